@@ -5,6 +5,7 @@ import { Store } from './store.ts';
 import type { TreeEntry } from './store.ts';
 import { editTree } from './tree-edit.ts';
 import type { TreeEdit } from './tree-edit.ts';
+import { TreeReader } from './tree-reader.ts';
 
 /** A file that differs between two trees. A side on which it does not exist is undefined. */
 export interface Change {
@@ -31,6 +32,12 @@ export class Objects {
     this.#sign = options.sign;
   }
 
+  /** For reading what people wrote, which may lie behind links. */
+  reader(revision: string): TreeReader {
+    return new TreeReader(this.#store, revision);
+  }
+
+  /** What is stored at exactly this path. For a link, that is the name of its target. */
   async read(revision: string, path: string): Promise<Buffer | undefined> {
     const { code, stdout } = await this.#git.attempt(['cat-file', 'blob', `${revision}:${path}`]);
     return code === 0 ? stdout : undefined;

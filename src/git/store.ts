@@ -13,6 +13,7 @@ export interface TreeEntry {
 export type Folder = Map<string, TreeEntry>;
 
 export const FOLDER = '40000';
+export const LINK = '120000';
 export const SUBMODULE = '160000';
 
 /** With `--text`, no `.gitattributes` can pass text off as binary. */
@@ -54,19 +55,18 @@ export class Store {
 
   /** The top level of a tree, or of a commit's tree. */
   async readFolder(revision: string): Promise<Folder> {
-    const [{ oid, size } = { oid: '', size: 0 }] = await this.describe([`${revision}^{tree}`]);
-    const header = `${oid} tree ${size}\n`;
-    let left = header.length + size + 1;
-    const bytes = await this.#reader.bytes(`contents ${oid}\n`, (chunk) => (left -= chunk.length) <= 0);
-    const rows = bytes
-      .toString('latin1', header.length)
-      .matchAll(RegExp(`(\\d+) ([^\\0]*)\\0(.{${oid.length / 2}})`, 'gsy'));
+    const { oid, bytes } = await this.#read(`${revision}^{tree}`, 'tree');
+    const rows = bytes.toString('latin1').matchAll(RegExp(`(\\d+) ([^\\0]*)\\0(.{${oid.length / 2}})`, 'gsy'));
     return new Map(
       [...rows].map(([, mode = '', name = '', id = '']) => [
         name,
         { mode: String(Number(mode)), oid: Buffer.from(id, 'latin1').toString('hex') },
       ]),
     );
+  }
+
+  async readBlob(oid: string): Promise<Buffer> {
+    return (await this.#read(oid, 'blob')).bytes;
   }
 
   async writeFolder(folder: Folder): Promise<string> {
@@ -91,6 +91,14 @@ export class Store {
   /** A line for each file that differs: a letter that says how, a tab, and the path in git's quoting. */
   async compare(from: string, to: string): Promise<string[]> {
     return (await this.#diff(this.#comparer, from, to)).toString().split('\n').slice(1, -2);
+  }
+
+  async #read(name: string, type: 'tree' | 'blob'): Promise<{ oid: string; bytes: Buffer }> {
+    const [{ oid, size } = { oid: '', size: 0 }] = await this.describe([name]);
+    const header = `${oid} ${type} ${size}\n`;
+    let left = header.length + size + 1;
+    const answer = await this.#reader.bytes(`contents ${oid}\n`, (chunk) => (left -= chunk.length) <= 0);
+    return { oid, bytes: answer.subarray(header.length, -1) };
   }
 
   async #write(writer: Batch, content: Uint8Array | string): Promise<string> {

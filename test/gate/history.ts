@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { Git } from '../../src/git/git.ts';
 import { Objects } from '../../src/git/objects.ts';
 
+/** A symbolic link, as the content of a file in a commit. */
+export const link = (target) => ({ mode: '120000', data: target });
+
 /** A repository's commits as the gate would see them. */
 export async function openHistory(folder) {
   const git = await Git.at(folder, { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: '1' });

@@ -1,0 +1,111 @@
+import { posix } from 'node:path';
+import { describeBrokenLink, refuseBrokenLink, resolvePath } from '../formats/links.ts';
+import type { Resolution, TreeNode } from '../formats/links.ts';
+import { Problem } from '../formats/problem.ts';
+import type { Git } from './git.ts';
+import { FOLDER, LINK, Store, SUBMODULE } from './store.ts';
+import type { Folder, TreeEntry } from './store.ts';
+
+/** Links can show one folder in many places, so a small tree may unfold into a vast one. */
+const MOST_WALKED = 50_000;
+
+export interface FoundFile {
+  /** The way by which it was reached, which may pass through links. */
+  path: string;
+  /** Where it is stored. */
+  realPath: string;
+  entry: TreeEntry;
+}
+
+export interface Walk {
+  files: FoundFile[];
+  /** The links that lead to nothing that can be read, each with a sentence that says why. */
+  broken: { path: string; fault: string }[];
+}
+
+/** A committed file, through any links. Undefined if there is no such file or revision. A broken link is a `Problem`. */
+export async function readCommitted(git: Git, revision: string, path: string): Promise<Buffer | undefined> {
+  const tree = await git.ask(['rev-parse', '--verify', '--quiet', `${revision}^{tree}`]);
+  return tree ? new TreeReader(new Store(git, ''), tree).read(path) : undefined;
+}
+
+/** Reads one commit or tree as a checkout of it would be read: symbolic links are followed, as long as they stay in it. */
+export class TreeReader {
+  readonly #store: Store;
+  readonly #revision: string;
+  readonly #folders = new Map<string, Promise<Folder>>();
+  readonly #targets = new Map<string, string>();
+
+  constructor(store: Store, revision: string) {
+    this.#store = store;
+    this.#revision = revision;
+  }
+
+  resolve(path: string): Promise<Resolution> {
+    return resolvePath((real) => this.#lookUp(real), path);
+  }
+
+  /** Undefined if there is no such file. A broken link is a `Problem`. */
+  async read(path: string): Promise<Buffer | undefined> {
+    const resolution = await this.resolve(path);
+    refuseBrokenLink(path, resolution);
+    const entry = resolution.kind === 'file' ? await this.#entry(resolution.path) : undefined;
+    return entry && this.#store.readBlob(entry.oid);
+  }
+
+  /** The file at a path, or every file under it. */
+  async walk(start: string): Promise<Walk> {
+    const walk: Walk = { files: [], broken: [] };
+    let visited = 0;
+    const visit = async (path: string, stored: string, above: string[]): Promise<void> => {
+      if (++visited > MOST_WALKED)
+        throw new Problem(`${start} holds over ${MOST_WALKED} files, counting those behind links. Make it smaller.`);
+      const resolution = await this.resolve(stored);
+      const { kind, path: realPath } = resolution;
+      const fault = describeBrokenLink(stored, resolution);
+      const entry = kind === 'file' ? await this.#entry(realPath) : undefined;
+      if (fault) walk.broken.push({ path, fault });
+      if (entry) walk.files.push({ path, realPath, entry });
+      if (kind !== 'folder') return;
+      if (above.some((folder) => realPath === '' || `${folder}/`.startsWith(`${realPath}/`))) {
+        walk.broken.push({ path, fault: `${stored} is a link that leads round in a loop.` });
+        return;
+      }
+      for (const bytes of (await this.#folder(realPath)).keys()) {
+        const name = Buffer.from(bytes, 'latin1').toString();
+        await visit(posix.join(path, name), posix.join(realPath, name), [...above, realPath]);
+      }
+    };
+    await visit(start, start, []);
+    return walk;
+  }
+
+  async #lookUp(path: string): Promise<TreeNode | undefined> {
+    const entry = await this.#entry(path);
+    if (!entry) return undefined;
+    if (entry.mode === FOLDER) return { kind: 'folder' };
+    if (entry.mode === SUBMODULE) return { kind: 'submodule' };
+    if (entry.mode !== LINK) return { kind: 'file' };
+    const target = this.#targets.get(entry.oid) ?? String(await this.#store.readBlob(entry.oid));
+    this.#targets.set(entry.oid, target);
+    return { kind: 'link', target };
+  }
+
+  async #entry(path: string): Promise<TreeEntry | undefined> {
+    const slash = path.lastIndexOf('/');
+    const folder = await this.#folder(path.slice(0, Math.max(slash, 0)));
+    return folder.get(Buffer.from(path.slice(slash + 1)).toString('latin1'));
+  }
+
+  #folder(path: string): Promise<Folder> {
+    const folder = this.#folders.get(path) ?? this.#readFolder(path);
+    this.#folders.set(path, folder);
+    return folder;
+  }
+
+  async #readFolder(path: string): Promise<Folder> {
+    if (path === '') return this.#store.readFolder(this.#revision);
+    const entry = await this.#entry(path);
+    return entry?.mode === FOLDER ? this.#store.readFolder(entry.oid) : new Map();
+  }
+}
