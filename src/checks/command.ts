@@ -2,23 +2,21 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import type { AddressInfo } from 'node:net';
 import { formatDuration } from '../config/duration.ts';
-import { usefulPart } from '../formats/ci-log.ts';
-import { codeBlock } from '../formats/inert-text.ts';
-import { paragraphs } from '../formats/words.ts';
 import type { Log } from '../system/log.ts';
 import { runConfined } from '../system/sandbox/sandbox.ts';
 import type { Sandbox } from '../system/sandbox/sandbox.ts';
+import { OutputBuffer } from './output-buffer.ts';
 
-const OUTPUT_SHOWN = 2500;
-const LINE_LIMIT = 2000;
-/** Of a flood of output, this many lines are kept from each end, and logged from the start. */
-const LINES_KEPT = 2000;
+/** Of a flood of output, this many lines from each end go to the log. */
+const LINES_LOGGED = 2000;
 
 export interface Command {
   name: string;
   /** A line for the shell, or a program and its arguments. */
   run: string | string[];
   milliseconds: number;
+  /** It was detected and not configured, so it may not suit this machine. */
+  isDetected?: boolean;
 }
 
 /** Where commands run, and what they may see. */
@@ -32,26 +30,25 @@ export interface Site {
 
 export interface CommandResult {
   passed: boolean;
+  exitCode: number | null;
+  timedOut: boolean;
   /** Such as "passed in 3s" or "failed with exit code 1". */
   outcome: string;
-  /** What it printed that bears on a failure, as a block of markdown. */
-  evidence: string;
+  output: string;
+  /** Set if the middle of `output` was left out for its size. */
+  isCut: boolean;
+  /** A sentence for each host that the sandbox kept it from. */
+  denials: string[];
 }
 
 export async function runCommand(
   { cwd, env, log, signal, sandbox }: Site,
   { name, run, milliseconds }: Command,
 ): Promise<CommandResult> {
-  const head: string[] = [];
-  const tail: string[] = [];
+  const output = new OutputBuffer();
   const onLine = (text: string): void => {
-    const line = text.slice(0, LINE_LIMIT);
-    if (head.length < LINES_KEPT) {
-      head.push(line);
-      log.info(line);
-    } else if (tail.push(line) > 2 * LINES_KEPT) {
-      tail.splice(0, LINES_KEPT);
-    }
+    const line = output.add(text);
+    if (output.count <= LINES_LOGGED) log.info(line);
   };
   const started = Date.now();
   const command = typeof run === 'string' ? ['sh', '-c', run] : run;
@@ -59,22 +56,17 @@ export async function runCommand(
   const { exitCode, timedOut, denials } = await log.group(name, async () => {
     const request = { command, cwd, env: { ...env, PORT }, milliseconds, signal, onLine };
     const result = await runConfined(sandbox, request, { workTree: 'write' });
-    if (tail.length > 0) log.info(['[…]', ...tail.slice(-LINES_KEPT)].join('\n'));
+    const unlogged = Math.min(output.count - LINES_LOGGED, LINES_LOGGED);
+    if (unlogged > 0) log.info(['[…]', ...output.lines().slice(-unlogged)].join('\n'));
     return result;
   });
 
   const passed = exitCode === 0 && !timedOut;
-  const failure = timedOut
-    ? `did not end within ${formatDuration(milliseconds)}`
-    : exitCode === null
-      ? 'was killed'
-      : `failed with exit code ${exitCode}`;
-  const output = () => usefulPart([...head, ...tail].join('\n'), OUTPUT_SHOWN) || '(no output)';
-  return {
-    passed,
-    outcome: passed ? `passed in ${formatDuration(Date.now() - started)}` : failure,
-    evidence: passed ? '' : codeBlock(paragraphs(output(), denials.join('\n'))),
-  };
+  let outcome = `failed with exit code ${exitCode}`;
+  if (passed) outcome = `passed in ${formatDuration(Date.now() - started)}`;
+  else if (timedOut) outcome = `did not end within ${formatDuration(milliseconds)}`;
+  else if (exitCode === null) outcome = 'was killed';
+  return { passed, exitCode, timedOut, outcome, output: output.lines().join('\n'), isCut: output.isCut, denials };
 }
 
 export async function freePort(): Promise<number> {

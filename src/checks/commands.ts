@@ -4,7 +4,7 @@ import type { Command } from './command.ts';
 // The commands that a config and a task call for.
 
 export function setupCommands(config: Config): Command[] {
-  return config.setup.map((run) => named(config, run));
+  return config.setup?.map((run) => named(config, run)) ?? detectedCommands(config, 'setup');
 }
 
 export function formatCommands(config: Config): Command[] {
@@ -16,6 +16,7 @@ export function formatCommands(config: Config): Command[] {
 }
 
 export function verifyCommands(config: Config): Command[] {
+  if (!config.verify) return detectedCommands(config, 'verify');
   return config.verify.map(({ name, run, time }) => ({
     name: name ?? run,
     run,
@@ -25,7 +26,14 @@ export function verifyCommands(config: Config): Command[] {
 
 /** Those of a task's acceptance commands that `verify` does not already run. */
 export function acceptanceCommands(config: Config, acceptance: string[]): Command[] {
-  return acceptance.filter((run) => !config.verify.some((check) => check.run === run)).map((run) => named(config, run));
+  const checks = verifyCommands(config).map(({ run }) => run);
+  return [...new Set(acceptance)].filter((run) => !checks.includes(run)).map((run) => named(config, run));
+}
+
+/** Checks that are configured after a plan was approved take the place of all that it proposed. */
+function detectedCommands(config: Config, kind: 'setup' | 'verify'): Command[] {
+  const lines = config.verify ? [] : (config.detected?.[kind] ?? []);
+  return lines.map((run) => ({ ...named(config, run), isDetected: true }));
 }
 
 /** What `$tests` stands for: the checks with "test" in their name or command, or else all, or else the task's own. */

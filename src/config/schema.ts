@@ -27,9 +27,7 @@ const agent = z
     error: 'A built-in agent knows its own API. Remove this, or add a "cmd".',
   });
 
-const commands = z
-  .union([z.array(text), text.transform((line) => [line])], 'Give a command, or a list of them.')
-  .default([]);
+const commands = z.union([z.array(text), text.transform((line) => [line])], 'Give a command, or a list of them.');
 
 const check = z.strictObject({
   name: text.optional().describe('What to call it. By default, the command.'),
@@ -64,12 +62,22 @@ export const configSchema = z.strictObject({
     .prefault({})
     .describe('How a plan is approved.'),
   'branch-prefix': z.string().default('agent/').describe("What comes before `issue-N-slug` in a branch's name."),
-  setup: commands.describe('Commands that run once, before the first task. What they leave is never committed.'),
-  format: commands.describe('Commands that run after the agent, and whose changes are committed.'),
+  setup: commands
+    .optional()
+    .describe(
+      'Commands that install what the checks need. They run before the first task, and when a manifest changes.',
+    ),
+  format: commands.default([]).describe('Commands that run after the agent, and whose changes are committed.'),
   verify: z
     .array(z.preprocess((given) => (typeof given === 'string' ? { run: given } : given), check))
-    .default([])
-    .describe('Checks that every task must pass: commands, or `{ name, run, time }`.'),
+    .optional()
+    .describe(
+      'Checks that every task must pass: commands, or `{ name, run, time }`. If left out, the plan proposes some.',
+    ),
+  'already-failing': z
+    .enum(['ask', 'accept'])
+    .default('ask')
+    .describe('What to do about a check that failed before a task, if its failures cannot be told apart.'),
   'pass-env': z.array(text).default([]).describe('Names of further environment variables that those commands may see.'),
   'test-files': z.array(text).default(TEST_FILES).describe('Globs for what `$tests` means in a task template.'),
   ...sandboxKeys,
@@ -165,11 +173,18 @@ export const configSchema = z.strictObject({
     .describe('Limits on time, tokens and money.'),
 });
 
+export interface DetectedCommands {
+  setup: string[];
+  verify: string[];
+}
+
 export interface Config extends z.output<typeof configSchema> {
   /** The file that it was read from. */
   file?: string;
   /** The environment in force: see `withEnvironment`. */
   environment?: Environment & { name: string };
+  /** What the approved plan proposed, for a config with no `verify`. */
+  detected?: DetectedCommands;
   /** What only `.bman/config.json` can say. */
   bman?: { tasksFile?: string; outputDir?: string; preCommitCmd?: string[] };
 }

@@ -27,6 +27,7 @@ const TRAILERS = {
   patch: 'Agent-Patch',
   findings: 'Agent-Findings',
   override: 'Agent-Override',
+  acceptedFailures: 'Agent-Accepted-Failures',
   environment: 'Agent-Environment',
   agent: 'Agent-Name',
   model: 'Agent-Model',

@@ -50,6 +50,7 @@ export type TaskOutput =
 const NOTHING = /^(?:none|n\/?a|nothing|-)?\.?$/i;
 const BULLET = /^(?:[-*•]|\d+[.)])[ \t]+/m;
 
+const LINE_BREAK = /[\r\n\u2028\u2029]/;
 const FILLED = 'must be a string that is not empty';
 const filled = z.string(FILLED).trim().min(1, FILLED);
 const optionalText = z.string('must be a string').trim().nullish();
@@ -64,10 +65,15 @@ const exactLines = strings
     z.array(
       z
         .string()
-        .refine((line) => !/[\r\n\u2028\u2029]/.test(line), 'must be a single line')
+        .refine((line) => !LINE_BREAK.test(line), 'must be a single line')
         .refine((line) => !hasInvisible(line), 'must not hold invisible or control characters'),
     ),
   );
+
+/** Whether a person who reads it on one line sees all of it. */
+export function isExactLine(line: string): boolean {
+  return !LINE_BREAK.test(line) && !hasInvisible(line);
+}
 
 function meaningful(items: string[] | null | undefined): string[] {
   return (items ?? []).map((item) => item.trim()).filter((item) => !NOTHING.test(item));

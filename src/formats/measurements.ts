@@ -2,8 +2,10 @@
 export const MEASURED = {
   noChange: 'No file was changed.',
   notVerified: 'Not verified, since no check is configured.',
+  notRun: 'Not verified by ',
   check: 'Check ',
   failedBefore: 'Already failing ',
+  oldFailure: 'Old failure ',
   phase: 'Phase ',
   browser: 'Browser',
   warning: 'Warning ',

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { parsePlanOutput, parseReviewOutput } from './contract.ts';
+import { isExactLine, parsePlanOutput, parseReviewOutput } from './contract.ts';
 import type { Parsed } from './contract.ts';
 import { digestOf } from './digest.ts';
 import { Problem } from './problem.ts';
@@ -43,6 +43,7 @@ function underContract<T>(parse: (bytes: Uint8Array) => Parsed<T>): z.ZodType<T>
 
 const oid = z.string().regex(/^[0-9a-f]{40,64}$/);
 const texts = z.array(z.string()).max(1000);
+const commands = z.array(z.string().refine(isExactLine)).max(100);
 const report = z
   .object({
     changesMade: texts,
@@ -59,6 +60,7 @@ const content = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('plan'),
     unconfined: z.string().max(1000).optional(),
+    detected: z.object({ setup: commands, verify: commands }).optional(),
     output: underContract(parsePlanOutput),
     heard: z.object({ comment: z.number(), at: z.string() }),
   }),
@@ -72,7 +74,13 @@ const content = z.discriminatedUnion('kind', [
     bundle: z.string(),
     verdict: z.discriminatedUnion('status', [
       z.object({ status: z.literal('completed'), summary: z.string(), report }),
-      z.object({ status: z.literal('blocked'), reason: z.string(), atGate: z.boolean().optional(), report }),
+      z.object({
+        status: z.literal('blocked'),
+        reason: z.string(),
+        atGate: z.boolean().optional(),
+        failingChecks: z.array(z.string()).max(100).optional(),
+        report,
+      }),
       z.object({ status: z.literal('answered'), reply: z.string() }),
       z.object({ status: z.literal('interrupted'), ...interruption }),
     ]),

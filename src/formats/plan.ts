@@ -1,5 +1,6 @@
 import { formatDuration } from '../config/duration.ts';
 import type { EnvironmentChoice } from '../config/environment.ts';
+import type { DetectedCommands } from '../config/schema.ts';
 import type { TaskTemplate } from '../config/template.ts';
 import type { PlannedTask } from './contract.ts';
 import { codeSpan, inertLine, inertMarkdown } from './inert-text.ts';
@@ -22,11 +23,13 @@ export interface Proposal {
   environment?: EnvironmentChoice;
   /** The warning that the machine has no sandbox. */
   unconfined?: string;
+  detected?: DetectedCommands;
 }
 
 const FILE = '- May change ';
 const CHECK = '- Must pass ';
 const TEMPLATE = '- Follows the template ';
+const DETECTED = { setup: '- Set up with ', verify: '- Check each task with ' };
 
 /**
  * The visible text of an outline or plan. The agent's prose is set in block quotes, so every unquoted line is ours
@@ -41,6 +44,7 @@ export function renderProposal(proposal: Proposal, approvalWait: number): string
     cautions(proposal).join('\n'),
     changes && `### What changed\n\n${quote(changes)}`,
     questions.length > 0 && `### Questions\n\n${questions.map((q, i) => `${i + 1}. ${inertLine(q)}`).join('\n')}`,
+    kind === 'plan' && proposal.detected && renderDetected(proposal.detected),
     tasks.length > 0 && '### Tasks',
     ...tasks.map(renderTask),
     `<sub>${timing(approvalWait)}</sub>`,
@@ -67,6 +71,22 @@ function cautions({ tasks, templates = {}, environment, unconfined }: Proposal):
       ([name, { description }]) => `- Template ${codeSpan(name)}: ${inertLine(description)}`,
     ),
   ];
+}
+
+function renderDetected({ setup, verify }: DetectedCommands): string {
+  const lines = [
+    ...setup.map((run) => DETECTED.setup + codeSpan(run)),
+    ...verify.map((run) => DETECTED.verify + codeSpan(run)),
+  ];
+  const note =
+    'The config names no checks, so these were detected. Approving the plan approves them. To choose others, set `setup` and `verify` in the config.';
+  return `### Checks\n\n${note}\n\n${lines.join('\n')}`;
+}
+
+export function readDetected(text: string): DetectedCommands {
+  const read = (start: string): string[] =>
+    text.split('\n').flatMap((line) => (line.startsWith(start) ? codeIn(line.slice(start.length)) : []));
+  return { setup: read(DETECTED.setup), verify: read(DETECTED.verify) };
 }
 
 function timing(wait: number): string {

@@ -45,7 +45,7 @@ export function decideWork(facts: Facts): Decision {
     const orders = notice ? ordersAfter(facts, notice, 'retry') : [];
     if (orders.length > 0) return working({ kind: 'task', task: next, retry: { commit, reason, orders } });
     const { findings, overrides } = overridesOf(facts, next);
-    if (findings > 0 && overrides.length === findings)
+    if (findings.length > 0 && overrides.length === findings.length)
       return working({ kind: 'task', task: next, retry: { commit, reason, orders, overrides } });
     return announce(facts, { kind: 'notice', cause: 'task', key, reason, task: next, findings });
   }
@@ -82,14 +82,14 @@ function blockOf(facts: Facts, task: Task): { key: string; commit?: string; reas
 export function overridesOf(
   facts: Facts,
   task: Task,
-): { findings: number; overrides: (Override & { order: Order })[] } {
+): { findings: string[]; overrides: (Override & { order: Order })[] } {
   const notice = task.status === 'blocked' ? noticeOf(facts, blockOf(facts, task).key) : undefined;
   const ids = commitOf(facts, task)?.trailers.findings?.split(' ') ?? [];
   const orders = notice ? ordersAfter(facts, notice, 'override').filter(argumentOf) : [];
   const overrides = orders
     .slice(0, ids.length)
     .map((order, index) => ({ finding: ids[index] ?? '', by: order.by, reason: argumentOf(order), order }));
-  return { findings: ids.length, overrides };
+  return { findings: ids, overrides };
 }
 
 /** The unused `/agent skip` that names this task, or that answers its block. */

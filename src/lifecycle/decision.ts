@@ -39,8 +39,8 @@ export interface TaskStep {
 export interface NoticeStep extends Omit<Marker<'blocked'>, 'kind'> {
   kind: 'notice';
   task?: Task;
-  /** How many of the gate's findings stand in the way, if overriding those would do. */
-  findings?: number;
+  /** The ids of the findings that stand in the way, if overriding those would do. */
+  findings?: string[];
 }
 
 /** A reply that settles the things named in `to`. */

@@ -4,7 +4,7 @@ import { quote } from '../formats/plan.ts';
 import { firstLine, paragraphs } from '../formats/words.ts';
 import type { NoticeStep } from './decision.ts';
 import type { Facts } from './facts.ts';
-import { nameOf } from './tasks.ts';
+import { FAILING_CHECKS, nameOf } from './tasks.ts';
 
 const REASON_IN_MARKER = 300;
 
@@ -17,7 +17,7 @@ export interface Leads {
 
 /** The comment that tells people that they must act. */
 export function noticeBody(facts: Facts, notice: NoticeStep, { runUrl, attempt }: Leads): string {
-  const { cause, key, task, findings = 0 } = notice;
+  const { cause, key, task, findings = [] } = notice;
   const reason = clip(notice.reason, BODY_LIMIT / 4);
   const remedies = {
     task: 'Reply `/agent retry` with your answer to go on. `/agent skip` leaves the task out, and `/agent replan` plans what is left again.',
@@ -34,8 +34,7 @@ export function noticeBody(facts: Facts, notice: NoticeStep, { runUrl, attempt }
   const text = paragraphs(
     task ? `**🛑 Blocked on ${nameOf(task)}**` : '**🛑 Blocked**',
     cause === 'file' ? codeBlock(reason) : quote(reason),
-    findings > 0 &&
-      `\`/agent override REASON\` accepts ${findings > 1 ? 'one finding at a time' : 'the finding'} on this exact diff, and the commit records who and why.`,
+    adviseOverride(findings),
     remedies[cause],
     leads.length > 0 && `<sub>${leads.join(' ')}</sub>`,
   );
@@ -44,4 +43,13 @@ export function noticeBody(facts: Facts, notice: NoticeStep, { runUrl, attempt }
     { kind: 'blocked', cause, key, reason: clip(firstLine(reason), REASON_IN_MARKER) },
     text,
   );
+}
+
+function adviseOverride(findings: string[]): string | undefined {
+  const command = '`/agent override REASON`';
+  const ofGate = findings.filter((finding) => finding !== FAILING_CHECKS).length;
+  const checks = 'accepts the checks that were already failing, for the rest of this issue';
+  if (ofGate === 0) return findings.length > 0 ? `${command} ${checks}. The commit records who and why.` : undefined;
+  const advice = `${command} accepts ${ofGate > 1 ? 'one finding at a time' : 'the finding'} on this exact diff, and the commit records who and why.`;
+  return ofGate < findings.length ? `${advice} One more after that ${checks}.` : advice;
 }

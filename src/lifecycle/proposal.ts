@@ -1,4 +1,5 @@
 import { didYouMean } from '../config/mistakes.ts';
+import type { DetectedCommands } from '../config/schema.ts';
 import type { TaskTemplate } from '../config/template.ts';
 import { issueBranchName } from '../formats/branch-name.ts';
 import type { Parsed, PlanOutput } from '../formats/contract.ts';
@@ -21,6 +22,8 @@ export interface Planning {
   heard: Heard;
   /** The warning that it ran with no sandbox, as the tasks will. */
   unconfined?: string;
+  /** Set if the config has no `verify`, and the repository suggests some commands. */
+  detected?: DetectedCommands;
 }
 
 /** The comment for a planning step, or why the agent must try again. */
@@ -61,6 +64,7 @@ export function planningComment(
     templates,
     environment,
     unconfined: planning.unconfined,
+    detected: planning.detected,
     revision: step.revision,
     changes: undefined,
   };

@@ -4,6 +4,7 @@ import { MEASURED } from '../formats/measurements.ts';
 import { paragraphs } from '../formats/words.ts';
 import type { Approval } from './decision.ts';
 import type { Facts } from './facts.ts';
+import { groupBy } from './feedback.ts';
 import type { AgentCommit } from './snapshot.ts';
 import { taskTable } from './status.ts';
 
@@ -16,8 +17,7 @@ export function pullBody(facts: Facts, approval: Approval): string {
   const text = paragraphs(
     `Closes #${place.issue}. ${approval.by} approved [the plan](${ledger.proposal?.comment.url}).`,
     '## Check these first',
-    clip(completed.flatMap(doubtsOf).join('\n'), BODY_LIMIT / 4) ||
-      'The agent has reported no assumptions or uncertainties.',
+    clip(listDoubts(completed), BODY_LIMIT / 4) || 'The agent has reported no assumptions or uncertainties.',
     '## Tasks',
     taskTable(facts),
     completed.length > 0 && `## Claimed and measured\n\n${clip(verification(completed), BODY_LIMIT / 4)}`,
@@ -36,15 +36,25 @@ export function pullBody(facts: Facts, approval: Approval): string {
   return body.length <= BODY_LIMIT ? body : current;
 }
 
+/** What every task met, such as an old failure, is said once. */
+function listDoubts(commits: AgentCommit[]): string {
+  const doubts = commits.flatMap((commit) => doubtsOf(commit).map((text) => ({ text, task: commit.trailers.task })));
+  return groupBy(doubts, ({ text }) => text)
+    .map(
+      (group) =>
+        `- **${inertLine([...new Set(group.map(({ task }) => task))].join(', '))}** ${inertLine(group[0].text)}`,
+    )
+    .join('\n');
+}
+
 function doubtsOf(commit: AgentCommit): string[] {
-  const { report, trailers } = commit;
-  const doubts = [
+  const { report } = commit;
+  return [
     ...measuredAs(commit, 'noChange').map(() => 'changed no file, though the agent called it completed.'),
-    ...measuredAs(commit, 'override', 'failedBefore', 'warning').map((text) => `⚠️ ${text}`),
+    ...measuredAs(commit, 'override', 'notRun', 'failedBefore', 'oldFailure', 'warning').map((text) => `⚠️ ${text}`),
     ...(report?.pointsOfUncertainty ?? []).map((text) => `is unsure: ${text}`),
     ...(report?.assumptions ?? []).map((text) => `assumes: ${text}`),
   ];
-  return doubts.map((doubt) => `- **${inertLine(trailers.task ?? '')}** ${inertLine(doubt)}`);
 }
 
 function verification(commits: AgentCommit[]): string {

@@ -24,7 +24,7 @@ const HELP = `| Command | What it does |
 | \`/agent add TEXT\` | Adds a task |
 | \`/agent retry [GUIDANCE]\` | Tries again what is blocked or paused |
 | \`/agent skip [TASK]\` | Skips the blocked task, or the one named |
-| \`/agent override REASON\` | Accepts one finding of the gate, on the diff as it is |
+| \`/agent override REASON\` | Accepts one finding of the gate on the diff as it is, or checks that were already failing |
 | \`/agent replan\` | Asks for a new plan for what is left |
 | \`/agent stop\` | Stops the work |
 
@@ -89,11 +89,11 @@ function overrideReply(order: Order, facts: Facts): string | undefined {
   if (!argumentOf(order))
     return 'Say why, for the commit to record: `/agent override The new parser needs this package`.';
   const task = tasksOf(facts).find(isUnfinished);
-  const { findings = 0, overrides = [] } = task ? overridesOf(facts, task) : {};
+  const { findings = [], overrides = [] } = task ? overridesOf(facts, task) : {};
   const position = overrides.findIndex((override) => override.order === order) + 1;
   if (position === 0) return 'There is no finding that can be overridden.';
-  return overrides.length < findings
-    ? `Finding ${position} of ${findings} is accepted. Each needs an override of its own.`
+  return overrides.length < findings.length
+    ? `Finding ${position} of ${findings.length} is accepted. Each needs an override of its own.`
     : undefined;
 }
 

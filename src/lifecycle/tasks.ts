@@ -16,7 +16,10 @@ export interface Task extends PlanTask {
   allows: { files: string[]; text?: string };
 }
 
-/** An approver's acceptance of one of the gate's findings. */
+/** Stands among a block's findings for the question whether to go on though checks were already failing. */
+export const FAILING_CHECKS = 'failing-checks';
+
+/** An approver's acceptance of one of a block's findings. */
 export interface Override {
   finding: string;
   by: string;

@@ -1,6 +1,7 @@
 import { findChoice, withEnvironment } from '../config/environment.ts';
 import type { EnvironmentChoice } from '../config/environment.ts';
 import type { Config } from '../config/schema.ts';
+import { readDetected } from '../formats/plan.ts';
 import { proseOf, visibleLine } from '../formats/visible-text.ts';
 import type { Facts } from './facts.ts';
 import { isApprover } from './trust.ts';
@@ -22,9 +23,10 @@ export function chosenEnvironment(facts: Facts): EnvironmentChoice | undefined {
   return findChoice(texts.join('\n'), config) ?? (name ? { name, values: {} } : undefined);
 }
 
-/** The config within the environment that the plan shows. */
+/** The config with the environment and the commands that the plan shows. */
 export function approvedConfig({ config, ledger }: Facts): Config {
-  return withEnvironment(config, ledger.proposal?.environment);
+  const { environment, text = '' } = ledger.proposal ?? {};
+  return { ...withEnvironment(config, environment), detected: readDetected(text) };
 }
 
 export function chosenTemplate(facts: Facts): string | undefined {

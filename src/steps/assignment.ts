@@ -24,6 +24,8 @@ export interface Assignment {
   /** Accept the attempt's findings, so that it is checked and committed as it is, with the report that it came with. */
   overrides?: Override[];
   formerReport?: SelfReport;
+  /** Who, at an earlier task, accepted the checks that were already failing. */
+  failuresAcceptedBy?: string;
   /** For a task that merges the base in: the base's head, and what git made of the merge. */
   merge?: { base: string; tree: string; conflicts: string[] };
   conversation?: Conversation;
@@ -31,8 +33,11 @@ export interface Assignment {
 
 export type Verdict = { report?: SelfReport } & (
   | { status: 'completed'; summary: string }
-  /** `atGate`: the agent was done, and only the gate stood in the way. */
-  | { status: 'blocked'; reason: string; atGate?: boolean }
+  /**
+   * `atGate`: the agent was done, and only what an approver can override stood in the way. That includes any
+   * `failingChecks`, which failed before the task in a way that could hide a new failure.
+   */
+  | { status: 'blocked'; reason: string; atGate?: boolean; failingChecks?: string[] }
   | { status: 'answered'; reply: string }
   | ({ status: 'interrupted' } & Interruption)
 );

@@ -2,6 +2,7 @@ import type { Agent, AgentChoice, AgentHost } from '../agents/agent.ts';
 import type { Config } from '../config/schema.ts';
 import type { Workspace } from '../git/workspace.ts';
 import type { Mask } from '../system/secrets.ts';
+import type { ProjectState } from '../task/checks/project-state.ts';
 import type { Library } from './library.ts';
 
 /** The machine and the run, as the entry found them. */
@@ -23,6 +24,7 @@ export interface Bench {
   config: Config;
   agents: Agents;
   library: Library;
+  project: ProjectState;
 }
 
 /** Agents made ready once for the whole run, since that may mean installing one. */

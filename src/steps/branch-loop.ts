@@ -128,7 +128,7 @@ async function resolveTasks(
   for (let task = due(); task && job.hasTimeForMore(setting.config); task = due()) {
     const tracked = task;
     config = configForTracked(setting.config, stand.tracker, task);
-    const bench = await patiently(host, () => job.taskBench({ ...setting, config }, branch, stand.head));
+    const bench = await patiently(host, () => job.bench({ ...setting, config }, branch, stand.head));
     const outcome = await workOnTrackedTask(bench, line(), tracked);
     worked = true;
     try {

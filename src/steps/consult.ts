@@ -95,6 +95,8 @@ export async function consult<Answer>(
     if (verdict.ok) return { answer: verdict.value };
     fault = await redactSecrets(host.mask(verdict.error));
     host.log.info(`Not accepted: ${fault}`);
+    // A fault that no repair could mend is not the agent's, so its tries are beside the point.
+    if (verdict.final && tries === 1) return { failure: fault };
     if (verdict.final || tries > config['repair-attempts'])
       return { failure: `${fault}\n\nThe agent had ${count(tries, 'try', 'tries')}.` };
   }

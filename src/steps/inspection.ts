@@ -1,20 +1,30 @@
-import type { Command, CommandResult } from '../checks/command.ts';
-import { acceptanceCommands, formatCommands, verifyCommands } from '../checks/commands.ts';
+import type { Command } from '../checks/command.ts';
+import { formatCommands } from '../checks/commands.ts';
+import { whyUnclear } from '../checks/compare.ts';
+import type { CheckRun } from '../checks/compare.ts';
+import { redactSecrets } from '../checks/gate/gate.ts';
+import { judgeCheck } from '../checks/judge.ts';
+import { describePlanFault, mayProvide } from '../checks/start-faults.ts';
 import { codeSpan } from '../formats/inert-text.ts';
 import { MEASURED } from '../formats/measurements.ts';
 import { trackerPaths } from '../formats/tracker-path.ts';
 import { listed, paragraphs } from '../formats/words.ts';
 import { originOf } from '../lifecycle/origin.ts';
+import { FAILING_CHECKS } from '../lifecycle/tasks.ts';
 import { knownSecrets } from '../system/secrets.ts';
+import type { Baseline } from '../task/checks/baseline.ts';
+import { runCheck, runProjectCommand } from '../task/checks/run-check.ts';
+import type { Revision } from '../task/checks/run-check.ts';
 import type { Assignment } from './assignment.ts';
 import type { Bench } from './bench.ts';
-import { runOnBench } from './commands.ts';
 import type { Judgement } from './consult.ts';
 import { screen } from './screening.ts';
 import type { Diff } from './screening.ts';
 import type { Tally } from './tally.ts';
 
 const ACCEPTED = { ok: true, value: undefined } as const;
+const QUESTION =
+  'Should the work go on regardless? To never be asked this, set `already-failing: accept` in the config. To have failures compared test by test, let the check write JUnit XML or TAP.';
 
 export type Ruling = Judgement<undefined>;
 
@@ -22,19 +32,28 @@ export type Ruling = Judgement<undefined>;
 export class Inspection {
   /** What the last look found, as lines for the commit. */
   measured: string[] = [];
-  /** Set while the last look ended at the gate. */
+  /** Set while the last look ended at something that an approver can override. */
   atGate = false;
+  readonly baseline: Baseline;
   readonly #bench: Bench;
   readonly #tally: Tally;
   readonly #assignment: Assignment;
-  readonly #failedBefore = new Map<string, boolean>();
   #diff: Diff | undefined;
   #refused: Diff | undefined;
 
-  constructor(bench: Bench, tally: Tally, assignment: Assignment) {
+  constructor(bench: Bench, tally: Tally, assignment: Assignment, baseline: Baseline) {
     this.#tally = tally;
     this.#bench = bench;
     this.#assignment = assignment;
+    this.baseline = baseline;
+  }
+
+  /** The checks that could hide a new failure behind an old one, unless that has been accepted. */
+  get failingChecks(): string[] {
+    if (this.#acceptance()) return [];
+    return this.baseline.checks
+      .filter(({ command, before }) => !before.passed && whyUnclear(before) && !this.#mustPass(command, before))
+      .map(({ command }) => command.name);
   }
 
   /** The files as they are now, less any edit to the tracker. */
@@ -55,84 +74,115 @@ export class Inspection {
 
   /** Formatters are the only commands whose changes are kept. */
   async format(): Promise<Ruling> {
-    for (const command of formatCommands(this.#bench.config)) {
-      const { passed, outcome, evidence } = await this.#timed(command);
+    const bench = this.#bench;
+    // A formatter may need what the task added to a manifest. If the gate objects to that, it says so next.
+    if ((await bench.project.setup.isDue(bench, await this.#revision())) && !(await this.#screen())) {
+      const installed = await this.#install();
+      if (!installed.ok) return installed;
+    }
+    for (const command of formatCommands(bench.config)) {
+      const { passed, outcome, evidence } = await this.#timed(command, () => runProjectCommand(bench, command));
       if (!passed)
         return { ok: false, error: paragraphs(`The formatter ${codeSpan(command.name)} ${outcome}.`, evidence) };
     }
     return ACCEPTED;
   }
 
-  /** Runs a command on a tree, by default the work as it is, and clears away whatever that leaves behind. */
-  async run(command: Command, tree?: string): Promise<CommandResult> {
-    const { branch, head } = this.#assignment;
-    const { workspace } = this.#bench;
-    const work = (await this.diff()).tree;
-    if (tree) await workspace.show(branch, head, tree);
-    try {
-      return await this.#timed(command);
-    } finally {
-      await workspace.show(branch, head, work);
-    }
+  /** Runs a command on the work as it is, and clears away whatever that leaves behind. */
+  async run(command: Command): Promise<CheckRun> {
+    const revision = await this.#revision();
+    return this.#timed(command, () => runCheck(this.#bench, command, revision));
   }
 
   /** The gate, and then the checks. */
   async examine(): Promise<Ruling> {
-    const { workspace, config } = this.#bench;
-    const { task, overrides } = this.#assignment;
     const diff = await this.diff();
     this.measured = [];
     const unresolved = await this.#unresolved(diff);
     if (unresolved.length > 0) return { ok: false, error: `Conflict markers are left in ${listed(unresolved)}.` };
 
-    const secrets = knownSecrets(this.#bench.host.env);
-    const { fault } = await screen({ objects: workspace.objects, config, secrets }, task, diff, overrides);
+    const fault = await this.#screen();
     this.atGate = fault !== undefined;
-    if (!fault) return this.#verify();
-    // An agent that hands in the same diff again means that the task needs it, and only a person can allow that.
-    const final = this.#refused === diff;
-    this.#refused = diff;
-    return { ok: false, error: fault, final };
+    if (fault) {
+      // An agent that hands in the same diff again means that the task needs it, and only a person can allow that.
+      const final = this.#refused === diff;
+      this.#refused = diff;
+      return { ok: false, error: fault, final };
+    }
+    const installed = await this.#install();
+    return installed.ok ? this.#verify(diff) : installed;
   }
 
-  async #timed(command: Command): Promise<CommandResult> {
+  async #revision(): Promise<Revision> {
+    const { branch, head } = this.#assignment;
+    return { branch, head, tree: (await this.diff()).tree };
+  }
+
+  async #screen(): Promise<string | undefined> {
+    const { workspace, config, host } = this.#bench;
+    const { task, overrides } = this.#assignment;
+    const gate = { objects: workspace.objects, config, secrets: knownSecrets(host.env) };
+    return (await screen(gate, task, await this.diff(), overrides)).fault;
+  }
+
+  async #install(): Promise<Ruling> {
+    if (this.baseline.hasNoSetup) return ACCEPTED;
+    const failure = await this.#bench.project.setup.run(this.#bench, await this.#revision());
+    if (!failure) return ACCEPTED;
+    const { command, run } = failure;
+    const error = `After the change to a manifest, the set-up command ${codeSpan(command.name)} ${run.outcome}.`;
+    return { ok: false, error: paragraphs(error, run.evidence) };
+  }
+
+  async #timed({ name }: Command, run: () => Promise<CheckRun>): Promise<CheckRun> {
     const start = this.#tally.now();
-    const result = await runOnBench(this.#bench, command);
-    this.#tally.addCheck(command.name, start, result.passed);
+    const result = await run();
+    this.#tally.addCheck(name, start, result.passed);
     return result;
   }
 
-  async #verify(): Promise<Ruling> {
-    const { config } = this.#bench;
-    const { task, head } = this.#assignment;
-    const own = acceptanceCommands(config, task.acceptance);
-    for (const command of [...verifyCommands(config), ...own]) {
-      const { passed, outcome, evidence } = await this.run(command);
-      const name = codeSpan(command.name);
-      // A check that the task is meant to make pass has no excuse.
-      const excusable = !passed && !task.acceptance.includes(String(command.run)) && originOf(task) !== 'checks';
-      if (excusable && !this.#failedBefore.has(name)) {
-        this.#failedBefore.set(
-          name,
-          !(await this.run({ ...command, name: `${command.name} (before the task)` }, head)).passed,
-        );
-      }
-      if (excusable && this.#failedBefore.get(name)) {
-        this.measured.push(`${MEASURED.failedBefore}before the task, and still failing, is the check ${name}.`);
-        continue;
-      }
-      this.measured.push(`${MEASURED.check}${name} ${outcome}.`);
-      if (!passed)
-        return {
-          ok: false,
-          error: paragraphs(
-            `The check ${name} ${outcome}${excusable ? ', and passed before this task' : ''}.`,
-            evidence,
-          ),
-        };
+  async #verify({ changes }: Diff): Promise<Ruling> {
+    const { task } = this.#assignment;
+    const questions: string[] = [];
+    const evidence: string[] = [];
+    this.measured.push(...this.baseline.notRun);
+    for (const { command, before } of this.baseline.checks) {
+      const after = await this.run(command);
+      const isAcceptance = task.acceptance.includes(String(command.run));
+      const { measured, fault, question } = judgeCheck(before, after, {
+        name: command.name,
+        isAcceptance,
+        mustPass: this.#mustPass(command, before),
+        accepted: this.#acceptance(),
+        changed: changes.map(({ path }) => path),
+      });
+      // An old failure's cause quotes the check's output.
+      for (const line of measured) this.measured.push(after.passed ? line : await redactSecrets(line));
+      if (isAcceptance && before.startFailure && after.startFailure && !mayProvide(task, command, after.startFailure))
+        return { ok: false, error: describePlanFault(command, after), final: true };
+      if (fault) return { ok: false, error: fault };
+      if (!question) continue;
+      questions.push(question);
+      evidence.push(after.evidence);
     }
     if (this.measured.length === 0) this.measured.push(MEASURED.notVerified);
-    return ACCEPTED;
+    if (questions.length === 0) return ACCEPTED;
+    this.atGate = true;
+    return { ok: false, error: paragraphs(...questions, QUESTION, ...evidence), final: true };
+  }
+
+  /** Whether the task is meant to make a check pass. */
+  #mustPass({ run }: Command, before: CheckRun): boolean {
+    const { task } = this.#assignment;
+    return task.acceptance.includes(String(run)) || originOf(task) === 'checks' || !!before.startFailure;
+  }
+
+  #acceptance(): string | undefined {
+    const { overrides, failuresAcceptedBy } = this.#assignment;
+    const override = overrides?.find(({ finding }) => finding === FAILING_CHECKS);
+    if (override) return `by ${override.by} (${override.reason})`;
+    if (failuresAcceptedBy) return `by ${failuresAcceptedBy}`;
+    return this.#bench.config['already-failing'] === 'accept' ? 'in the config' : undefined;
   }
 
   /** Markers that git wrote are not in the agent's diff, so the gate would not see them. */

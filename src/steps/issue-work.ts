@@ -90,7 +90,7 @@ async function produce(
     origin === 'conflict'
       ? await mergeOfBase(visit, facts, head, attempts.get(attemptRef(visit.subject, task)))
       : undefined;
-  return workOnTask(await job.taskBench(setting, name, head), tally, {
+  return workOnTask(await job.bench(setting, name, head), tally, {
     task: allowingConflicts(task, merge?.conflicts),
     template: task.template ? facts.ledger.proposal?.templates?.[task.template] : undefined,
     branch: name,
@@ -105,6 +105,8 @@ async function produce(
     attempt: attempts.get(attemptRef(visit.subject, task)),
     overrides: retry?.overrides,
     formerReport: commitOf(facts, task)?.report,
+    failuresAcceptedBy: facts.branch?.commits.findLast(({ trailers }) => trailers.acceptedFailures)?.trailers
+      .acceptedFailures,
     merge,
     conversation,
   });

@@ -6,6 +6,7 @@ import type { Connection } from '../github/client.ts';
 import { Reader } from '../github/reader.ts';
 import type { ConfigSource, Setting } from '../github/repository.ts';
 import type { Repository } from '../lifecycle/snapshot.ts';
+import type { ProjectState } from '../task/checks/project-state.ts';
 import { Agents } from './bench.ts';
 import type { Bench, Host } from './bench.ts';
 import type { Library } from './library.ts';
@@ -38,7 +39,7 @@ export class Job {
   readonly reader: Reader;
   readonly #started = Date.now();
   #hasWorked = false;
-  #setUpFor: string | undefined;
+  #project: ProjectState | undefined;
   #library: Library | undefined;
   #crew: { key: string; host: Host; agents: Agents } | undefined;
   #clone: Clone | undefined;
@@ -73,7 +74,8 @@ export class Job {
     await workspace.show(branch, commit);
     await workspace.ignoreUntracked();
     this.#hasWorked = true;
-    return { host, workspace, config, agents, library };
+    this.#project ??= (await import('../task/checks/project-state.ts')).createProjectState();
+    return { host, workspace, config, agents, library, project: this.#project };
   }
 
   /** Made anew only if the default branch changes the sandbox's settings during the job. */
@@ -87,14 +89,6 @@ export class Job {
 
   get unconfined(): string | undefined {
     return this.#crew?.host.unconfined;
-  }
-
-  /** A bench with `setup` done, which is needed once for each branch. */
-  async taskBench(setting: Setting, branch: string, commit: string): Promise<Bench> {
-    const bench = await this.bench(setting, branch, commit);
-    if (this.#setUpFor !== branch) await (await import('./commands.ts')).setUp(bench, branch, commit);
-    this.#setUpFor = branch;
-    return bench;
   }
 
   /** From the default branch, never from the agent's work. */

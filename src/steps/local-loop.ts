@@ -6,11 +6,11 @@ import { Workspace } from '../git/workspace.ts';
 import { fromTracker, isUnfinished } from '../lifecycle/tasks.ts';
 import { decideTracker } from '../lifecycle/tracker-mode.ts';
 import { knownSecrets } from '../system/secrets.ts';
+import { createProjectState } from '../task/checks/project-state.ts';
 import type { TaskOutcome } from './assignment.ts';
 import { keepUnfinished } from './attempts.ts';
 import { Agents } from './bench.ts';
 import type { Bench, Host } from './bench.ts';
-import { setUp } from './commands.ts';
 import { confine } from './confinement.ts';
 import type { Desk } from './desk.ts';
 import { Interrupted } from './interruption.ts';
@@ -42,9 +42,9 @@ export async function resolveLocally(machine: Host, desk: Desk, order: LocalOrde
     host,
     workspace,
     agents: new Agents(host),
+    project: createProjectState(),
     library: await loadLibrary(host, workspace.objects, start, desk.config),
   };
-  let clearSetUp: (() => Promise<void>) | undefined;
 
   const follow = (landing: Landing): void => {
     if (landing.kind !== 'landed') throw new Error('A local branch cannot move during a task.');
@@ -56,7 +56,6 @@ export async function resolveLocally(machine: Host, desk: Desk, order: LocalOrde
     line = { ...line, config: configForTracked(desk.config, line.tracker, task) };
     const bench = { ...kit, config: line.config };
     await workspace.ignoreUntracked();
-    clearSetUp ??= await setUp(bench, branch, line.head);
     let outcome: TaskOutcome;
     try {
       outcome = await workOnTrackedTask(bench, line, task, answer);
@@ -85,7 +84,7 @@ export async function resolveLocally(machine: Host, desk: Desk, order: LocalOrde
     for (let task = open(); order.all && task; task = open()) await attempt(task);
   } finally {
     // The next run needs a clean tree too.
-    await clearSetUp?.();
+    await kit.project.setup.removeUntracked(kit, branch, line.head);
   }
   if (line.head === start) await push?.(line.head);
   return line.tracker;

@@ -5,9 +5,10 @@ import type { Condition, TemplatePhase } from '../config/template.ts';
 import { codeSpan } from '../formats/inert-text.ts';
 import { MEASURED } from '../formats/measurements.ts';
 import { Problem } from '../formats/problem.ts';
-import { listed, paragraphs } from '../formats/words.ts';
+import { listed } from '../formats/words.ts';
 import type { Change } from '../git/objects.ts';
 import type { Task } from '../lifecycle/tasks.ts';
+import type { CommandConditions } from '../task/checks/command-conditions.ts';
 import type { Bench } from './bench.ts';
 import type { Inspection } from './inspection.ts';
 
@@ -20,17 +21,24 @@ export class PhaseRules {
   readonly #task: Task;
   readonly #phase: TemplatePhase;
   readonly #start: string;
+  readonly #conditions: CommandConditions;
 
   constructor(
     bench: Bench,
     inspection: Inspection,
-    { task, phase, start }: { task: Task; phase: TemplatePhase; start: string },
+    {
+      task,
+      phase,
+      start,
+      conditions,
+    }: { task: Task; phase: TemplatePhase; start: string; conditions: CommandConditions },
   ) {
     this.#bench = bench;
     this.#inspection = inspection;
     this.#task = task;
     this.#phase = phase;
     this.#start = start;
+    this.#conditions = conditions;
   }
 
   mayChange({ path }: Change): boolean {
@@ -86,21 +94,9 @@ export class PhaseRules {
       }
       const line = passes ?? fails ?? '';
       const commands = line === '$tests' ? testCommands(config, acceptance) : [named(config, line)];
-      const names = listed(commands.map(({ name }) => codeSpan(name)));
-      let failure: string | undefined;
-      for (const command of commands) {
-        const { passed, outcome, evidence } = await this.#inspection.run(command);
-        if (passed) continue;
-        failure = paragraphs(`${codeSpan(command.name)} must pass, but ${outcome}.`, evidence);
-        break;
-      }
-      if (passes && failure) return { held, fault: failure };
-      if (fails && !failure)
-        return {
-          held,
-          fault: `${names} must fail at this point, but passed. A test that has never failed shows nothing.`,
-        };
-      held.push(`saw ${names} ${passes ? 'pass' : 'fail'}`);
+      const result = await (passes ? this.#conditions.expectPass(commands) : this.#conditions.expectFailure(commands));
+      if (!result.ok) return { held, fault: result.error };
+      held.push(result.value);
     }
     return { held };
   }

@@ -2,16 +2,17 @@ import { formatDuration } from '../config/duration.ts';
 import type { Config } from '../config/schema.ts';
 import { renderCommitMessage } from '../formats/commit-message.ts';
 import type { CommitMessage, Trailers } from '../formats/commit-message.ts';
-import { clip, codeBlock } from '../formats/inert-text.ts';
+import { clip, codeBlock, codeSpan } from '../formats/inert-text.ts';
 import { MEASURED } from '../formats/measurements.ts';
 import { Problem } from '../formats/problem.ts';
 import { attemptRef } from '../formats/refs.ts';
 import type { Subject } from '../formats/refs.ts';
 import { appendTask, setStatus } from '../formats/tracker.ts';
 import type { Tracker } from '../formats/tracker.ts';
-import { count, paragraphs } from '../formats/words.ts';
+import { count, listed, paragraphs } from '../formats/words.ts';
 import type { Objects } from '../git/objects.ts';
 import { PushRefusal, WORKFLOW_REMEDY, WorkflowRefusal } from '../git/remote.ts';
+import { FAILING_CHECKS } from '../lifecycle/tasks.ts';
 import type { Override, Task } from '../lifecycle/tasks.ts';
 import type { KnownSecret } from '../system/secrets.ts';
 import type { TaskOutcome } from './assignment.ts';
@@ -45,20 +46,31 @@ export type Landing =
   | { kind: 'conflict' };
 
 /** Makes a task's one commit. The tracker and the message are made here, so the agent has no say in their shape. */
-export async function publishTask(line: Line, outcome: TaskOutcome, overrides: Override[] = []): Promise<Landing> {
+export async function publishTask(given: Line, outcome: TaskOutcome, overrides: Override[] = []): Promise<Landing> {
   const { verdict, task } = outcome;
   if (verdict.status === 'interrupted') {
-    if (outcome.changes.length > 0) await keepUnfinished(line, outcome);
+    if (outcome.changes.length > 0) await keepUnfinished(given, outcome);
     throw new Interrupted(verdict);
   }
   if (verdict.status === 'answered') throw new Problem('Only feedback can be answered without a commit.');
 
+  const acceptedFailures = overrides.find(({ finding }) => finding === FAILING_CHECKS)?.by;
+  const line = { ...given, trailers: { ...given.trailers, acceptedFailures } };
   const { fault, overridable, measured } = await screen(line, task, outcome, overrides);
-  const findings = overridable.join(' ');
-  if (verdict.status === 'blocked') return block(line, outcome, verdict.reason, verdict.atGate ? findings : undefined);
-  if (fault) return block(line, outcome, fault, findings);
+  const willBeRefused = !line.mayChangeWorkflows && outcome.changes.some(isWorkflow);
+  const blockAtGate = (reason: string, failingChecks: string[] = []): Promise<Landing> => {
+    // An override is offered only where it would get the work committed.
+    if (willBeRefused) return block(line, outcome, paragraphs(reason, WORKFLOW_REMEDY));
+    if (fault && overridable.length === 0) return block(line, outcome, reason);
+    if (failingChecks.length === 0) return block(line, outcome, reason, overridable);
+    const also = `Besides, ${listed(failingChecks.map(codeSpan))} failed before this task, in a way that could hide a new failure.`;
+    return block(line, outcome, paragraphs(reason, fault && also), [...overridable, FAILING_CHECKS]);
+  };
+  if (verdict.status === 'blocked')
+    return verdict.atGate ? blockAtGate(verdict.reason, verdict.failingChecks) : block(line, outcome, verdict.reason);
+  if (fault) return blockAtGate(fault);
   try {
-    if (!line.mayChangeWorkflows && outcome.changes.some(isWorkflow)) throw new WorkflowRefusal(WORKFLOW_REMEDY);
+    if (willBeRefused) throw new WorkflowRefusal(WORKFLOW_REMEDY);
     const override = [
       ...new Set(overrides.filter(({ finding }) => overridable.includes(finding)).map(({ by }) => by)),
     ].join(', ');
@@ -100,7 +112,7 @@ async function complete(line: Line, outcome: TaskOutcome, summary: string): Prom
   );
 }
 
-async function block(line: Line, outcome: TaskOutcome, reason: string, findings?: string): Promise<Landing> {
+async function block(line: Line, outcome: TaskOutcome, reason: string, findings: string[] = []): Promise<Landing> {
   const { task } = outcome;
   const account = accountOf(outcome);
   const attempt = await commitAttempt(line, outcome);
@@ -111,13 +123,13 @@ async function block(line: Line, outcome: TaskOutcome, reason: string, findings?
     summary: task.title,
     reason: paragraphs(clip(reason, REASON_LIMIT), again),
     ...account,
-    trailers: { ...account.trailers, findings },
+    trailers: { ...account.trailers, findings: findings.join(' ') },
   } as const;
   return land(line, task, message, { tree: line.head, attempt, outcome }).catch((error: unknown) => {
     // GitHub may refuse the attempt too: for a secret, a file in Git LFS, or the workflows that a merge brings in.
     if (!(error instanceof PushRefusal)) throw error;
     const lost = paragraphs(message.reason, 'GitHub would not take the unfinished work, so it was not kept.');
-    return land(line, task, { ...message, reason: lost }, { tree: line.head, outcome });
+    return land(line, task, { ...message, reason: lost, trailers: account.trailers }, { tree: line.head, outcome });
   });
 }
 
@@ -128,8 +140,13 @@ async function land(
   { tree, base, attempt, outcome }: { tree: string; base?: string; attempt?: string; outcome?: TaskOutcome },
 ): Promise<Landing> {
   const { objects, head } = line;
-  const listed = line.tracker.tasks.some(({ id }) => id === task.id) ? line.tracker : appendTask(line.tracker, task);
-  const tracker = setStatus(listed, task.id, account.status, account.status === 'blocked' ? account.reason : undefined);
+  const withTask = line.tracker.tasks.some(({ id }) => id === task.id) ? line.tracker : appendTask(line.tracker, task);
+  const tracker = setStatus(
+    withTask,
+    task.id,
+    account.status,
+    account.status === 'blocked' ? account.reason : undefined,
+  );
   const message = {
     ...account,
     trailers: { ...line.trailers, ...account.trailers, environment: line.config.environment?.name, task: task.id },

@@ -1,5 +1,6 @@
 import { findChoice, withEnvironment } from '../config/environment.ts';
 import type { Config } from '../config/schema.ts';
+import { parseCommitMessage } from '../formats/commit-message.ts';
 import { decodeText } from '../formats/encoding.ts';
 import { Problem } from '../formats/problem.ts';
 import { attemptRef } from '../formats/refs.ts';
@@ -26,7 +27,7 @@ export function configForTracked(config: Config, { prelude }: Tracker, { title, 
 }
 
 /** The agent's part of a task in tracker mode, where the tracker's own text stands in for an issue and its plan. */
-export function workOnTrackedTask(
+export async function workOnTrackedTask(
   bench: Bench,
   line: Line,
   tracked: TrackedTask,
@@ -48,8 +49,15 @@ export function workOnTrackedTask(
     briefing: paragraphs(tagged('background', tracker.prelude), progress(tracker.tasks, task)),
     retry: reason || guidance ? { reason, guidance } : undefined,
     attempt: destination.attempts.get(attemptRef(line.subject, task)),
+    failuresAcceptedBy: await findAcceptance(bench, line),
     ...overriding,
   });
+}
+
+async function findAcceptance({ workspace, config }: Bench, { head, tracker }: Line): Promise<string | undefined> {
+  if (!config.verify?.length) return undefined;
+  const search = ['log', '-1', '--format=%B', '--grep=^Agent-Accepted-Failures: ', head, '--', tracker.path];
+  return parseCommitMessage(await workspace.git.text(search))?.trailers.acceptedFailures;
 }
 
 /** A box that was reopened by hand may keep the question that its new text answers. */

@@ -10,6 +10,7 @@ import type { Facts } from '../lifecycle/facts.ts';
 import { planningComment, unknownTemplate } from '../lifecycle/proposal.ts';
 import type { Planning } from '../lifecycle/proposal.ts';
 import { chosenTemplate } from '../lifecycle/terms.ts';
+import { proposeCommands } from '../task/checks/propose-commands.ts';
 import type { Attachments } from './attachments.ts';
 import type { Bench } from './bench.ts';
 import { consult } from './consult.ts';
@@ -32,6 +33,7 @@ export async function workOnPlan(
 ): Promise<PlanOutcome> {
   const { heard } = facts;
   const { unconfined } = bench.host;
+  const detected = await proposeCommands(bench);
   const { templates } = bench.library;
   const labelled = chosenTemplate(facts);
   if (labelled && !templates.has(labelled))
@@ -55,12 +57,12 @@ export async function workOnPlan(
     judge: (bytes): Parsed<PlanOutput> => {
       const output = parsePlanOutput(bytes);
       const comment = output.ok
-        ? planningComment(facts, step, { output: output.value, heard, unconfined }, templates)
+        ? planningComment(facts, step, { output: output.value, heard, unconfined, detected }, templates)
         : output;
       return comment.ok ? output : comment;
     },
   });
-  if ('answer' in result) return { kind: 'plan', output: result.answer, heard, unconfined };
+  if ('answer' in result) return { kind: 'plan', output: result.answer, heard, unconfined, detected };
   if ('interruption' in result) throw new Interrupted(result.interruption);
   const log = await redactSecrets(tally.tail);
   throw new Problem(paragraphs(`No plan could be made. ${result.failure}`, log && `The log ends:\n${codeBlock(log)}`));

@@ -7,6 +7,9 @@ import { Problem } from '../formats/problem.ts';
 import { listed, paragraphs } from '../formats/words.ts';
 import { retryBriefing, taskText } from '../lifecycle/briefing.ts';
 import { originOf } from '../lifecycle/origin.ts';
+import { measureBaseline } from '../task/checks/baseline.ts';
+import type { Baseline } from '../task/checks/baseline.ts';
+import { CommandConditions } from '../task/checks/command-conditions.ts';
 import type { Assignment, TaskOutcome, Verdict } from './assignment.ts';
 import { restoreAttempt } from './attempts.ts';
 import type { Bench } from './bench.ts';
@@ -20,8 +23,19 @@ import { fillPrompt } from './prompts.ts';
 import type { Tally } from './tally.ts';
 
 /** Has the agent do a task in the work tree, which must hold `head`, and checks the result. It commits nothing. */
-export function workOnTask(bench: Bench, tally: Tally, assignment: Assignment): Promise<TaskOutcome> {
-  return new TaskWork(bench, tally, assignment).run();
+export async function workOnTask(bench: Bench, tally: Tally, assignment: Assignment): Promise<TaskOutcome> {
+  const { task, branch } = assignment;
+  const { buildOutput } = bench.project;
+  await buildOutput.removeStale(bench, branch, task.id);
+  const baseline = await measureBaseline(bench, assignment);
+  // With no check, nothing is built and nothing is compared.
+  if (baseline.checks.length > 0) await buildOutput.startTask(bench, branch, task.id);
+  let outcome: TaskOutcome | undefined;
+  try {
+    return (outcome = await new TaskWork(bench, tally, assignment, baseline).run());
+  } finally {
+    if (outcome?.verdict.status !== 'completed') await buildOutput.removeTask(bench);
+  }
 }
 
 class TaskWork {
@@ -34,10 +48,10 @@ class TaskWork {
   readonly #measured: string[] = [];
   #unfinished: string | undefined;
 
-  constructor(bench: Bench, tally: Tally, assignment: Assignment) {
+  constructor(bench: Bench, tally: Tally, assignment: Assignment, baseline: Baseline) {
     this.#bench = bench;
     this.#assignment = assignment;
-    this.#inspection = new Inspection(bench, tally, assignment);
+    this.#inspection = new Inspection(bench, tally, assignment, baseline);
     this.#tally = tally;
   }
 
@@ -81,16 +95,24 @@ class TaskWork {
 
   async #code(): Promise<Verdict> {
     const { template, merge, head } = this.#assignment;
+    const { planFault } = this.#inspection.baseline;
+    const resumed = this.#unfinished ?? merge?.tree;
+    if (resumed && (planFault || !template)) await this.#show(resumed);
+    if (planFault) return { status: 'blocked', reason: planFault };
     if (!template) {
-      const start = this.#unfinished ?? merge?.tree;
-      if (start) await this.#show(start);
       return this.#ask(0, () => this.#inspection.examine());
     }
 
     let verdict: Verdict = { status: 'blocked', reason: 'The template has no phases.' };
+    const conditions = new CommandConditions(this.#inspection);
     for (const [index, phase] of template.phases.entries()) {
       const start = index === 0 ? head : (await this.#inspection.diff()).tree;
-      const rules = new PhaseRules(this.#bench, this.#inspection, { task: this.#assignment.task, phase, start });
+      const rules = new PhaseRules(this.#bench, this.#inspection, {
+        task: this.#assignment.task,
+        phase,
+        start,
+        conditions,
+      });
       const obstacle = await rules.before();
       if (obstacle) return { status: 'blocked', reason: obstacle };
       await this.#restoreWithin(rules, start);
@@ -206,7 +228,8 @@ class TaskWork {
 
   #unanswered(result: Unanswered): Verdict {
     if ('interruption' in result) return { status: 'interrupted', ...result.interruption };
-    return { status: 'blocked', reason: result.failure, atGate: this.#inspection.atGate };
+    const { atGate, failingChecks } = this.#inspection;
+    return { status: 'blocked', reason: result.failure, atGate, failingChecks };
   }
 
   #show(tree: string): Promise<void> {

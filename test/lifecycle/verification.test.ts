@@ -49,14 +49,75 @@ test('a claim of success on red tests goes back with the output, and then blocks
   expect(issue.notice()).toContain('The check `slow` did not end within 1s');
 });
 
-test('a check that already failed is told apart, but an acceptance command has no such excuse', async () => {
+test('a check that already failed is asked about once for the issue, along with the gate', async () => {
   const { admin, agent } = await createWorld({
     config: { verify: [{ name: 'lint', run: 'false' }], 'repair-attempts': 0 },
   });
-  agent.plan = () => planOf('One', { title: 'Fix the lint', description: 'Fix it.', acceptance: ['false'] });
+  agent.plan = () => planOf('One', 'Two', { title: 'Fix the lint', description: 'Fix it.', acceptance: ['false'] });
+  agent.task = (call) => (call.write('CODEOWNERS', '* @nobody\n'), writeAFile(call));
   const issue = await admin.getDone();
+  expect(issue.notice()).toMatch(/CODEOWNERS[^]*`lint` failed before this task[^]*for the rest of this issue/);
+  await admin.comment(issue, '/agent override We need owners');
+  await admin.comment(issue, '/agent override The lint is known to fail');
+  // An acceptance command has no such excuse.
+  expect(issue.progress()).toEqual([
+    'TASK-1 [blocked]',
+    'TASK-1 [completed]',
+    'TASK-2 [completed]',
+    'TASK-3 [blocked]',
+  ]);
+  expect(agent.tasksRun()).toEqual(['TASK-1', 'TASK-2', 'TASK-3']);
+  expect(issue.notice()).not.toContain('override');
+  expect(issue.pull().body).toMatch(/\*\*TASK-2\*\* ⚠️ Already failing before the task: `lint`.*Accepted by admin/);
+});
+
+test("an acceptance command that cannot start is the plan's fault, and costs no repair", async () => {
+  const { admin, agent } = await createWorld();
+  const task = (title, ...acceptance) => ({ title, description: 'Do it.', acceptance });
+  agent.plan = () => planOf(task('One', 'true'), task('Two', 'pytets -q'), task('Three', './scripts/check.sh'));
+  const issue = await admin.getDone();
+  expect(issue.taskCommits()[0].message).toContain('so it proves nothing');
+  expect(issue.notice()).toMatch(/acceptance command `pytets -q` cannot start[^]*fault of the plan/);
+  await admin.comment(issue, '/agent skip');
+  expect(issue.notice()).toMatch(/`.\/scripts\/check.sh` cannot start[^]*fault of the plan/);
+  expect(agent.tasksRun()).toEqual(['TASK-1', 'TASK-3']);
+});
+
+test('with no checks in the config, the plan proposes those that it detects, and its approval fixes them', async () => {
+  const makefile = 'test:\n\t! grep -s bug *.txt\nlint:\n\tno-such-linter\n';
+  const { admin, agent } = await createWorld({ files: { Makefile: makefile }, config: { 'repair-attempts': 0 } });
+  agent.task = (call) => (call.write(`${call.taskId}.txt`, call.taskId === 'TASK-2' ? 'bug' : 'fine'), completed());
+  const issue = await admin.handOver();
+  expect(issue.latestPlan().body).toMatch(/### Checks[^]*- Check each task with `make test`/);
+  await admin.push('main', { Makefile: `${makefile}typecheck:\n\tfalse\n` });
+  await admin.comment(issue, '/agent approve');
   expect(issue.progress()).toEqual(['TASK-1 [completed]', 'TASK-2 [blocked]']);
-  expect(issue.pull().body).toMatch(/Check these first\n\n- \*\*TASK-1\*\* ⚠️ Already failing before the task.*`lint`/);
+  expect(issue.taskCommits()[0].message).toMatch(
+    /Not verified by `make lint`, since it cannot start[^]*Check `make test` passed/,
+  );
+  expect(issue.pull().body).toContain('⚠️ Not verified by `make lint`');
+});
+
+test('detected set-up that fails leaves the work not verified, and an empty list proposes nothing', async () => {
+  const files = { 'package.json': '{ "scripts": { "test": "node --test" } }', 'package-lock.json': 'damaged' };
+  const world = await createWorld({ files });
+  world.agent.plan = () => planOf('Only');
+  const issue = await world.admin.getDone();
+  expect(issue.state()).toBe('in-review');
+  expect(issue.pull().body).toMatch(
+    /Not verified by `npm test`, since the set-up command `npm ci` failed[^]*\*\*not verified\*\*/,
+  );
+
+  await world.admin.push('main', { '.github/agent-action.yml': JSON.stringify({ ...world.settings, verify: [] }) });
+  expect((await world.admin.handOver()).latestPlan().body).not.toContain('### Checks');
+});
+
+test('an override is not offered for a workflow that the token could not push', async () => {
+  const { admin, agent } = await createWorld({ config: { 'repair-attempts': 0 } });
+  agent.task = (call) => (call.write('.github/workflows/ci.yml', 'on: push\n'), completed());
+  const issue = await admin.getDone();
+  expect(issue.notice()).toContain('may not change files in `.github/workflows`');
+  expect(issue.notice()).not.toContain('override');
 });
 
 test('with no check configured the pull request says so, and a failing set-up is named', async () => {

@@ -1,0 +1,95 @@
+import type { Command } from '../../checks/command.ts';
+import { acceptanceCommands, formatCommands, verifyCommands } from '../../checks/commands.ts';
+import type { CheckRun } from '../../checks/compare.ts';
+import { describeNotRun, describePlanFault, describeSetupFault, mayProvide } from '../../checks/start-faults.ts';
+import { codeSpan } from '../../formats/inert-text.ts';
+import { MEASURED } from '../../formats/measurements.ts';
+import { Problem } from '../../formats/problem.ts';
+import { trackerPaths } from '../../formats/tracker-path.ts';
+import { paragraphs } from '../../formats/words.ts';
+import { originOf } from '../../lifecycle/origin.ts';
+import type { Assignment } from '../../steps/assignment.ts';
+import type { Bench } from '../../steps/bench.ts';
+import { runCheck } from './run-check.ts';
+
+/** How the task's checks stood before the agent touched anything. */
+export interface Baseline {
+  /** The `verify` commands that can run here, and then the task's acceptance commands. */
+  checks: { command: Command; before: CheckRun }[];
+  /** A line for the commit about each detected check that cannot. */
+  notRun: string[];
+  /** Set if detected set-up commands failed, and so are not worth running again. */
+  hasNoSetup: boolean;
+  /** Set if an acceptance command could never pass. */
+  planFault?: string;
+}
+
+/**
+ * Sets the project up and runs its checks on the branch's head, which must be checked out. It throws if a configured
+ * command checks nothing, so that no money is spent on a task that could not be verified.
+ */
+export async function measureBaseline(bench: Bench, assignment: Assignment): Promise<Baseline> {
+  const { config, project } = bench;
+  const { task, branch, head } = assignment;
+  const setupFailure = await project.setup.run(bench, { branch, head, tree: head });
+  const failedSetup =
+    setupFailure && `command ${codeSpan(setupFailure.command.name)} ${describeNotRun(setupFailure.run)}`;
+  if (setupFailure && !setupFailure.command.isDetected)
+    throw new Problem(
+      paragraphs(`The set-up ${failedSetup}. Correct it, or \`setup\` in the config.`, setupFailure.run.evidence),
+    );
+  await tryFormatters(bench, assignment);
+
+  const baseline: Baseline = { checks: [], notRun: [], hasNoSetup: !!setupFailure };
+  const skip = ({ name }: Command, why: string): void => {
+    baseline.notRun.push(
+      `${MEASURED.notRun}${codeSpan(name)}, since ${why}. Set \`setup\` and \`verify\` in the config.`,
+    );
+  };
+  for (const command of verifyCommands(config)) {
+    if (failedSetup) {
+      skip(command, `the set-up ${failedSetup}`);
+      continue;
+    }
+    const before = await runBefore(bench, command, assignment);
+    const checksNothing = before.timedOut || (!!before.startFailure && !mayProvide(task, command, before.startFailure));
+    if (checksNothing && command.isDetected) skip(command, `it ${describeNotRun(before)}`);
+    // A repair of CI starts from code that the branch itself may have broken.
+    else if (checksNothing && originOf(task) !== 'checks')
+      throw new Problem(describeSetupFault('verify', command, before));
+    else baseline.checks.push({ command, before });
+  }
+
+  for (const command of acceptanceCommands(config, task.acceptance)) {
+    const before = await runBefore(bench, command, assignment);
+    baseline.checks.push({ command, before });
+    // A missing file or script may yet come with the task, even if the plan does not say so.
+    const { startFailure } = before;
+    const isLasting = startFailure?.kind === 'program' || startFailure?.kind === 'syntax';
+    if (isLasting && !mayProvide(task, command, startFailure))
+      baseline.planFault ??= describePlanFault(command, before);
+  }
+  return baseline;
+}
+
+/** A formatter may fail for want of files to format, so only a missing program or script is held against it. */
+async function tryFormatters(bench: Bench, assignment: Assignment): Promise<void> {
+  for (const command of formatCommands(bench.config)) {
+    const run = bench.project.runs.get(command, bench.config)?.run ?? (await runBefore(bench, command, assignment));
+    const { startFailure } = run;
+    const isMissing =
+      startFailure && startFailure.kind !== 'file' && !mayProvide(assignment.task, command, startFailure);
+    if (run.timedOut || isMissing) throw new Problem(describeSetupFault('format', command, run));
+  }
+}
+
+async function runBefore(bench: Bench, command: Command, { branch, head, trackerPath }: Assignment): Promise<CheckRun> {
+  const { workspace, config, project } = bench;
+  const last = project.runs.get(command, config);
+  if (last) {
+    const trackers = [trackerPath, ...trackerPaths(branch, config)];
+    const changes = await workspace.objects.changes(last.tree, head);
+    if (changes.every(({ path }) => trackers.includes(path))) return last.run;
+  }
+  return runCheck(bench, { ...command, name: `${command.name} (before the task)` }, { branch, head, tree: head });
+}

@@ -1,0 +1,81 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { count } from '../../formats/words.ts';
+import type { Bench } from '../../steps/bench.ts';
+import { walkFiles } from './file-times.ts';
+
+/** For each ignored file or folder, the files there. */
+type Listing = Map<string, string[]>;
+
+/**
+ * Removes what was built from work that is no longer checked out. Git ignores such files, so they would stay, and the
+ * compiled copy of a new, failing test would pass for an old failure. Only files that a task added to a folder in
+ * which the checks build are removed.
+ */
+export class BuildOutput {
+  /** When each check ran. */
+  readonly #checks: [start: number, end: number][] = [];
+  /** The ignored files and folders that a check has written to. */
+  readonly #built = new Set<string>();
+  #branch: { name: string; before: Listing } | undefined;
+  #task: { id: string; before: Listing } | undefined;
+
+  noteCheck(start: number, end: number): void {
+    this.#checks.push([start, end]);
+  }
+
+  /** A job may turn to another branch, or do a task again whose commit could not be pushed. */
+  async removeStale(bench: Bench, branch: string, task: string): Promise<void> {
+    if (this.#branch && this.#branch.name !== branch) {
+      await this.#removeAddedSince(bench, this.#branch.before);
+      this.#branch = undefined;
+    } else if (this.#task?.id === task) {
+      await this.removeTask(bench);
+    }
+    this.#task = undefined;
+  }
+
+  async startTask(bench: Bench, branch: string, id: string): Promise<void> {
+    this.#task = { id, before: await this.#list(bench) };
+    this.#branch ??= { name: branch, before: this.#task.before };
+  }
+
+  /** For a task that was not completed. */
+  async removeTask(bench: Bench): Promise<void> {
+    if (this.#task) await this.#removeAddedSince(bench, this.#task.before);
+    this.#task = undefined;
+  }
+
+  async #removeAddedSince(bench: Bench, before: Listing): Promise<void> {
+    const known = new Set([...before.values()].flat());
+    const added = [...(await this.#list(bench))]
+      .filter(([entry]) => this.#built.has(entry))
+      .flatMap(([, files]) => files.filter((path) => !known.has(path)));
+    for (const path of added) rmSync(path, { force: true });
+    if (added.length > 0)
+      bench.host.log.info(
+        `Removed ${count(added.length, 'ignored file')} built from work that is no longer checked out.`,
+      );
+  }
+
+  async #list({ workspace: { git, root }, host }: Bench): Promise<Listing> {
+    const options = ['--untracked-files=all', '--ignored=matching', '--ignore-submodules=all', '--no-renames'];
+    const status = await git.fields(['status', '--porcelain', '-z', ...options]);
+    const listing: Listing = new Map();
+    for (const entry of status.filter((line) => line.startsWith('!! ')).map((line) => line.slice(3))) {
+      const files = [...walkFiles(join(root, entry).replace(/\/$/, ''))].filter(
+        ([path]) => !path.startsWith(host.logs),
+      );
+      listing.set(
+        entry,
+        files.map(([path]) => path),
+      );
+      if (files.some(([, { mtimeMs }]) => this.#wasDuringCheck(mtimeMs))) this.#built.add(entry);
+    }
+    return listing;
+  }
+
+  #wasDuringCheck(time: number): boolean {
+    return this.#checks.some(([start, end]) => start <= time && time <= end);
+  }
+}

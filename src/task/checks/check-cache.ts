@@ -1,0 +1,20 @@
+import type { Command } from '../../checks/command.ts';
+import type { CheckRun } from '../../checks/compare.ts';
+import type { Config } from '../../config/schema.ts';
+
+/** The last run of each command. The run that ended one task serves as the next task's run before it. */
+export class CheckCache {
+  readonly #runs = new Map<string, { tree: string; run: CheckRun }>();
+
+  get(command: Command, config: Config): { tree: string; run: CheckRun } | undefined {
+    return this.#runs.get(cacheKey(command, config));
+  }
+
+  set(command: Command, config: Config, entry: { tree: string; run: CheckRun }): void {
+    this.#runs.set(cacheKey(command, config), entry);
+  }
+}
+
+function cacheKey({ run, milliseconds }: Command, config: Config): string {
+  return JSON.stringify([run, milliseconds, config.environment?.variables, config['pass-env'], config.network]);
+}

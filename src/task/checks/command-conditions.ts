@@ -1,0 +1,71 @@
+import type { Command } from '../../checks/command.ts';
+import { compareRuns } from '../../checks/compare.ts';
+import type { CheckRun } from '../../checks/compare.ts';
+import { describeNotRun } from '../../checks/start-faults.ts';
+import type { Parsed } from '../../formats/contract.ts';
+import { codeSpan } from '../../formats/inert-text.ts';
+import { listed, paragraphs } from '../../formats/words.ts';
+import type { Inspection } from '../../steps/inspection.ts';
+
+/**
+ * The `passes` and `fails` conditions of one task's template. A suite's old failures neither keep it from passing nor
+ * stand in for the new test that must fail. Each method gives what it saw, or the fault.
+ */
+export class CommandConditions {
+  readonly #inspection: Inspection;
+  /** The commands that were let pass with their old failures. */
+  readonly #tolerated = new Set<Command['run']>();
+  /** The commands whose old failures were taken as the defect, which the task must then fix. */
+  readonly #toFix = new Set<Command['run']>();
+
+  constructor(inspection: Inspection) {
+    this.#inspection = inspection;
+  }
+
+  async expectPass(commands: Command[]): Promise<Parsed<string>> {
+    let proviso = '';
+    for (const command of commands) {
+      const run = await this.#inspection.run(command);
+      if (run.passed) continue;
+      if (this.#toFix.has(command.run) || !this.#hasOnlyOldFailures(command, run))
+        return {
+          ok: false,
+          error: paragraphs(`${codeSpan(command.name)} must pass, but ${run.outcome}.`, run.evidence),
+        };
+      this.#tolerated.add(command.run);
+      proviso = ' but for old failures';
+    }
+    return { ok: true, value: `saw ${listNames(commands)} pass${proviso}` };
+  }
+
+  async expectFailure(commands: Command[]): Promise<Parsed<string>> {
+    const failed = { ok: true, value: `saw ${listNames(commands)} fail` } as const;
+    const failedAsBefore: Command['run'][] = [];
+    for (const command of commands) {
+      const run = await this.#inspection.run(command);
+      if (run.passed) continue;
+      if (run.startFailure && run.startFailure.kind !== 'file') {
+        const error = `${codeSpan(command.name)} must fail on a test, but ${describeNotRun(run)}.`;
+        return { ok: false, error: paragraphs(error, run.evidence) };
+      }
+      if (!this.#hasOnlyOldFailures(command, run)) return failed;
+      if (!this.#tolerated.has(command.run)) failedAsBefore.push(command.run);
+    }
+    for (const line of failedAsBefore) this.#toFix.add(line);
+    if (failedAsBefore.length > 0) return failed;
+    const found = this.#tolerated.size > 0 ? 'has no new failure' : 'passed';
+    return {
+      ok: false,
+      error: `${listNames(commands)} must fail at this point, but ${found}. A test that has never failed shows nothing.`,
+    };
+  }
+
+  #hasOnlyOldFailures({ run: line }: Command, run: CheckRun): boolean {
+    const before = this.#inspection.baseline.checks.find(({ command }) => command.run === line)?.before;
+    return !!before && compareRuns(before, run).kind === 'old-failures';
+  }
+}
+
+function listNames(commands: Command[]): string {
+  return listed(commands.map(({ name }) => codeSpan(name)));
+}

@@ -1,0 +1,18 @@
+import type { DetectedCommands } from '../../config/schema.ts';
+import { isExactLine } from '../../formats/contract.ts';
+import type { Bench } from '../../steps/bench.ts';
+
+/** For a config with no `verify`: the commands that the default branch suggests, for the plan to show. */
+export async function proposeCommands({ config, workspace, library }: Bench): Promise<DetectedCommands | undefined> {
+  if (config.verify) return undefined;
+  const { objects } = workspace;
+  const { detectCommands } = await import('../../setup/detect.ts');
+  const found = await detectCommands({
+    paths: await objects.list(library.commit),
+    read: (path) => objects.read(library.commit, path),
+  });
+  // An approver must be able to read all of what they approve.
+  const setup = config.setup ? [] : found.setup.filter(isExactLine);
+  const verify = found.verify.map(({ run }) => run).filter(isExactLine);
+  return setup.length + verify.length > 0 ? { setup, verify } : undefined;
+}

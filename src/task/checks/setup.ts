@@ -1,0 +1,61 @@
+import type { Command } from '../../checks/command.ts';
+import { setupCommands } from '../../checks/commands.ts';
+import type { CheckRun } from '../../checks/compare.ts';
+import { dependencyKind } from '../../formats/protected-files.ts';
+import type { Bench } from '../../steps/bench.ts';
+import { runProjectCommand } from './run-check.ts';
+import type { Revision } from './run-check.ts';
+
+export interface SetupFailure {
+  command: Command;
+  run: CheckRun;
+}
+
+/** Keeps what `setup` installs in step with the manifests. What it adds is never committed, and its edits are undone. */
+export class ProjectSetup {
+  #last: { key: string; tree: string; failure?: SetupFailure } | undefined;
+  #stopIgnoring: (() => void) | undefined;
+
+  /** Whether it has yet to run for this branch, these commands or these manifests. */
+  async isDue({ workspace, config }: Bench, { branch, tree }: Revision): Promise<boolean> {
+    const commands = setupCommands(config);
+    if (commands.length === 0) return false;
+    if (this.#last?.key !== JSON.stringify([branch, commands])) return true;
+    return (await workspace.objects.changes(this.#last.tree, tree)).some(({ path }) => dependencyKind(path));
+  }
+
+  /** Runs it, if it is due, on the files that are checked out. Gives the command that failed. */
+  async run(bench: Bench, revision: Revision): Promise<SetupFailure | undefined> {
+    const { workspace, config } = bench;
+    const commands = setupCommands(config);
+    if (commands.length === 0) return undefined;
+    if (!(await this.isDue(bench, revision))) return this.#last?.failure;
+
+    const failure = await runUntilFailure(bench, commands);
+    if (!failure) {
+      const stopIgnoring = await workspace.ignoreUntracked();
+      this.#stopIgnoring ??= stopIgnoring;
+    }
+    const { branch, head, tree } = revision;
+    await workspace.show(branch, head, tree);
+    // A configured command is tried again, since its failure may have had a cause outside the manifests.
+    const isSettled = !failure || failure.command.isDetected;
+    this.#last = isSettled ? { key: JSON.stringify([branch, commands]), tree, failure } : undefined;
+    return failure;
+  }
+
+  /** Removes those of its files that git does not ignore, which would otherwise leave a user's checkout unclean. */
+  async removeUntracked({ workspace }: Pick<Bench, 'workspace'>, branch: string, head: string): Promise<void> {
+    if (!this.#stopIgnoring) return;
+    this.#stopIgnoring();
+    await workspace.show(branch, head);
+  }
+}
+
+async function runUntilFailure(bench: Bench, commands: Command[]): Promise<SetupFailure | undefined> {
+  for (const command of commands) {
+    const run = await runProjectCommand(bench, command);
+    if (!run.passed) return { command, run };
+  }
+  return undefined;
+}
