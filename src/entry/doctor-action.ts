@@ -3,6 +3,7 @@ import { readWorkflow } from '../config/workflow.ts';
 import { codeBlock } from '../formats/inert-text.ts';
 import { listed } from '../formats/words.ts';
 import { readWorkflowFiles } from '../github/set-up.ts';
+import { checkCommands } from '../setup/doctor-commands.ts';
 import { checkGitHub } from '../steps/doctor-github.ts';
 import { checkAgent, checkGit, checkSandbox, checkWorkflows, describeDiagnosis } from '../steps/doctor.ts';
 import type { Diagnosis } from '../steps/doctor.ts';
@@ -23,6 +24,7 @@ export async function doctorAction(job: Job): Promise<void> {
       : { check: 'config', level: 'ok', detail: 'It is valid.' },
     await checkAgent(host, config),
     await checkSandbox(host, config),
+    ...checkCommands(host, config),
     ...checkWorkflows(workflows, config),
     ...(await patiently(host, () => checkGitHub(job, { repository, config, workflows, repair: false }))),
   ];

@@ -7,6 +7,7 @@ import type { Config } from '../config/schema.ts';
 import { Hiccup, Problem } from '../formats/problem.ts';
 import { Checkout } from '../git/checkout.ts';
 import { Git } from '../git/git.ts';
+import { checkCommands } from '../setup/doctor-commands.ts';
 import { checkGitHub } from '../steps/doctor-github.ts';
 import { checkAgent, checkGit, checkSandbox, checkWorkflows, describeDiagnosis } from '../steps/doctor.ts';
 import type { Diagnosis } from '../steps/doctor.ts';
@@ -34,7 +35,8 @@ export async function doctorCommand(root: string, flags: DoctorFlags): Promise<n
   const workflows = workflowsAt(checkout.root);
   await withHost({ place: 'workstation', log: terminalLog(), root, temp: tmpdir(), logs: tmpdir() }, async (host) => {
     report(await checkGit(host), diagnosis);
-    report(await checkAgent(host, config), await checkSandbox(host, config), ...checkWorkflows(workflows, config));
+    report(await checkAgent(host, config), await checkSandbox(host, config));
+    report(...checkCommands(host, config, checkout.root), ...checkWorkflows(workflows, config));
   });
   try {
     await withGitHub(root, flags, async (job) => {
