@@ -8,6 +8,11 @@ export function blobField(alias: string, revision: string, path: string): string
   return `${alias}: object(expression: ${JSON.stringify(`${revision}:${path}`)}) ${BLOB}`;
 }
 
+export async function readBlob(client: Client, commit: string, path: string): Promise<RawBlob> {
+  return (await client.queryRepository<{ blob: RawBlob }>(blobField('blob', commit, path), { needs: 'contents: read' }))
+    .repository.blob;
+}
+
 /** A file's exact bytes. GraphQL gives text only, so anything but whole, plain UTF-8 takes a request of its own. */
 export async function bytesOf(client: Client, blob: RawBlob | undefined): Promise<Buffer | undefined> {
   if (!blob?.oid) return undefined;

@@ -2,7 +2,7 @@ import { parseCommitMessage } from '../formats/commit-message.ts';
 import { Problem } from '../formats/problem.ts';
 import { parseTracker } from '../formats/tracker.ts';
 import type { AgentCommit, Branch } from '../lifecycle/snapshot.ts';
-import { blobField, bytesOf } from './blobs.ts';
+import { blobField, bytesOf, readBlob } from './blobs.ts';
 import type { RawBlob } from './blobs.ts';
 import type { Client } from './client.ts';
 import { List } from './paging.ts';
@@ -57,7 +57,7 @@ export async function toBranch(
   });
   // The last commit in the history of a file that is gone removed it, and the one before that has it.
   branch.trackerRemoved = present < 0;
-  const blob = present < 0 && log[1] ? await blobAt(client, log[1].oid, path) : raw[`tracker${index}`];
+  const blob = present < 0 && log[1] ? await readBlob(client, log[1].oid, path) : raw[`tracker${index}`];
   const bytes = await bytesOf(client, blob);
   if (!bytes) return branch;
   try {
@@ -66,9 +66,4 @@ export async function toBranch(
     if (!(error instanceof Problem)) throw error;
     return { ...branch, commits, trackerProblem: error.message };
   }
-}
-
-async function blobAt(client: Client, commit: string, path: string): Promise<RawBlob> {
-  return (await client.queryRepository<{ blob: RawBlob }>(blobField('blob', commit, path), { needs: 'contents: read' }))
-    .repository.blob;
 }

@@ -1,11 +1,12 @@
 import { loadConfig } from '../config/load.ts';
 import { BMAN_CONFIG_PATH } from '../config/paths.ts';
 import type { Config } from '../config/schema.ts';
+import { brokenLinkProblem } from '../formats/links.ts';
 import { Problem } from '../formats/problem.ts';
 import type { Actor, Repository } from '../lifecycle/snapshot.ts';
-import { blobField, bytesOf } from './blobs.ts';
-import type { RawBlob } from './blobs.ts';
 import type { Client } from './client.ts';
+import { fileFields, readFile } from './linked-files.ts';
+import type { RawFile } from './linked-files.ts';
 
 export interface ConfigSource {
   path: string;
@@ -16,12 +17,10 @@ export interface ConfigSource {
   overrides: Parameters<typeof loadConfig>[0]['overrides'];
 }
 
-export interface RawRepository {
+export interface RawRepository extends RawFile<'config' | 'bman'> {
   nameWithOwner: string;
   url: string;
   defaultBranchRef: { name: string; target: { oid: string } } | null;
-  config: RawBlob;
-  bman: RawBlob;
 }
 
 export interface RawViewer {
@@ -39,7 +38,7 @@ export const VIEWER_FIELD = 'viewer { login databaseId }';
 
 export function repositoryFields(source: ConfigSource): string {
   return `nameWithOwner url defaultBranchRef { name target { oid } }
-    ${blobField('config', 'HEAD', source.path)} ${blobField('bman', 'HEAD', BMAN_CONFIG_PATH)}`;
+    ${fileFields('config', source.path)} ${fileFields('bman', BMAN_CONFIG_PATH)}`;
 }
 
 export async function toSetting(
@@ -61,16 +60,21 @@ export async function toSetting(
       email: `${viewer.databaseId}+${viewer.login}@users.noreply.${new URL(raw.url).hostname}`,
     },
   };
-  const [yaml, bman] = [await bytesOf(client, raw.config), await bytesOf(client, raw.bman)];
+  const commit = repository.head;
+  const yaml = await readFile(client, raw, { alias: 'config', path: source.path, commit });
+  const isAbsent = !yaml.bytes && !yaml.fault;
+  const bman = isAbsent ? await readFile(client, raw, { alias: 'bman', path: BMAN_CONFIG_PATH, commit }) : {};
   try {
-    if (source.required && !yaml) {
+    const fault = yaml.fault ?? bman.fault;
+    if (fault) throw brokenLinkProblem(fault);
+    if (source.required && isAbsent) {
       throw new Problem(
         `${source.path}: there is no such file on ${repository.defaultBranch}. Add it, or correct the \`config\` input.`,
       );
     }
     const config = loadConfig({
-      yaml: yaml && { path: source.path, bytes: yaml },
-      bman: bman && { path: BMAN_CONFIG_PATH, bytes: bman },
+      yaml: yaml.bytes && { path: source.path, bytes: yaml.bytes },
+      bman: bman.bytes && { path: BMAN_CONFIG_PATH, bytes: bman.bytes },
       overrides: source.overrides,
     });
     return { repository, config };

@@ -131,10 +131,11 @@ export function createRepository(dir, clock) {
         `commit refs/heads/${branch}\nmark :1\ncommitter ${signature(author)}\n`,
         ...data(message),
         parent ? `from ${parent}\n` : '',
+        // Content is text, bytes, null to delete the file, or `{ mode, data }` for such as a symbolic link.
         ...Object.entries(files).flatMap(([path, content]) =>
           content === null
             ? `D ${JSON.stringify(path)}\n`
-            : [`M 100644 inline ${JSON.stringify(path)}\n`, ...data(content)],
+            : [`M ${content.mode ?? '100644'} inline ${JSON.stringify(path)}\n`, ...data(content.data ?? content)],
         ),
         '\nget-mark :1\n',
       ];
