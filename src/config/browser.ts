@@ -29,7 +29,11 @@ export const browserSchema: z.ZodType<BrowserSettings> = z
       )
       .default('http://localhost:$PORT')
       .describe('Where the app answers.'),
-    files: z.array(text).min(1).default(['**']).describe('Globs. A task that changes no such file is not verified.'),
+    files: z
+      .array(text)
+      .min(1)
+      .default(['**'])
+      .describe('Globs or folders. A task that changes no such file is not tested in a browser.'),
     'start-time': duration('2m').describe('How long the app may take to answer.'),
     'page-time': duration('1m').describe('How long a page may take to load.'),
     'settle-time': duration('1s').describe('How long a loaded page is watched for errors.'),

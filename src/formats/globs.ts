@@ -12,6 +12,15 @@ export function matcherFor(globs: string[]): (path: string) => boolean {
   return (path) => included(path) && !excepted(path);
 }
 
+/**
+ * For a list that narrows down from all files, in which exceptions alone mean every other file. A list that grants or
+ * forbids something must not be read so: `ignore-secrets: ['!a']` would turn the scanner off.
+ */
+export function narrowingMatcher(globs: string[]): (path: string) => boolean {
+  const hasOnlyExceptions = globs.length > 0 && globs.every((glob) => glob.startsWith('!'));
+  return matcherFor(hasOnlyExceptions ? ['**', ...globs] : globs);
+}
+
 function anyOf(globs: string[]): (path: string) => boolean {
   const names = globs.map(fromRoot);
   if (names.includes('') || names.includes('.')) return () => true;

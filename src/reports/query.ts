@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import { fromRoot, narrowingMatcher } from '../formats/globs.ts';
 import { Misuse } from '../formats/problem.ts';
 import type { RunEvent } from '../formats/run-event.ts';
 import type { Trace } from '../formats/trace.ts';
@@ -51,9 +51,9 @@ function isTask(written: string): (trace: Trace) => boolean {
 }
 
 function touches(pattern: string): (trace: Trace) => boolean {
-  const start = pattern.replace(/^\.\/(?=.)|(?<=.)\/$/g, '');
-  const fitsGlob = picomatch(start, { dot: true });
-  const fits = (path: string): boolean => `${path}/`.startsWith(`${start}/`) || fitsGlob(path);
+  const isMatch = narrowingMatcher([pattern]);
+  // An agent's events also have absolute paths, for what lies outside the work tree.
+  const fits = (path: string): boolean => isMatch(fromRoot(path));
   return (trace) => [...trace.files, ...eventsOf(trace)].some((thing) => 'path' in thing && fits(thing.path));
 }
 

@@ -1,4 +1,4 @@
-import { matcherFor } from '../formats/globs.ts';
+import { narrowingMatcher } from '../formats/globs.ts';
 import { SPAN } from './act.ts';
 import type { Act } from './act.ts';
 
@@ -10,6 +10,6 @@ export function drift(acts: Act[], isStray: (path: string) => boolean): number {
 
 /** With no approved files nothing is stray. Nor is a path outside the work tree, such as that of the agent's result. */
 export function strayFrom(files: string[]): (path: string) => boolean {
-  const isApproved = matcherFor(files.length > 0 ? files : ['**']);
+  const isApproved = narrowingMatcher(files.length > 0 ? files : ['**']);
   return (path) => !path.startsWith('/') && !isApproved(path);
 }

@@ -45,6 +45,7 @@ test('an honest agent finds a bug and mends it, and the pull request links the s
   expect(verified.message).toContain('Browser - the agent says it fixed: Asked for /prices.');
   expect(verified.message).toContain('loaded 1 page itself and counted 0 console errors and 0 failed requests');
   expect(skipped.message).not.toContain('Browser');
+  expect(skipped.message).toContain('Not tested in a browser');
 
   const [{ id, runId, zip }] = world.github.artifacts.entries;
   expect(zip.toString('latin1')).toMatch(/agent-2-cart\.png[^]*measured-1-cart\.png/);
