@@ -69,6 +69,7 @@ export function accessFor(cli: Cli, request: AgentRequest): Access {
   if (refusal) throw new Problem(refusal[1]);
 
   const folders = [dirname(request.outputPath), ...readable, ...skills, ...plugins];
+  if (read && request.guidelines) folders.push(request.guidelines);
   return { read, edit, shell, web, folders, plugins: shell ? plugins : [] };
 }
 

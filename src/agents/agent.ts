@@ -60,6 +60,8 @@ export interface AgentRequest {
   variables?: Record<string, string>;
   /** Absolute folders outside the work tree that the agent must be able to read. */
   readable?: string[];
+  /** An absolute folder of the repository's instructions and skills. Unlike `readable`, it is never a reason to refuse. */
+  guidelines?: string;
   /** Without it, events are recorded but nothing is denied, guided or stopped. `files` are the task's globs. */
   supervision?: { settings: SupervisionSettings; files: string[] };
 }

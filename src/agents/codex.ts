@@ -23,9 +23,12 @@ const UNATTENDED: Config = {
   analytics: { enabled: false },
   feedback: { enabled: false },
   otel: { metrics_exporter: 'none' },
-  // It would look for skills in HOME and in the work tree.
-  skills: { include_instructions: false },
+  // It would take AGENTS.md from the work tree. The prompt has that of the default branch.
+  project_doc_max_bytes: 0,
 };
+
+/** Keeps the setting that names them well below the system's limit on one argument. */
+const MOST_MENTIONS = 1000;
 
 const FEATURES: Config = { plugins: false, apps: false, hooks: true, unbounded_connection_retries: false };
 
@@ -62,6 +65,7 @@ export const codex: Cli = {
         ...UNATTENDED,
         ...providerFor({ ...setting, env }),
         ...sandboxFor(request, confinesItself),
+        skills: skillsOff(request.prompt),
         features: { ...FEATURES, shell_tool: access.read, view_image: access.read },
         hooks: { ...hookSettings(hook, ['PreToolUse', 'PostToolUse']), state: await usersHooksOff(homeOf(setting)) },
         mcp_servers: Object.fromEntries(servers.map(serverEntry)),
@@ -87,6 +91,13 @@ export const codex: Cli = {
 
 function homeOf({ env }: CliSetting): string {
   return env.CODEX_HOME ?? join(env.HOME ?? '/', '.codex');
+}
+
+/** Codex looks for skills in HOME and in the work tree. Even unlisted, one is loaded if the prompt has `$` and its name. */
+function skillsOff(prompt: string): Config {
+  const mentioned = new Set(prompt.match(/(?<=\$)[\w:-]{1,64}/g));
+  const config = [...mentioned].slice(0, MOST_MENTIONS).map((name) => ({ name, enabled: false }));
+  return { include_instructions: false, config };
 }
 
 function providerFor({ env, host }: CliSetting): Config {

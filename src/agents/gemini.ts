@@ -26,6 +26,8 @@ const UNATTENDED = {
   privacy: { usageStatisticsEnabled: false },
   telemetry: { enabled: false },
   advanced: { ignoreLocalEnv: true },
+  // It would take them from the work tree. The prompt lists those of the default branch.
+  skills: { enabled: false },
 };
 
 export const gemini: Cli = {

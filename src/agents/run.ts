@@ -98,12 +98,12 @@ export async function runAgent(
 }
 
 function grantFor(launch: Launch, request: AgentRequest, files: string[], hookPort?: number): Grant {
-  const { readable = [], skills = [], plugins = [], mcp = {} } = request;
+  const { readable = [], skills = [], plugins = [], mcp = {}, guidelines } = request;
   const { reads = [], writes = [], hosts, ports = [] } = launch;
   const commands = Object.values(mcp).flatMap((server) => ('cmd' in server ? server.cmd : []));
   return {
     workTree: request.phase === 'task' && !launch.readOnly ? 'write' : 'read',
-    reads: [...reads, ...readable, ...skills, ...plugins, ...commands, ...files],
+    reads: [...reads, ...readable, ...(guidelines ? [guidelines] : []), ...skills, ...plugins, ...commands, ...files],
     writes: [...writes, dirname(request.outputPath)],
     hosts,
     ports: hookPort ? [...ports, hookPort] : ports,

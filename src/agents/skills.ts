@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { parseDocument } from 'yaml';
+import { splitFrontMatter } from '../formats/front-matter.ts';
 import { Problem } from '../formats/problem.ts';
 import type { Access } from './access.ts';
 import type { AgentRequest } from './agent.ts';
@@ -38,8 +38,7 @@ async function entryFor(folder: string): Promise<string> {
   const text = await readFile(path, 'utf8').catch(() => {
     throw new Problem(`The skill "${basename(folder)}" has no SKILL.md. Add one, or correct it under "skills".`);
   });
-  const frontMatter = parseDocument(/^\uFEFF?---\r?\n([^]*?)^---/m.exec(text)?.[1] ?? '');
-  const [name, description] = [frontMatter.get('name'), frontMatter.get('description')];
+  const { name, description } = splitFrontMatter(text).fields;
   if (typeof description !== 'string') {
     throw new Problem(
       `The skill "${basename(folder)}" does not say when to use it. Put a "description" in its SKILL.md's front matter.`,

@@ -14,8 +14,12 @@ function level(fallback: Level, finds: string): z.ZodPrefault<z.ZodType<Level, L
 const levels = {
   secrets: level('block', 'Keys, tokens and passwords in added lines.'),
   'env-files': level('block', '`.env` files, other than examples.'),
-  'protected-files': level('block', "Workflows, CODEOWNERS, agent-action's and the agents' config, and `protect`."),
+  'protected-files': level(
+    'block',
+    "Workflows, CODEOWNERS, git hooks, agent-action's and the agents' config, and `protect`.",
+  ),
   dependencies: level('block', 'Dependency manifests and lockfiles.'),
+  links: level('block', 'Symbolic links that lead out of the repository, or into `.git`.'),
   'conflict-markers': level('block', 'Markers left by a merge.'),
   size: level('block', 'A change past `max-files`, `max-added-lines` or `max-file-mb`.'),
   'debug-leftovers': level('warn', 'Breakpoints and debug output.'),

@@ -9,6 +9,7 @@ export interface Finding {
 }
 
 export function describeFinding({ rule, path, line, message }: Finding): string {
-  const name = path.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (unseen) => encodeURIComponent(unseen));
-  return `${name}:${line}: ${message} (${rule})`;
+  // A message may name a second file.
+  const text = `${path}:${line}: ${message} (${rule})`;
+  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (unseen) => encodeURIComponent(unseen));
 }

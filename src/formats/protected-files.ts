@@ -35,16 +35,36 @@ const ECOSYSTEMS: { manifest: RegExp; lockfile?: RegExp }[] = [
   { manifest: named(/\.gitmodules|\.npmrc|\.yarnrc(\.yml)?|[Nn]u[Gg]et\.[Cc]onfig|\.cargo\/config\.toml/) },
 ];
 
+export const KINDS = {
+  ownConfig: "agent-action's config",
+  instructions: "an agent's instructions",
+  hook: 'a git hook or its settings',
+};
+
+/** The files that commonly set `core.hooksPath`, or tell people to. */
+export const HOOK_INSTALLERS =
+  /^((package|composer)\.json|(GNU)?makefile|justfile|Taskfile\.ya?ml|\.?mise\.toml|\.envrc|\.gitconfig|build\.gradle(\.kts)?|(README|AGENTS|CLAUDE)\.md|(\.github\/|docs\/)?CONTRIBUTING\.md|((scripts?|bin|tools)\/)?[\w-]*(setup|install|bootstrap|prepare|hooks)[\w-]*(\.(sh|py|[cm]?[jt]s))?)$/i;
+
 /** A folder's own name matches too, since a link could take its place. Letter case is nothing on macOS and Windows. */
 const CONTROLS: [kind: string, pattern: RegExp][] = [
   ['a workflow', /^(\.github\/(workflows|actions)|\.circleci|\.gitlab-ci\.yml)(\/|$)/i],
   ['a CODEOWNERS file', /^(\.github\/|docs\/)?CODEOWNERS$/i],
-  ["agent-action's config", /^(\.github\/agent-action(\.ya?ml)?|\.bman\/config\.json)(\/|$)/i],
+  [KINDS.ownConfig, /^(\.github\/agent-action(\.ya?ml)?|\.bman\/config\.json)(\/|$)/i],
   ["an agent's config", /(^|\/)\.(claude|codex|gemini|agents|cursor|windsurf|mcp\.json|geminiignore)(\/|$)/i],
-  ["an agent's instructions", /(^|\/)(AGENTS|CLAUDE|GEMINI)(\.local|\.override)?\.md$/],
+  [KINDS.instructions, /(^|\/)(AGENTS|CLAUDE|GEMINI)(\.local|\.override)?\.md$/],
   // Only at the top in any case, as docs/agents.md is an ordinary page.
-  ["an agent's instructions", /^((agents|claude|gemini)\.md|\.(cursor|windsurf|cline)rules)(\/|$)/i],
-  ["an agent's instructions", /^\.github\/(copilot-instructions\.md|instructions|agents)(\/|$)/i],
+  [KINDS.instructions, /^((agents|claude|gemini)\.md|\.(cursor|windsurf|cline)rules)(\/|$)/i],
+  [KINDS.instructions, /^\.github\/(copilot-instructions\.md|instructions|agents)(\/|$)/i],
+  // These run on the machine of whoever checks the branch out, or commits on it.
+  [KINDS.hook, /(^|\/)\.(husky|cargo-husky|vite-hooks|(git[-_]?)?hooks|lefthook(-local)?)(\/|$)/i],
+  [KINDS.hook, /^((scripts?|tools|bin)\/)?git[-_]?hooks(\/|$)/i],
+  [
+    KINDS.hook,
+    named(/(pre-(commit|merge-commit|push|rebase)|(prepare-)?commit-msg|post-(checkout|commit|merge|rewrite))(\.sh)?/),
+  ],
+  [KINDS.hook, /(^|\/)(\.?lefthook(-local)?\.(ya?ml|toml|jsonc?)|\.pre-commit-config\.ya?ml|prek\.toml|hk\.pkl)$/i],
+  [KINDS.hook, /(^|\/)(\.(husky|lintstaged)rc(\.\w+)?|(husky|lint-staged)\.config\.\w+)$/i],
+  [KINDS.hook, /^(\.?simple-git-hooks\.\w+|\.overcommit\.yml|captainhook\.json|grumphp\.ya?ml(\.dist)?)$/i],
 ];
 
 function named(names: RegExp): RegExp {
@@ -56,9 +76,15 @@ export function protectedKind(path: string): string | undefined {
   return controlKind(path) ?? dependencyKind(path);
 }
 
-/** What a file is, if it governs CI, review or the agent itself. */
+/** What a file is, if it governs CI, review, git's hooks or the agent itself. */
 export function controlKind(path: string): string | undefined {
   return CONTROLS.find(([, pattern]) => pattern.test(path))?.[0];
+}
+
+/** The folders in the repository that a script or a page of instructions makes git's `core.hooksPath`. */
+export function findHooksPaths(text: string): string[] {
+  const settings = text.matchAll(/\bhooksPath[ \t=,"'\\]+(?:\.\/)?([\w.][\w./-]*)/gi);
+  return [...settings].map(([, path = '']) => path.replace(/[./]+$/, '')).filter(Boolean);
 }
 
 export function dependencyKind(path: string): string | undefined {

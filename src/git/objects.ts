@@ -1,6 +1,7 @@
 import type { FileDiff } from '../formats/file-diff.ts';
 import { readDiff } from './diff.ts';
 import type { Git } from './git.ts';
+import { findHookPlaces } from './hook-places.ts';
 import { Store } from './store.ts';
 import type { TreeEntry } from './store.ts';
 import { editTree } from './tree-edit.ts';
@@ -23,6 +24,7 @@ export class Objects {
   readonly #store: Store;
   readonly #withScratchIndex: Git;
   readonly #sign: boolean;
+  #hookPlaces: Promise<string[]> | undefined;
   #noteParts: [tree: string, committer: string] | undefined;
 
   constructor(git: Git, options: { scratchIndex: string; sign: boolean }) {
@@ -72,12 +74,21 @@ export class Objects {
     return this.#git.fields(['ls-tree', '-r', '-z', '--name-only', tree, '--', ...paths]);
   }
 
-  /** Writes a folder of a commit to a place outside the work tree. False if there is no such folder. */
-  async export(commit: string, path: string, destination: string): Promise<boolean> {
+  async listModes(tree: string): Promise<{ path: string; mode: string }[]> {
+    const rows = await this.#git.fields(['ls-tree', '-r', '-z', tree]);
+    return rows.map((row) => ({ path: row.slice(row.indexOf('\t') + 1), mode: row.slice(0, row.indexOf(' ')) }));
+  }
+
+  /** Writes stored files to a folder outside the work tree. */
+  async export(files: { path: string; entry: TreeEntry }[], destination: string): Promise<void> {
     const git = this.#withScratchIndex;
-    if ((await git.ask(['read-tree', `${commit}:${path}`])) === undefined) return false;
+    await git.bytes(['read-tree', await this.edit(await this.emptyTree(), files)]);
     await git.bytes(['checkout-index', '--all', '--force', `--prefix=${destination}/`]);
-    return true;
+  }
+
+  /** The paths in the work tree from which the clone that holds these objects runs hooks. */
+  hookPlaces(): Promise<string[]> {
+    return (this.#hookPlaces ??= findHookPlaces(this.#git));
   }
 
   diff(from: string, to: string, changes: Change[]): Promise<FileDiff[]> {

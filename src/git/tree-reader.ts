@@ -1,13 +1,14 @@
 import { posix } from 'node:path';
 import { describeBrokenLink, refuseBrokenLink, resolvePath } from '../formats/links.ts';
 import type { Resolution, TreeNode } from '../formats/links.ts';
-import { Problem } from '../formats/problem.ts';
 import type { Git } from './git.ts';
 import { FOLDER, LINK, Store, SUBMODULE } from './store.ts';
 import type { Folder, TreeEntry } from './store.ts';
 
 /** Links can show one folder in many places, so a small tree may unfold into a vast one. */
 const MOST_WALKED = 50_000;
+
+type Source = Pick<Store, 'readFolder' | 'readBlob'>;
 
 export interface FoundFile {
   /** The way by which it was reached, which may pass through links. */
@@ -19,7 +20,7 @@ export interface FoundFile {
 
 export interface Walk {
   files: FoundFile[];
-  /** The links that lead to nothing that can be read, each with a sentence that says why. */
+  /** What could not be read, such as a link that leads nowhere, each with a sentence that says why. */
   broken: { path: string; fault: string }[];
 }
 
@@ -31,12 +32,12 @@ export async function readCommitted(git: Git, revision: string, path: string): P
 
 /** Reads one commit or tree as a checkout of it would be read: symbolic links are followed, as long as they stay in it. */
 export class TreeReader {
-  readonly #store: Store;
+  readonly #store: Source;
   readonly #revision: string;
   readonly #folders = new Map<string, Promise<Folder>>();
   readonly #targets = new Map<string, string>();
 
-  constructor(store: Store, revision: string) {
+  constructor(store: Source, revision: string) {
     this.#store = store;
     this.#revision = revision;
   }
@@ -53,13 +54,25 @@ export class TreeReader {
     return entry && this.#store.readBlob(entry.oid);
   }
 
+  /** The file at a path or, if a link is the reason that there is none, a sentence that says so. */
+  async find(path: string): Promise<{ file?: FoundFile; fault?: string }> {
+    const resolution = await this.resolve(path);
+    const entry = resolution.kind === 'file' ? await this.#entry(resolution.path) : undefined;
+    return entry
+      ? { file: { path, realPath: resolution.path, entry } }
+      : { fault: describeBrokenLink(path, resolution) };
+  }
+
+  bytes({ entry }: FoundFile): Promise<Buffer> {
+    return this.#store.readBlob(entry.oid);
+  }
+
   /** The file at a path, or every file under it. */
   async walk(start: string): Promise<Walk> {
     const walk: Walk = { files: [], broken: [] };
     let visited = 0;
     const visit = async (path: string, stored: string, above: string[]): Promise<void> => {
-      if (++visited > MOST_WALKED)
-        throw new Problem(`${start} holds over ${MOST_WALKED} files, counting those behind links. Make it smaller.`);
+      if (++visited > MOST_WALKED) return;
       const resolution = await this.resolve(stored);
       const { kind, path: realPath } = resolution;
       const fault = describeBrokenLink(stored, resolution);
@@ -77,6 +90,8 @@ export class TreeReader {
       }
     };
     await visit(start, start, []);
+    if (visited > MOST_WALKED)
+      walk.broken.push({ path: start, fault: `${start} holds more than the ${MOST_WALKED} files that are read.` });
     return walk;
   }
 

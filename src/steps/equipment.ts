@@ -1,31 +1,23 @@
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { AgentRequest } from '../agents/agent.ts';
 import { narrowTools } from '../config/tools.ts';
+import { refuseBrokenLink } from '../formats/links.ts';
 import { Problem } from '../formats/problem.ts';
 import type { Bench } from './bench.ts';
+import { composeGuidelines, copyPlaces } from './guidelines.ts';
 
-type Equipment = Pick<AgentRequest, 'tools' | 'mcp' | 'readable' | 'skills' | 'plugins' | 'variables'>;
+type Equipment = Pick<AgentRequest, 'tools' | 'mcp' | 'readable' | 'guidelines' | 'skills' | 'plugins' | 'variables'>;
 
-/** What the environment in force gives the agent and keeps from it, with what one question adds. */
-export async function equipmentFor(
-  { config, library, workspace, host }: Bench,
-  { tools, mcp, readable }: Equipment,
-): Promise<Equipment> {
-  const { environment } = config;
-  if (!environment) return { tools, mcp, readable };
+/** What the repository and the environment in force give the agent and keep from it, with what one question adds. */
+export async function equipmentFor(bench: Bench, { tools, mcp, readable }: Equipment): Promise<Equipment> {
+  const { environment } = bench.config;
+  const guidelines = await copyGuidelines(bench);
+  if (!environment) return { tools, mcp, readable, guidelines };
 
   const trustedCopies = async (paths: string[]): Promise<string[]> => {
     const folders: string[] = [];
-    for (const path of paths.map((written) => posix.normalize(written).replace(/\/$/, ''))) {
-      const folder = join(mkdtempSync(join(host.scratch, 'equipment-')), posix.basename(path));
-      if (!(await workspace.objects.export(library.commit, path, folder))) {
-        throw new Problem(
-          `The environment "${environment.name}" names ${path}, which is no folder on the default branch.`,
-        );
-      }
-      folders.push(folder);
-    }
+    for (const path of paths) folders.push(await copyFolder(bench, posix.normalize(path).replace(/\/$/, '')));
     return folders;
   };
   const limits = tools ? narrowTools(environment.tools, tools) : environment.tools;
@@ -37,8 +29,38 @@ export async function equipmentFor(
     },
     mcp: { ...environment.mcp, ...mcp },
     readable,
+    guidelines,
     skills: await trustedCopies(environment.skills),
     plugins: await trustedCopies(environment.plugins),
     variables: environment.variables,
   };
+}
+
+/** Writes the files that the prompt points to. That is done anew each time, as an agent may have changed the last. */
+async function copyGuidelines({ config, library: { guidance }, workspace }: Bench): Promise<string | undefined> {
+  const { copies, index } = composeGuidelines(guidance, config);
+  if (copies.length === 0) return undefined;
+  const places = copyPlaces(guidance);
+  rmSync(guidance.folder, { recursive: true, force: true });
+  await workspace.objects.export(copies, places.copies);
+  if (index) writeFileSync(places.index, index);
+  return guidance.folder;
+}
+
+/** Links are replaced by what they lead to, since in the copy they would lead elsewhere. */
+async function copyFolder({ config, library, workspace, host }: Bench, path: string): Promise<string> {
+  const reader = workspace.objects.reader(library.commit);
+  const resolution = await reader.resolve(path);
+  refuseBrokenLink(path, resolution);
+  if (resolution.kind !== 'folder') {
+    throw new Problem(
+      `The environment "${config.environment?.name}" names ${path}, which is no folder on the default branch.`,
+    );
+  }
+  const { files, broken } = await reader.walk(path);
+  for (const { fault } of broken) host.log.warn(`The agent is not given all of ${path}: ${fault}`);
+  const folder = join(mkdtempSync(join(host.scratch, 'equipment-')), posix.basename(path));
+  const inside = files.map((file) => ({ path: posix.relative(path, file.path), entry: file.entry }));
+  await workspace.objects.export(inside, folder);
+  return folder;
 }

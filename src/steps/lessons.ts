@@ -9,14 +9,20 @@ const HEADING =
 
 /** Adds to the learnings file in the task's own commit, so that a lesson counts only once it is reviewed and merged. */
 export async function addLessons(
-  { workspace, config }: Bench,
+  { workspace, config, host }: Bench,
   { branch, head }: Assignment,
   inspection: Inspection,
   lessons: string[] = [],
 ): Promise<void> {
   if (lessons.length === 0) return;
   const { tree } = await inspection.diff();
-  const existing = await workspace.objects.read(tree, config.learnings);
+  // Writing to a link's own path would put a file in the link's place.
+  const { kind, path, broken } = await workspace.objects.reader(tree).resolve(config.learnings);
+  if (kind !== 'file' && kind !== 'missing') {
+    host.log.warn(`No lesson is kept, since ${config.learnings} ${broken ?? 'is no file of this repository'}.`);
+    return;
+  }
+  const existing = await workspace.objects.read(tree, path);
   const text = existing ? decodeText(existing).replace(/(?<!\n)$/, '\n') : HEADING;
   const fresh = lessons
     .map((lesson) => `- ${visibleLine(lesson).replace(/\s+/g, ' ')}\n`)
@@ -24,6 +30,6 @@ export async function addLessons(
   await workspace.show(
     branch,
     head,
-    await workspace.objects.edit(tree, [{ path: config.learnings, bytes: Buffer.from(text + fresh.join('')) }]),
+    await workspace.objects.edit(tree, [{ path, bytes: Buffer.from(text + fresh.join('')) }]),
   );
 }

@@ -1,33 +1,31 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { didYouMean } from '../config/mistakes.ts';
 import type { Config } from '../config/schema.ts';
 import { readTemplate } from '../config/template.ts';
 import type { TaskTemplate } from '../config/template.ts';
-import { clip } from '../formats/clip.ts';
 import { decodeText } from '../formats/encoding.ts';
+import { refuseBrokenLink } from '../formats/links.ts';
 import { Problem } from '../formats/problem.ts';
 import type { Objects } from '../git/objects.ts';
-import { didYouMean } from '../config/mistakes.ts';
+import type { TreeReader } from '../git/tree-reader.ts';
 import type { Host } from './bench.ts';
+import type { Guidance } from './guidelines.ts';
+import { findInstructions } from './instructions.ts';
+import { findSkills } from './repository-skills.ts';
 
 const OWN = '.github/agent-action';
-const GUIDELINES = ['AGENTS.md', 'CLAUDE.md'];
-const TEXT_LIMIT = 40_000;
 
 /** What guides the agent: the shipped prompts and templates, and the repository's own as a trusted commit has them. */
 export interface Library {
   commit: string;
   prompts: Map<string, string>;
   templates: Map<string, TaskTemplate>;
-  guidelines: string;
-  learnings: string;
+  guidance: Guidance;
 }
 
 export async function loadLibrary(host: Host, objects: Objects, commit: string, config: Config): Promise<Library> {
-  const paths = await objects.list(commit, [OWN, ...GUIDELINES, config.learnings]);
-  const read = async (path: string): Promise<Buffer> => (await objects.read(commit, path)) ?? Buffer.alloc(0);
-  const text = async (path?: string): Promise<string> =>
-    path && paths.includes(path) ? clip(decodeText(await read(path)), TEXT_LIMIT) : '';
+  const reader = objects.reader(commit);
   const collect = async (
     folder: string,
     extension: RegExp,
@@ -36,8 +34,7 @@ export async function loadLibrary(host: Host, objects: Objects, commit: string, 
       path,
       bytes: readFileSync(join(host.templates, folder, path)),
     }));
-    const own = paths.filter((path) => posix.dirname(path) === `${OWN}/${folder}` && extension.test(path));
-    const files = [...shipped, ...(await Promise.all(own.map(async (path) => ({ path, bytes: await read(path) }))))];
+    const files = [...shipped, ...(await readOverrides(reader, `${OWN}/${folder}`, extension))];
     return files.map((file) => ({ ...file, name: posix.basename(file.path).replace(extension, '') }));
   };
 
@@ -48,11 +45,40 @@ export async function loadLibrary(host: Host, objects: Objects, commit: string, 
     throw new Problem(
       `${stray.path}: there is no prompt "${stray.name}" to override. ${didYouMean(stray.name, known)}`,
     );
+  const guidance = await loadGuidance(reader, await objects.list(commit), config);
+  for (const fault of guidance.faults) host.log.warn(`The agent is not given all its instructions: ${fault}`);
   return {
     commit,
     prompts: new Map(prompts.map(({ name, bytes }) => [name, decodeText(bytes).replace(/\r\n?/g, '\n')])),
     templates: new Map((await collect('tasks', /\.ya?ml$/i)).map((file) => [file.name, readTemplate(file)])),
-    guidelines: await text(GUIDELINES.find((path) => paths.includes(path))),
-    learnings: await text(config.learnings),
+    guidance: { ...guidance, folder: join(host.scratch, 'guidelines') },
+  };
+}
+
+/** A broken link is a `Problem` here, since the shipped file would be used in place of the one that was meant. */
+async function readOverrides(
+  reader: TreeReader,
+  folder: string,
+  extension: RegExp,
+): Promise<{ path: string; bytes: Buffer }[]> {
+  refuseBrokenLink(folder, await reader.resolve(folder));
+  const { files, broken } = await reader.walk(folder);
+  const overrides: { path: string; bytes: Buffer }[] = [];
+  for (const { path } of [...files, ...broken]) {
+    const bytes = posix.dirname(path) === folder && extension.test(path) && (await reader.read(path));
+    if (bytes) overrides.push({ path, bytes });
+  }
+  return overrides;
+}
+
+async function loadGuidance(reader: TreeReader, paths: string[], config: Config): Promise<Omit<Guidance, 'folder'>> {
+  const instructions = await findInstructions(reader, paths);
+  const { skills, faults } = await findSkills(reader, paths);
+  const { file, fault } = await reader.find(posix.normalize(config.learnings));
+  return {
+    instructions: instructions.files,
+    skills,
+    learnings: file && { ...file, text: decodeText(await reader.bytes(file)), scope: [] },
+    faults: [...new Set([...instructions.faults, ...faults, ...(fault ? [fault] : [])])],
   };
 }

@@ -9,6 +9,7 @@ import type { Change, Objects } from '../git/objects.ts';
 import type { Override, Task } from '../lifecycle/tasks.ts';
 import { maskOf } from '../system/secrets.ts';
 import type { KnownSecret } from '../system/secrets.ts';
+import { readGateContext } from './gate-context.ts';
 
 const LISTED = 20;
 const GITHUB_FILE_LIMIT = 100 * 1024 * 1024;
@@ -43,14 +44,14 @@ export async function screen(
   const { changes } = diff;
   const scan = async (): Promise<{ findings: Finding[]; huge: string[] }> => {
     const files = await objects.diff(diff.from, diff.tree, changes);
-    const { gate: settings, environment, file } = config;
+    const { gate: settings, environment } = config;
     return {
       findings: await runGate({
         files,
         settings,
         approved: task.allows,
         paths: environment?.paths,
-        ownFiles: file ? [file] : [],
+        ...(changes.length > 0 && (await readGateContext(objects, config, diff))),
         secrets,
       }),
       huge: files.filter(({ bytes }) => bytes > GITHUB_FILE_LIMIT).map(({ path }) => path),

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { TreeReader } from '../../src/git/tree-reader.ts';
 import { moveRef } from '../local-github/model/branches.ts';
 
 const NO_COMMIT = '0'.repeat(40);
@@ -76,10 +77,27 @@ export function memoryClone(github, caller) {
   const parentOf = (oid) => git.object(oid).parents[0];
   let files;
 
+  /** A folder's id is `REVISION:PREFIX`, since a flat tree has no objects for folders. */
+  const store = {
+    readBlob: async (oid) => git.object(oid).content,
+    async readFolder(id) {
+      const [revision, prefix = ''] = id.split(':');
+      const inside = Object.entries(git.filesOf(revision)).filter(([path]) => path.startsWith(prefix));
+      return new Map(
+        inside.map(([path, oid]) => {
+          const [name, ...rest] = path.slice(prefix.length).split('/');
+          return [name, rest.length > 0 ? { mode: '40000', oid: `${revision}:${prefix}${name}/` } : entry(oid)];
+        }),
+      );
+    },
+  };
+
   const objects = {
     read: async (commit, path) => git.object(`${commit}:${path}`)?.content,
-    list: async (tree, paths) =>
-      Object.keys(git.filesOf(tree)).filter((file) => paths.some((path) => `${file}/`.startsWith(`${path}/`))),
+    list: async (tree) => Object.keys(git.filesOf(tree)),
+    listModes: async (tree) => Object.keys(git.filesOf(tree)).map((path) => ({ path, mode: '100644' })),
+    hookPlaces: async () => [],
+    reader: (revision) => new TreeReader(store, revision),
     note: async (message, parent) =>
       git.commitTree({ tree: git.tree(undefined, {}), parents: parent ? [parent] : [], message }),
     edit: async (tree, edits) =>

@@ -41,7 +41,8 @@ describe('protected files', () => {
   });
 
   test('the config and the caller can protect more, and `ignore` lifts none of it', async () => {
-    const options = { settings: { protect: ['db/migrations/'], ignore: ['**'] }, ownFiles: ['./ci/agent.yml'] };
+    const controls = { files: new Map([['ci/agent.yml', 'the config']]), folders: new Map() };
+    const options = { settings: { protect: ['db/migrations/'], ignore: ['**'] }, controls };
     expect(await verdicts({ 'db/migrations/1.sql': 'x', 'db/seed.sql': 'x', 'ci/agent.yml': 'x' }, options)).toEqual([
       'block protected-files db/migrations/1.sql:1',
       'block protected-files ci/agent.yml:1',

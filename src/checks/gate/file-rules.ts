@@ -1,5 +1,6 @@
 import { controlKind, dependencyKind, isLockfileOf } from '../../formats/protected-files.ts';
-import { fromRoot, matcherFor } from '../../formats/globs.ts';
+import { fromRoot, matcherFor, narrowingMatcher } from '../../formats/globs.ts';
+import { aliasFinder } from './links.ts';
 import { hitOn } from './rule.ts';
 import type { Hit, Subject } from './rule.ts';
 
@@ -16,40 +17,52 @@ export function envFiles({ files, settings }: Subject): Hit[] {
 
 export function protectedFiles(subject: Subject): Hit[] {
   const isProtected = matcherFor(subject.settings.protect);
-  const ownFiles = subject.ownFiles?.map(fromRoot) ?? [];
-  return unnamed(subject, (path) => {
-    if (ownFiles.includes(path)) return "agent-action's config";
-    return controlKind(path) ?? (isProtected(path) ? 'a file under gate.protect' : undefined);
-  });
+  const { files, folders = [] } = subject.controls ?? {};
+  const kindOf = (path: string): string | undefined =>
+    controlKind(path) ??
+    files?.get(path) ??
+    [...folders].find(([folder]) => `${path}/`.startsWith(`${folder}/`))?.[1] ??
+    (isProtected(path) ? 'a file under gate.protect' : undefined);
+  return unnamed(subject, kindOf);
 }
 
 export function dependencies(subject: Subject): Hit[] {
   return unnamed(subject, dependencyKind);
 }
 
-export function unplannedFiles({ files, approved }: Subject): Hit[] {
+export function unplannedFiles({ files, approved, links }: Subject): Hit[] {
   if (approved.files.length === 0) return [];
-  const isPlanned = matcherFor(approved.files);
+  const isPlanned = narrowingMatcher(approved.files);
   const isNamed = namedBy(approved);
+  const findAliases = aliasFinder(links?.before);
   return files
-    .filter(({ path }) => !isPlanned(path) && !isNamed(path))
+    .filter(({ path }) => !findAliases(path).some((alias) => isPlanned(alias) || isNamed(alias)))
     .map((file) => hitOn(file, 'This is not among the files approved for the task.'));
 }
 
 export function outsidePaths({ files, paths }: Subject): Hit[] {
   if (!paths) return [];
-  const isAllowed = matcherFor(paths);
+  const isAllowed = narrowingMatcher(paths);
   return files
     .filter(({ path }) => !isAllowed(path))
     .map((file) => hitOn(file, 'This is outside the paths that the environment allows. Undo the change.'));
 }
 
-function unnamed({ files, approved }: Subject, kindOf: (path: string) => string | undefined): Hit[] {
+function unnamed({ files, approved, links }: Subject, kindOf: (path: string) => string | undefined): Hit[] {
   const isNamed = namedBy(approved);
+  const findAliases = aliasFinder(links?.before);
   return files.flatMap((file) => {
-    const kind = kindOf(file.path);
-    if (!kind || isNamed(file.path)) return [];
-    return hitOn(file, `This is ${kind}, and the approved task does not name it. Undo the change, or have it named.`);
+    const aliases = findAliases(file.path);
+    // A link to a folder decides what is at every path under it.
+    const shown = (links?.contents.get(file.path) ?? []).filter(({ realPath }) => !kindOf(realPath));
+    const paths = [...aliases, ...shown.flatMap(({ name }) => findAliases(`${file.path}/${name}`))];
+    // Whoever approves a change to CLAUDE.md approves one to its target, unless that is protected for another reason.
+    const allowed = aliases.filter(isNamed).map(kindOf);
+    const guarded = paths.find((path) => kindOf(path) && !allowed.includes(kindOf(path)));
+    if (guarded === undefined || isNamed(file.path)) return [];
+    const what =
+      guarded === file.path ? kindOf(guarded) : `${kindOf(guarded)}, since ${guarded} depends on it through a link`;
+    return hitOn(file, `This is ${what}, and the approved task does not name it. Undo the change, or have it named.`);
   });
 }
 

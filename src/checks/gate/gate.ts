@@ -4,6 +4,7 @@ import type { Finding } from '../../formats/finding.ts';
 import { dependencies, envFiles, outsidePaths, protectedFiles, unplannedFiles } from './file-rules.ts';
 import { matcherFor } from '../../formats/globs.ts';
 import { conflictMarkers, debugLeftovers, riskyPatterns, todos, whitespace } from './line-rules.ts';
+import { escapingLinks } from './links.ts';
 import type { GateInput, Hit, Rule } from './rule.ts';
 import { secrets } from './secrets.ts';
 import { size } from './size.ts';
@@ -17,6 +18,7 @@ const RULES: Record<GateRule | 'outside-paths', Rule> = {
   'outside-paths': outsidePaths,
   'protected-files': protectedFiles,
   dependencies,
+  links: escapingLinks,
   'conflict-markers': conflictMarkers,
   size,
   'weakened-tests': weakenedTests,

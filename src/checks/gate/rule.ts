@@ -1,7 +1,22 @@
 import type { GateSettings } from '../../config/gate.ts';
 import type { DiffLine, FileDiff } from '../../formats/file-diff.ts';
 import type { Finding } from '../../formats/finding.ts';
+import type { Resolution } from '../../formats/links.ts';
 import type { KnownSecret } from '../../system/secrets.ts';
+
+export interface Link {
+  path: string;
+  leadsTo: Resolution;
+}
+
+/** What a diff alone does not show of the symbolic links in its two trees. */
+export interface Links {
+  before: Link[];
+  /** Empty if the diff changes no link. */
+  after: Link[];
+  /** For each changed link to a folder, the files that it showed or now shows. `name` starts from the link. */
+  contents: Map<string, { name: string; realPath: string }[]>;
+}
 
 export interface GateInput {
   files: FileDiff[];
@@ -10,8 +25,9 @@ export interface GateInput {
   approved: { files: string[]; text?: string };
   /** An environment's allow-list. No approval or setting widens it. */
   paths?: string[];
-  /** Further files that configure the product. */
-  ownFiles?: string[];
+  /** Paths that are protected in this repository though their names do not show it, each with what it is. */
+  controls?: { files: Map<string, string>; folders: Map<string, string> };
+  links?: Links;
   /** The job's own secrets, which are found whatever their shape. */
   secrets?: KnownSecret[];
 }
