@@ -44,7 +44,7 @@ test.for([
 ])('%s is protected, until the task names it', async ([, start, path]) => {
   const config = { gate: { protect: ['db/migrations'] }, environments: { web: { skills: ['./skills/a11y/'] } } };
   const change = { [path]: 'changed', 'src/app.js': 'changed' };
-  expect((await blocks(start, change, { config })).found).toEqual([`${String(path)} protected-files`]);
+  expect((await blocks(start, change, { config })).found).toEqual([`${path as string} protected-files`]);
   expect((await blocks(start, change, { config, files: [path] })).found).toEqual([]);
 });
 
