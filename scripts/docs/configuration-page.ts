@@ -38,7 +38,7 @@ const GROUPS: [title: string, keys: string[], pages: string][] = [
   ['Agents', ['agent', 'model', 'agents'], '[Agents](agents.md)'],
   [
     'Checks',
-    ['setup', 'format', 'verify', 'pass-env', 'test-files', 'repair-attempts', 'second-opinion'],
+    ['setup', 'format', 'verify', 'already-failing', 'pass-env', 'test-files', 'repair-attempts', 'second-opinion'],
     '[Checks](checks.md)',
   ],
   ['Limits', ['limits'], '[Budgets](budgets.md)'],

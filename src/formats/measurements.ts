@@ -8,6 +8,7 @@ export const MEASURED = {
   oldFailure: 'Old failure ',
   phase: 'Phase ',
   browser: 'Browser',
+  noBrowser: 'Not tested in a browser',
   warning: 'Warning ',
   override: 'Overridden by ',
 } as const;

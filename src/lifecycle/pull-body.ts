@@ -60,7 +60,8 @@ function doubtsOf(commit: AgentCommit): string[] {
 function verification(commits: AgentCommit[]): string {
   const cell = (lines: string[]): string => lines.map(inertLine).join('<br>');
   const rows = commits.map((commit) => {
-    const measured = cell(measuredAs(commit, 'phase', 'check', 'failedBefore', 'browser')) || '**not verified**';
+    const ran = cell(measuredAs(commit, 'phase', 'check', 'failedBefore', 'browser')) || '**not verified**';
+    const measured = [ran, ...measuredAs(commit, 'noBrowser').map(inertLine)].join('<br>');
     return `| ${cell([commit.trailers.task ?? ''])} | ${cell(commit.report?.testsRun ?? []) || 'nothing'} | ${measured} | ${cell([commit.trailers.cost ?? 'unknown'])} |`;
   });
   return ['| Task | The agent says it ran | agent-action measured | Cost |', '| --- | --- | --- | --- |', ...rows].join(

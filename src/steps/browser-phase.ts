@@ -35,7 +35,7 @@ export async function browserPhase(
 
 /** A mistake in `browser.files` would skip the browser for every task, so it gets a warning of its own. */
 async function explainSkip({ workspace, host }: Bench, globs: string[]): Promise<string[]> {
-  const skipped = 'Not tested in a browser, since the task changed no file under `browser.files`.';
+  const skipped = `${MEASURED.noBrowser}, since the task changed no file under \`browser.files\`.`;
   const paths = await workspace.objects.list(await workspace.capture());
   const idle = paths.some(narrowingMatcher(globs))
     ? globs.filter((glob) => !glob.startsWith('!') && !paths.some(matcherFor([glob])))

@@ -1,5 +1,5 @@
 import { named, testCommands } from '../checks/commands.ts';
-import { matcherFor } from '../formats/globs.ts';
+import { matcherFor, narrowingMatcher } from '../formats/globs.ts';
 import type { Config } from '../config/schema.ts';
 import type { Condition, TemplatePhase } from '../config/template.ts';
 import { codeSpan } from '../formats/inert-text.ts';
@@ -108,8 +108,13 @@ export function describeGlob(glob: string): string {
 
 /** `$tests` is the config's `test-files`, and exceptions alone mean every other file. */
 function matcherOf(globs: string[], config: Config): (path: string) => boolean {
-  const expanded = globs.flatMap((glob) =>
-    /^!?\$tests$/.test(glob) ? config['test-files'].map((test) => glob.replace('$tests', () => test)) : glob,
-  );
-  return matcherFor(globs.length > 0 && globs.every((glob) => glob.startsWith('!')) ? ['**', ...expanded] : expanded);
+  const isTest = narrowingMatcher(config['test-files']);
+  const matchAny = (list: string[]): ((path: string) => boolean) => {
+    const isListed = matcherFor(list.filter((glob) => glob !== '$tests'));
+    return (path) => isListed(path) || (list.includes('$tests') && isTest(path));
+  };
+  const included = globs.filter((glob) => !glob.startsWith('!'));
+  const isIncluded = matchAny(included.length === 0 && globs.length > 0 ? ['**'] : included);
+  const isExcepted = matchAny(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
+  return (path) => isIncluded(path) && !isExcepted(path);
 }
