@@ -8,6 +8,16 @@ import type { AgentHost } from './agent.ts';
 import { withCache } from './cache.ts';
 import type { Cli } from './driver.ts';
 
+/** No code of the project's or the agent's runs in this install, so it may use the machine's registry with its login. */
+const NPM_SETTINGS = [
+  'NPM_CONFIG_REGISTRY',
+  'npm_config_registry',
+  'NPM_CONFIG_USERCONFIG',
+  'npm_config_userconfig',
+  'NODE_AUTH_TOKEN',
+  'NPM_TOKEN',
+];
+
 /** The path of a CLI's executable. One on PATH is used as it is; otherwise a runner installs the pinned version. */
 export async function locateCli(cli: Cli, host: AgentHost): Promise<string> {
   const found = findOnPath(cli.name, host.env);
@@ -24,7 +34,7 @@ export async function locateCli(cli: Cli, host: AgentHost): Promise<string> {
     // @actions/exec splits its first argument at spaces unless it is quoted.
     getExecOutput(`"${command}"`, args, {
       cwd: folder,
-      env: childEnvironment(host.env, ['NPM_CONFIG_REGISTRY', 'npm_config_registry']),
+      env: childEnvironment(host.env, NPM_SETTINGS),
       silent: true,
       ignoreReturnCode: true,
     });

@@ -80,7 +80,9 @@ async function prepareCli(
 
 function environmentFor(choice: AgentChoice, cli: Cli | undefined, host: AgentHost): Record<string, string> {
   const api = choice.api && MODEL_APIS[choice.api];
-  const env = commandEnvironment(host, [
+  // A secret that was never set arrives as an empty variable, which would hide the key that was.
+  const given = Object.fromEntries(Object.entries(host.env).filter(([, value]) => value));
+  const env = commandEnvironment({ ...host, env: given }, [
     ...choice.env,
     ...(api ? [...api.keys, api.urlVariable] : []),
     ...(cli ? [...cli.credentials, ...cli.variables(host.env)] : []),

@@ -1,17 +1,23 @@
 import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import type { SandboxSettings } from '../config/sandbox.ts';
+import type { Config } from '../config/schema.ts';
 import { Problem } from '../formats/problem.ts';
 import type { Checkout } from '../git/checkout.ts';
+import { childEnvironment } from '../system/environment.ts';
+import { explainHiddenRegistries, explainRegistryLosses, listRegistryHosts } from '../system/registries.ts';
 import { findBubblewrap } from '../system/sandbox/bubblewrap.ts';
 import { Sandbox } from '../system/sandbox/sandbox.ts';
 import type { Host } from './bench.ts';
 
 /** The host with the sandbox that the config asks for, or with a warning that there is none. */
-export async function confine(host: Host, checkout: Checkout, settings: SandboxSettings): Promise<Host> {
+export async function confine(host: Host, checkout: Checkout, config: Config): Promise<Host> {
+  const { env, log } = host;
+  for (const loss of explainRegistryLosses(env, childEnvironment(env, config['pass-env']))) log.warn(loss);
+  const settings = { ...config, network: [...config.network, ...listRegistryHosts(env, config.network)] };
   if (settings.sandbox === 'off') return host;
   const found = await findBubblewrap(host);
   if ('program' in found) {
+    for (const loss of explainHiddenRegistries(env, config['sandbox-read'])) log.warn(loss);
     const { root, gitDir, commonDir } = checkout;
     const repository = { root, gitDir, commonDir, configs: await configsOf(checkout, host.scratch) };
     return { ...host, sandbox: new Sandbox({ ...found, machine: host, repository, settings }) };

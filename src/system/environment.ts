@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { registryVariables } from './registries.ts';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -40,9 +41,9 @@ export function childEnvironment(env: Environment, also: string[] = []): Record<
     .map(([, value]) => value.trim())
     .filter((value) => value.length >= SHORTEST_SECRET);
 
+  const wanted = variables.filter(([name]) => patterns.some((pattern) => matches(name, pattern)));
   return Object.fromEntries(
-    variables
-      .filter(([name]) => patterns.some((pattern) => matches(name, pattern)))
+    [...Object.entries(registryVariables(env)), ...wanted]
       .filter(([name]) => !GITHUB_TOKEN_NAME.test(name) && !RUNNER_NAME.test(name))
       .filter(([, value]) => !GITHUB_TOKEN_SHAPE.test(value) && !secrets.some((secret) => value.includes(secret))),
   );
@@ -59,8 +60,9 @@ export function commandEnvironment(
   host: { env: Environment; place: 'runner' | 'workstation'; scratch: string },
   alsoNames: string[] = [],
 ): Record<string, string> {
-  // A secret that was never set arrives as an empty variable, which would hide the key that was.
-  const given = Object.fromEntries(Object.entries(host.env).filter(([, value]) => value));
+  // An empty HOME or proxy is as good as none, but one that was asked for by name may be empty on purpose.
+  const isAskedFor = (name: string): boolean => alsoNames.some((pattern) => matches(name, pattern));
+  const given = Object.fromEntries(Object.entries(host.env).filter(([name, value]) => value || isAskedFor(name)));
   // On Linux, a login may be kept in the desktop's keyring.
   if (host.place === 'workstation') return childEnvironment(given, [...alsoNames, 'DBUS_SESSION_BUS_ADDRESS']);
 

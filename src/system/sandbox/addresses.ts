@@ -1,5 +1,7 @@
 import { BlockList, isIP } from 'node:net';
 import type { HostRule } from '../../config/sandbox.ts';
+import type { Environment } from '../environment.ts';
+import { listRegistries } from '../registries.ts';
 
 export interface Target {
   /** A lower-case name, or an address without brackets. */
@@ -15,6 +17,9 @@ const NOT_PUBLIC = [
   // These wrap an IPv4 address, which could be any of the above.
   '2001::/32 2002::/16',
 ].flatMap((ranges) => ranges.split(' '));
+
+/** Link-local addresses, where a cloud serves its credentials, are not among them. */
+const INTRANET = ['10.0.0.0/8', '172.16.0.0/12', '192.168.0.0/16'];
 
 function isWithin(address: string, range: string): boolean {
   const familyOf = (text: string) => (isIP(text) === 6 ? 'ipv6' : 'ipv4');
@@ -43,6 +48,12 @@ export function isListed(rules: HostRule[], target: Target): boolean {
 export function mayLeadTo(rules: HostRule[], target: Target, ownAddresses: string[]): boolean {
   if (isPublic(target.host) && !ownAddresses.includes(target.host)) return true;
   return rules.some((rule) => rule.prefix !== undefined && covers(rule, target));
+}
+
+/** Whoever set this machine up chose its registries, so their names may lead into the company's own network. */
+export function isPrivateRegistry(env: Environment, target: Target, address: string): boolean {
+  const isRegistry = listRegistries(env).some(({ url }) => authorityOf(targetOf(url)) === authorityOf(target));
+  return isRegistry && INTRANET.some((range) => isWithin(address, range));
 }
 
 export function targetOf({ hostname, port, protocol }: URL): Target {

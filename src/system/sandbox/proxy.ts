@@ -10,7 +10,7 @@ import type { Duplex } from 'node:stream';
 import type { HostRule } from '../../config/sandbox.ts';
 import { messageOf } from '../../formats/problem.ts';
 import type { Environment } from '../environment.ts';
-import { authorityOf, entryFor, isListed, mayLeadTo, targetOf } from './addresses.ts';
+import { authorityOf, entryFor, isListed, isPrivateRegistry, mayLeadTo, targetOf } from './addresses.ts';
 import type { Target } from './addresses.ts';
 import { askUpstream, upstreamFor } from './upstream.ts';
 
@@ -83,7 +83,7 @@ async function forward(policy: ProxyPolicy, request: IncomingMessage, response: 
 }
 
 /** The addresses at which a target may be reached. A name that is not listed is never even looked up. */
-async function admit({ rules }: ProxyPolicy, target: Target, upstream?: URL): Promise<string[]> {
+async function admit({ rules, env }: ProxyPolicy, target: Target, upstream?: URL): Promise<string[]> {
   const { host, port } = target;
   if (host.length > LONGEST_NAME) throw new Error('That is no host name.');
   const deny = (needed: Target, why = '') =>
@@ -100,7 +100,9 @@ async function admit({ rules }: ProxyPolicy, target: Target, upstream?: URL): Pr
   });
   const own = Object.values(networkInterfaces()).flatMap((all = []) => all.map(({ address }) => address));
   const addresses = found.map(({ address }) => address);
-  const allowed = addresses.filter((address) => mayLeadTo(rules, { host: address, port }, own));
+  const allowed = addresses.filter(
+    (address) => mayLeadTo(rules, { host: address, port }, own) || isPrivateRegistry(env, target, address),
+  );
   const barred = addresses.find((address) => !allowed.includes(address));
   // A proxy further on chooses among the addresses by itself.
   if (barred && (upstream || allowed.length === 0)) throw deny({ host: barred, port }, ', whose address is not public');
