@@ -1,4 +1,5 @@
 import { parseDocument } from 'yaml';
+import type { Document } from 'yaml';
 import * as z from 'zod';
 import { decodeText } from '../formats/encoding.ts';
 import type { SettingsFile } from './settings-file.ts';
@@ -16,7 +17,7 @@ const job = z
   .catch({});
 const workflow = z
   .object({
-    name: z.string(),
+    name: z.coerce.string(),
     on: z.unknown(),
     permissions: z.unknown(),
     concurrency: loose,
@@ -51,7 +52,7 @@ export interface Workflow {
 export function readWorkflow({ path, bytes }: SettingsFile): Workflow {
   const document = parseDocument(decodeText(bytes));
   const [error] = document.errors;
-  const { name = path, on, jobs = {}, ...top } = (!error && workflow.safeParse(document.toJS()).data) || {};
+  const { name = path, on, jobs = {}, ...top } = (!error && workflow.safeParse(toData(document)).data) || {};
   const events =
     typeof on === 'string' || Array.isArray(on)
       ? Object.fromEntries([on].flat().map((event) => [event, {}]))
@@ -78,12 +79,56 @@ export function readWorkflow({ path, bytes }: SettingsFile): Workflow {
   };
 }
 
+function toData(document: Document): unknown {
+  try {
+    return document.toJS();
+  } catch {
+    // An alias has no anchor, or there are so many that they would fill the memory.
+    return undefined;
+  }
+}
+
 /** Whether it is the one that hands issues to the agent. */
 export function runsTheLoop({ steps }: Workflow): boolean {
   return steps.some(({ action }) => action === 'main' || action === 'route');
 }
 
+/** Whether GitHub's filter lets a name through. In it, `?`, `+` and brackets mean what they do in a regular expression. */
+export function matchesFilter(name: string, patterns: unknown): boolean {
+  const fits = (pattern: string): boolean => {
+    const source = pattern.replace(/\\.|\*+|[.^$(){}|]/g, (piece) => {
+      if (piece.startsWith('*')) return piece === '*' ? '[^/]*' : '.*';
+      return piece.startsWith('\\') ? piece : `\\${piece}`;
+    });
+    try {
+      return new RegExp(`^${source}$`).test(name);
+    } catch {
+      return false;
+    }
+  };
+  const last = [patterns ?? []]
+    .flat()
+    .map(String)
+    .findLast((pattern) => fits(pattern.replace(/^!/, '')));
+  return last !== undefined && !last.startsWith('!');
+}
+
+/** The pattern that matches just this name. */
+export function escapePattern(name: string): string {
+  return name.replace(/[\\*?+[\]]|^!/g, '\\$&');
+}
+
+/** Whether the agent's pushes or pull requests start it. */
+export function runsOnAgentBranches({ triggers: { push, pull_request: pull } }: Workflow): boolean {
+  if (pull || !push) return !!pull;
+  const branch = 'agent/issue-1-title';
+  if (push.branches) return matchesFilter(branch, push.branches);
+  if (push['branches-ignore']) return !matchesFilter(branch, push['branches-ignore']);
+  return !push.tags && !push['tags-ignore'];
+}
+
 /** The workflows whose results a pull request shows. */
 export function ciNames(workflows: Workflow[]): string[] {
-  return workflows.filter((one) => !runsTheLoop(one) && 'pull_request' in one.triggers).map(({ name }) => name);
+  const names = workflows.filter((one) => !runsTheLoop(one) && runsOnAgentBranches(one)).map(({ name }) => name);
+  return [...new Set(names)];
 }

@@ -11,7 +11,7 @@ import { checkCommands } from '../setup/doctor-commands.ts';
 import { checkGitHub } from '../steps/doctor-github.ts';
 import { checkAgent, checkGit, checkSandbox, checkWorkflows, describeDiagnosis } from '../steps/doctor.ts';
 import type { Diagnosis } from '../steps/doctor.ts';
-import { existingConfig, workflowsAt } from '../steps/init.ts';
+import { existingConfig, workflowsAt } from '../setup/init.ts';
 import { NoAccess, withGitHub } from './github-access.ts';
 import type { GitHubFlags } from './github-access.ts';
 import { withHost } from './host.ts';

@@ -10,8 +10,11 @@ import { Misuse } from '../formats/problem.ts';
 import { listed } from '../formats/words.ts';
 import { Checkout } from '../git/checkout.ts';
 import { Git } from '../git/git.ts';
-import { existingConfig, stackAt, workflowsAt, writeSetUp } from '../steps/init.ts';
-import type { Choices, Written } from '../steps/init.ts';
+import { detectProject } from '../setup/detect.ts';
+import type { Detection } from '../setup/detect.ts';
+import { existingConfig, readProject, workflowsAt, writeSetUp } from '../setup/init.ts';
+import type { Choices, Written } from '../setup/init.ts';
+import { describeDetection, describeOmissions, listCaveats } from '../setup/summary.ts';
 import { addressOf } from './github-access.ts';
 import { print, printJson } from './terminal.ts';
 
@@ -30,17 +33,23 @@ export async function initCommand(packageRoot: string, flags: InitFlags): Promis
       `--agent takes ${listed(BUILT_IN_AGENTS).replace(' and ', ' or ')}. A custom agent is added to the config afterwards.`,
     );
   }
-  const { root, git } = await Checkout.find(await Git.at(process.cwd(), process.env));
-  const choices = await withQuestions(!!flags.yes || !!flags.json, (ask) => choose(root, flags, ask));
-  const files = writeSetUp(root, join(packageRoot, 'templates'), choices);
+  const checkout = await Checkout.find(await Git.at(process.cwd(), process.env));
+  const { root, git } = checkout;
+  const project = await readProject(checkout);
+  const found = detectProject(project);
+  const choices = await withQuestions(!!flags.yes || !!flags.json, (ask) => choose(root, found, flags, ask));
+  const files = writeSetUp(root, join(packageRoot, 'templates'), project, choices);
   const next = remainingSteps(files, choices, repositoryUrl(await git.ask(['ls-remote', '--get-url'])));
-  if (flags.json) return printJson({ stack: choices.stack?.name, files, next });
+  const { stack, sources = [], omitted = [] } = choices.detection ?? {};
+  const notes = choices.detection ? listCaveats(choices.detection, files) : [];
+  if (flags.json) return printJson({ stack, sources, files, omitted, notes, next });
   const lines = files.map(({ path, status }) => (status === 'written' ? `Wrote ${path}.` : `Kept ${path} as it is.`));
   print(
     process.stdout,
     [
       ...lines,
       '',
+      ...[describeOmissions(omitted), ...notes].filter(Boolean).map((paragraph) => `${paragraph}\n`),
       ...next.map((step, index) => `${index + 1}. ${step}`),
       '',
       'Next: those steps, and then agent-action doctor',
@@ -49,26 +58,24 @@ export async function initCommand(packageRoot: string, flags: InitFlags): Promis
 }
 
 /** Asks only about the files that are not there yet. */
-async function choose(root: string, flags: InitFlags, ask: Ask): Promise<Choices> {
+async function choose(root: string, found: Detection, flags: InitFlags, ask: Ask): Promise<Choices> {
   const path = existingConfig(root);
   const file = path ? { path, bytes: readFileSync(join(root, path)) } : undefined;
   const configured = file && loadConfig({ [path === CONFIG_PATH ? 'yaml' : 'bman']: file, overrides: {} }).agent;
   const agent = configured ?? flags.agent ?? (await ask('Which agent?', BUILT_IN_AGENTS));
   const key = CLIS.find(({ name }) => name === agent)?.credentials[0] ?? 'ANTHROPIC_API_KEY';
 
-  let stack = file ? undefined : stackAt(root);
-  if (stack) {
-    const commands = [...stack.setup, ...stack.verify.map(({ run }) => run)];
-    print(
-      process.stderr,
-      `This looks like a ${stack.name} project:\n${commands.map((command) => `  ${command}`).join('\n')}`,
-    );
-    if ((await ask('Check each task with those?', ['yes', 'no'])) === 'no') stack = undefined;
+  const hasWorkflow = workflowsAt(root).some(runsTheLoop);
+  let detection = file && hasWorkflow ? undefined : found;
+  const summary = detection && describeDetection(detection, { commands: !file, steps: !hasWorkflow });
+  if (summary) {
+    print(process.stderr, summary);
+    if ((await ask('Check each task with those?', ['yes', 'no'])) === 'no') detection = undefined;
   }
   const question =
     'Run the agent in a job of its own, with no write token? It is safer, and takes more runner minutes.';
-  const split = flags.split ?? (!workflowsAt(root).some(runsTheLoop) && (await ask(question, ['no', 'yes'])) === 'yes');
-  return { agent, key, stack, split };
+  const split = flags.split ?? (!hasWorkflow && (await ask(question, ['no', 'yes'])) === 'yes');
+  return { agent, key, detection, split };
 }
 
 /** The first answer is the default, which an empty line or the end of the input takes. */

@@ -1,4 +1,4 @@
-import { ciNames } from '../config/workflow.ts';
+import { ciNames, escapePattern, matchesFilter } from '../config/workflow.ts';
 import type { ActionStep, Workflow } from '../config/workflow.ts';
 import { listed } from '../formats/words.ts';
 
@@ -26,13 +26,12 @@ export function triggerFaults({ triggers, steps }: Workflow, all: Workflow[]): F
     if (triggers[event] && (!type || !types || [types].flat().includes(type))) return [];
     return { level, detail: `Without ${event}${type ? ` (${type})` : ''}, ${loss}.`, remedy: 'Add it under "on".' };
   });
-  const watched: unknown[] = [triggers.workflow_run?.workflows].flat();
-  const unwatched = ciNames(all).filter((name) => !watched.includes(name));
+  const unwatched = ciNames(all).filter((name) => !matchesFilter(name, triggers.workflow_run?.workflows));
   if (unwatched.length > 0) {
     faults.push({
       level: 'warn',
       detail: `A failure of ${listed(unwatched)} waits for the next sweep.`,
-      remedy: 'List it under "on.workflow_run.workflows".',
+      remedy: `List ${listed(unwatched.map((name) => `'${escapePattern(name)}'`))} under "on.workflow_run.workflows".`,
     });
   }
   const skipping = ciNames(all.filter(({ mindsDrafts }) => mindsDrafts));

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { loadConfig } from '../../src/config/load.ts';
-import { detectStack } from '../../src/config/stack.ts';
+
 import { parseWorkflowFile } from '../runner/parse.ts';
 import { createDesk, tasks, TRACKER } from '../support/cli.ts';
 import { blocked, writeAFile } from '../support/scripted-agent.ts';
@@ -43,18 +44,47 @@ test('init writes a valid workflow and config from what it finds, and never over
 test('init asks, and asks again after an answer that it does not know', async () => {
   const desk = await createDesk({ config: null, files: PROJECT });
   await desk.start(['init'], { input: 'c\ngem\nn\ny\n' }).done;
-  expect(desk.read(CONFIG)).toMatch(/agent: gemini\nverify: \[\]/);
+  expect(desk.read(CONFIG)).toMatch(/agent: gemini\nsetup: \[\]\nverify: \[\]/);
   expect(desk.read(WORKFLOW)).toMatch(/actions\/work@v1[^]*GEMINI_API_KEY: \$\{\{ secrets\.GEMINI_API_KEY/);
 });
 
-test.each([
-  [{ 'package.json': '{"scripts":{"test":"vitest"}}', 'pnpm-lock.yaml': '' }, 'corepack pnpm run test'],
-  [{ 'package.json': '{"scripts":{"test":"echo no test specified"}}', 'go.mod': 'module x' }, 'go test ./...'],
-  [{ 'pyproject.toml': '[tool.ruff]', 'uv.lock': '' }, 'pipx run uv run pytest'],
-  [{ 'requirements.txt': '' }, '.venv/bin/python -m pytest'],
-  [{ 'package.json': '{', Makefile: 'test:\n\ttrue\n' }, 'make test'],
-])('the tests of %j are found', (files, run) => {
-  expect(detectStack((path) => (path in files ? Buffer.from(files[path]) : undefined)).verify.at(-1).run).toBe(run);
+test('init follows CI, says what it left out, and doctor agrees with what it wrote', async () => {
+  const ci = `name: C/C++ CI
+on: push
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    services: { cache: { image: 'redis:7', ports: ['6379:6379'] } }
+    steps:
+      - { uses: actions/setup-node@v6, with: { node-version: 22 } }
+      - run: npm install && npm test && npm publish
+`;
+  const files = { 'package.json': PROJECT['package.json'], '.github/workflows/ci.yml': ci };
+  const desk = await createDesk({ config: null, files });
+  expect((await json(desk, 'init', '--split')).omitted).toEqual([
+    { where: '.github/workflows/ci.yml, job test', what: 'npm publish', why: 'it publishes, deploys or uploads' },
+  ]);
+  const { on, jobs } = parse(desk.read(WORKFLOW));
+  expect(on.workflow_run.workflows).toEqual(['C/C\\+\\+ CI']);
+  expect([jobs.work.steps[0].uses, jobs.work.services.cache.image]).toEqual(['actions/setup-node@v6', 'redis:7']);
+  expect([jobs.route.steps.length, jobs.publish.steps.length]).toEqual([1, 2]);
+  expect(parse(desk.read(CONFIG)).network).toEqual(['registries', 'localhost:6379']);
+
+  const triggers = async () => (await json(desk, 'doctor')).checks.filter(({ check }) => check === 'triggers');
+  expect(await triggers()).toMatchObject([{ level: 'ok' }]);
+  desk.write(WORKFLOW, desk.read(WORKFLOW).replaceAll('\\+', '+'));
+  expect(await triggers()).toMatchObject([{ level: 'warn', remedy: expect.stringContaining("'C/C\\+\\+ CI'") }]);
+
+  desk.shell(`rm ${CONFIG}`);
+  expect((await desk.run('init', '--yes')).stdout).toMatch(
+    /Not carried over:\n.*\n +npm publish: it publishes[^]*need these in .*agent\.yml.*setup-node/,
+  );
+});
+
+test('a lockfile that git ignores is not relied on', async () => {
+  const desk = await createDesk({ config: null, files: { ...PROJECT, '.gitignore': 'package-lock.json\n' } });
+  await desk.run('init', '--yes');
+  expect(parse(desk.read(CONFIG)).setup).toEqual(['npm install --no-package-lock']);
 });
 
 test('doctor names each fault with its remedy, and repairs the labels and the setting', async () => {
@@ -72,7 +102,7 @@ test('doctor names each fault with its remedy, and repairs the labels and the se
     desk
       .read(WORKFLOW)
       .replace('issues: write', 'issues: read')
-      .replace(/ +issue_comment.*\n/, '')
+      .replace(/ +issue_comment:[^]*?created\n/, '')
       .replaceAll('ANTHROPIC', 'OTHER')
       .replace('\njobs:', '\nconcurrency: { group: all, cancel-in-progress: true }\njobs:'),
   );
