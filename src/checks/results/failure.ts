@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { clip } from '../../formats/clip.ts';
 import type { Finding } from './format.ts';
-import type { Failure } from './results.ts';
 
 const CAUSE_LIMIT = 200;
 
@@ -10,6 +9,21 @@ const TEMPORARY_PATH = /(?:\/private)?\/(?:tmp|var\/tmp|var\/folders)\/[^\s'"`:)
 const ADDRESS = /\b0x[\da-f]{6,}\b/gi;
 const POSITION = /(\.[a-z]{1,5})(?::\d+){1,2}\b|\(\d+[:,]\d+\)|\b(line) \d+/g;
 const DURATION = /\b\d+(?:\.\d+)? ?m?s\b/g;
+
+export interface Failure {
+  /**
+   * The same in two runs if it is the same test or the same diagnostic: no timings, line numbers, test numbers, temp
+   * paths or absolute root. Equal ids may repeat, and are counted.
+   */
+  id: string;
+  /** The test's full name, or the rule and message. */
+  name: string;
+  /** From the repository's root, where it can be known. */
+  file?: string;
+  line?: number;
+  /** One short line: the assertion or error message. */
+  cause: string;
+}
 
 export interface Origin {
   root: string;
@@ -28,8 +42,10 @@ export function toFailure(finding: Finding, { root, folder = '', scope = '' }: O
   if (file) file = withoutRoot(posix.isAbsolute(file) ? file : posix.join(folder, file));
   const name = withoutRoot(finding.name);
   // Numbers in a test's name may be all that tells it from the next. In a message they are often positions or times.
-  const key = finding.key ? withoutRoot(finding.key).replace(POSITION, '$1$2').replace(DURATION, '') : name;
-  const id = [scope, file, key]
+  const cause = withoutRoot(finding.cause);
+  const message = name.includes(cause) ? name : `${name}: ${cause}`;
+  const key = finding.identity === 'cause' ? message.replace(POSITION, '$1$2').replace(DURATION, '') : name;
+  const id = [scope, finding.identity !== 'name' && file, key]
     .filter(Boolean)
     .join(': ')
     .replace(TEMPORARY_PATH, '<tmp>')
@@ -39,6 +55,6 @@ export function toFailure(finding: Finding, { root, folder = '', scope = '' }: O
     name,
     ...(file && { file }),
     ...(Number(finding.line) > 0 && { line: Number(finding.line) }),
-    cause: clip(withoutRoot(finding.cause), CAUSE_LIMIT) || 'no message',
+    cause: clip(cause, CAUSE_LIMIT) || 'no message',
   };
 }

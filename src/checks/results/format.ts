@@ -4,8 +4,11 @@ export interface Finding {
   file?: string;
   line?: number | string;
   cause: string;
-  /** What tells it from others, where its file and name would not. */
-  key?: string;
+  /**
+   * What tells it from others, if not its file and name. `name` alone is for a file that was taken from a stack trace,
+   * and so may change. `cause` adds the message, for what has no test to its name: a diagnostic, a file that cannot load.
+   */
+  identity?: 'name' | 'cause';
   /** The index of the line where its detail starts. */
   at?: number;
 }
@@ -34,12 +37,8 @@ export interface Format {
 
 export const STOPPED_EARLY = 'the run stopped before it had run every test';
 export const NO_SUMMARY = 'the run ended without its summary';
+export const OUTSIDE_TESTS = 'there were errors outside the tests';
 export const NOT_BUILT = 'some code did not compile, so its tests did not run';
-
-/** The key of a failure that has no test to its name, such as a file that cannot be loaded. */
-export function keyByCause(finding: Finding): Finding {
-  return { ...finding, key: `${finding.name}: ${finding.cause}` };
-}
 
 const NOT_A_MESSAGE = /^(?:at |>? ?\d+ ?[|│]|[|│^]|[-+] (?:actual|expected|Expected|Received)\b)/;
 const VALUE = /^(?:Expected|Received|Actual|expected|got|left|right)\b[\w ]{0,20}:/;
@@ -58,13 +57,16 @@ export function summarise(body: string[]): string {
 const FRAME = /(?:^|[\s([])(?:file:\/\/)?([^\s():[]+\.\w+):(\d+)/;
 const LIBRARY = /node_modules|node:|site-packages|\/gems\/|\/vendor\//;
 
-/** The first place in a stack trace that is in the project, or in `file` if that is known. */
+/** The first place in a stack trace that is in `file`, or without one in a test, or failing that in the project. */
 export function findPlace(body: string[], file?: string): { file?: string; line?: string } {
-  for (const text of body) {
+  const places = body.flatMap((text) => {
     const [, path, line] = FRAME.exec(text) ?? [];
-    if (path === undefined || LIBRARY.test(text)) continue;
-    if (file === undefined) return { file: path, line };
-    if (path.endsWith(file) || file.endsWith(path)) return { file, line };
-  }
-  return { file };
+    return path === undefined || LIBRARY.test(text) ? [] : [{ file: path, line }];
+  });
+  if (file === undefined) return places.find((place) => /test|spec/i.test(place.file)) ?? places[0] ?? {};
+  return { file, line: places.find((place) => place.file.endsWith(file) || file.endsWith(place.file))?.line };
+}
+
+export function diagnostic(place: Pick<Finding, 'file' | 'line' | 'at'>, rule: string, message: string): Finding {
+  return { ...place, name: rule ? `${rule}: ${message}` : message, cause: message, identity: 'cause' };
 }

@@ -1,27 +1,16 @@
-import { posix } from 'node:path';
-import { toFailure } from './failure.ts';
-import { NO_SUMMARY } from './format.ts';
-import type { Format, Report } from './format.ts';
+import type { Failure } from './failure.ts';
+import { NO_SUMMARY, OUTSIDE_TESTS } from './format.ts';
+import type { Report } from './format.ts';
 import { FORMATS } from './formats/all.ts';
+import { anyDiagnostics } from './formats/diagnostics.ts';
+import { readJunit } from './formats/junit.ts';
 import { cleanLines, hasLine } from './lines.ts';
-import { findUnrunStage, listStages } from './stages.ts';
-import { hasFailed, runsEveryPackage, splitByPackage, startsPackages } from './workspaces.ts';
-import type { Section } from './workspaces.ts';
+import { listFailures, readSections } from './reading.ts';
+import type { Reading } from './reading.ts';
+import { findUnrunStage } from './stages.ts';
+import { hasFailed, runsEveryPackage, startsPackages } from './workspaces.ts';
 
-export interface Failure {
-  /**
-   * The same in two runs if it is the same test or the same diagnostic: no timings, line numbers, test numbers, temp
-   * paths or absolute root. Equal ids may repeat, and are counted.
-   */
-  id: string;
-  /** The test's full name, or the rule and message. */
-  name: string;
-  /** From the repository's root, where it can be known. */
-  file?: string;
-  line?: number;
-  /** One short line: the assertion or error message. */
-  cause: string;
-}
+export type { Failure };
 
 export interface Results {
   failures: Failure[];
@@ -39,15 +28,6 @@ export interface FailedRun {
   junit: string[];
 }
 
-/** A report from XML has no format, as any runner may have written it. */
-type ToolReport = Report & { format?: Format };
-
-interface Reading {
-  section: Section;
-  stages: string[];
-  reports: ToolReport[];
-}
-
 const BAIL = /\s--?(?:bail|fail-?fast|exitfirst|maxfail|max-failures|stop-on-\w+)(?![\w-]|[= ](?:0|false)\b)/;
 const OTHER_FAULTS: [RegExp, string][] = [
   [
@@ -58,13 +38,14 @@ const OTHER_FAULTS: [RegExp, string][] = [
     /^(?:Segmentation fault|Killed$|Aborted|Terminated$|FATAL ERROR: |Fatal Python error)/,
     'a process crashed or was killed',
   ],
-  [/^[ℹ#] (?:Error|Warning): .*asynchronous activity after the test ended/, 'there were errors outside the tests'],
+  [/^[ℹ#] (?:Error|Warning): .*asynchronous activity after the test ended/, OUTSIDE_TESTS],
   [/^g?make(?:\[\d+\])?: \*\*\* /, 'make stopped at the first command that failed'],
 ];
 
 /** What went wrong in a command that failed, by test or by diagnostic. */
-export function readResults({ command, output, root }: FailedRun): Results {
+export function readResults({ command, output, root, junit }: FailedRun): Results {
   const readings = readSections(command, cleanLines(output));
+  addJunit(readings, readJunit(junit));
   const failures = readings.flatMap((reading) => listFailures(reading, root).map(({ failure }) => failure));
   const counts = readings.flatMap(({ reports }) => reports.flatMap(({ passed }) => passed ?? []));
   const incomplete = failures.length === 0 ? 'no failure could be recognised in the output' : findDoubt(readings);
@@ -75,23 +56,18 @@ export function readResults({ command, output, root }: FailedRun): Results {
   };
 }
 
-function readSections(command: string, lines: string[]): Reading[] {
-  return splitByPackage(lines).map((section) => {
-    const stages = listStages(section.name ? '' : command, section.lines);
-    const reports = FORMATS.flatMap((format) => {
-      const report = format.read(section.lines, stages);
-      return report ? [{ ...report, format }] : [];
-    });
-    return { section, stages, reports };
-  });
-}
+/** The XML mostly repeats the output, so it is used only where it knows of more failures. */
+function addJunit(readings: Reading[], junit: Report | undefined): void {
+  const [outer] = readings;
+  if (!junit || !outer) return;
+  const tests = readings.flatMap(({ reports }) => reports).filter(({ format }) => format?.kind === 'tests');
+  const printed = tests.reduce((total, { findings }) => total + findings.length, 0);
+  if (printed > 0 && junit.findings.length <= printed) return;
 
-function listFailures({ section, stages, reports }: Reading, root: string): { failure: Failure; at?: number }[] {
-  const folders = stages.flatMap((stage) => /^cd ([\w./@-]+)$/.exec(stage)?.[1] ?? []);
-  const origin = { root, scope: section.name, folder: section.folder ?? posix.join(...folders) };
-  return reports
-    .flatMap(({ findings }) => findings)
-    .map((finding) => ({ failure: toFailure(finding, origin), at: section.indexes[finding.at ?? -1] }));
+  const [runner] = tests;
+  if (runner && tests.length === 1 && printed === 0 && runner.unread === junit.findings.length) runner.unread = 0;
+  outer.reports = outer.reports.filter(({ format }) => format !== anyDiagnostics || junit.findings.length === 0);
+  outer.reports.push(tests.some(({ passed }) => passed !== undefined) ? { ...junit, passed: undefined } : junit);
 }
 
 function findDoubt(readings: Reading[]): string | undefined {
@@ -125,6 +101,7 @@ function findDoubtInStages({ section, stages, reports }: Reading, hasPackages: b
   if (section.name && stages.length === 0) return 'the output does not say which commands were to run';
   const starter = stages.find(startsPackages);
   if (starter && !runsEveryPackage(starter)) return `\`${starter}\` may have left packages out after the failure`;
+  if (starter && !hasPackages) return 'the output does not say which packages failed';
   if (section.name || !hasPackages) return findUnrunStage(stages, failed);
   return starter && starter === stages.at(-1) ? undefined : `\`${stages.at(-1)}\` may not have run to its end`;
 }

@@ -63,7 +63,7 @@ function findScripts(lines: string[]): Script[] {
     } else if (line.startsWith('$ ')) {
       // Once npm has named a script, such a line is yarn's only if yarn has just announced itself.
       if (lines[index - 1]?.startsWith('yarn run v') && named.length > 0) named.push({ command: line.slice(2) });
-      else (unnamed.length > 0 || named.length === 0 ? unnamed : []).push({ command: line.slice(2) });
+      else if (unnamed.length > 0 || named.length === 0) unnamed.push({ command: line.slice(2) });
     }
   }
   return [...unnamed, ...named].slice(0, MAX_SCRIPTS);
@@ -97,10 +97,10 @@ export function findUnrunStage(stages: string[], failed: { format?: Format; runs
   if (hidesCommands(last)) return `\`${last}\` may have commands that did not run`;
 
   const reachedLast = failed.some(({ format, runs }) => {
-    const named = checks.filter((stage) => (format ? format.command.test(stage) : runsTests(stage)));
+    const named = new Set(checks.filter((stage) => (format ? format.command.test(stage) : runsTests(stage))));
     const suspects = checks.filter((stage) => {
       if (hidesCommands(stage)) return /test|spec|check|lint/.test(stage);
-      return named.length > 0 ? named.includes(stage) : !runsTool(stage);
+      return named.size > 0 ? named.has(stage) : !runsTool(stage);
     });
     // Of two stages that run the same tool, the second was reached only if the tool reported twice.
     return suspects.at(-1) === last && suspects.length <= runs;

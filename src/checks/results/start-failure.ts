@@ -1,7 +1,5 @@
-import { FORMATS } from './formats/all.ts';
 import { cleanLines } from './lines.ts';
-import { listStages } from './stages.ts';
-import { splitByPackage } from './workspaces.ts';
+import { readSections } from './reading.ts';
 
 export interface StartFailure {
   /** A program that is not installed, a package script or make target, a path in the project, or the shell line. */
@@ -118,10 +116,10 @@ export function readStartFailure(run: {
   exitCode: number | null;
 }): StartFailure | undefined {
   if (run.exitCode === 0 || run.exitCode === null) return undefined;
-  const sections = splitByPackage(cleanLines(run.output));
-  const lines = sections.flatMap((section) => section.lines);
-  const stages = sections.flatMap((section) => listStages(section.name ? '' : run.command, section.lines));
-  const reports = sections.flatMap((section) => FORMATS.flatMap((format) => format.read(section.lines, stages) ?? []));
+  const readings = readSections(run.command, cleanLines(run.output));
+  const lines = readings.flatMap(({ section }) => section.lines);
+  const stages = readings.flatMap((reading) => reading.stages);
+  const reports = readings.flatMap((reading) => reading.reports);
   const shellGaveUp = run.exitCode === 126 || run.exitCode === 127;
 
   // Once a tool has reported, such words come from a test, unless all was well until a later stage could not start.

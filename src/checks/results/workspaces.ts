@@ -1,4 +1,4 @@
-import { firstMatch, hasLine } from './lines.ts';
+import { firstMatch, hasLine, matching } from './lines.ts';
 
 /** The share of an output that one package of a workspace printed, or all of it where there are no packages. */
 export interface Section {
@@ -20,7 +20,7 @@ const LERNA_START = /^(\S+): (?:> \S+ \S|\$ \S|yarn run v)/;
 const NPM_START = /^> ((?:@[^\s@]+\/)?[^\s@]+)@\S* \S+(?: (\/.*))?$/;
 
 /** The first section is the one that belongs to no package. */
-export function splitByPackage(lines: string[]): Section[] {
+export function splitByPackage(lines: string[], command: string): Section[] {
   const outer: Section = { name: '', lines: [], indexes: [] };
   const sections = new Map([['', outer]]);
   function open(name: string, folder?: string): Section {
@@ -30,22 +30,23 @@ export function splitByPackage(lines: string[]): Section[] {
   }
 
   // npm runs one package after another, with no prefix.
-  const isSerial = hasLine(lines, /^npm (?:error|ERR!) +(?:in )?workspace|ERR_PNPM_RECURSIVE_/);
+  const isSerial = [command, ...matching(lines, /^[>$] /)].some(startsPackages);
   const isPnpm = hasLine(lines, /^Scope: /);
   const prefixes = new Map<string, Section>();
   let current = outer;
   for (const [index, whole] of lines.entries()) {
     let line = whole.slice(0, LINE_LIMIT);
-    const [, folder, script, command] = PNPM_START.exec(line) ?? [];
+    const [, folder, script, scriptCommand] = PNPM_START.exec(line) ?? [];
     const opened = (TURBO_START.exec(line) ?? LERNA_START.exec(line))?.[1];
     if (opened) prefixes.set(opened, open(opened));
 
     const end = `${line} `.indexOf(': ');
-    let section = end < 0 ? undefined : prefixes.get(line.slice(0, end));
+    // Turbo's own lines about a task have `#` where the task's have `:`.
+    let section = end < 0 ? undefined : prefixes.get(line.slice(0, end).replace('#', ':'));
     if (section) line = line.slice(end + 2);
     else if (folder && isPnpm) {
       prefixes.set(`${folder} ${script}`, (section = open(folder, folder)));
-      line = `$ ${command}`;
+      line = `$ ${scriptCommand}`;
     } else if (isSerial) {
       const [, name, path] = NPM_START.exec(line) ?? [];
       if (name && !startsPackages(lines[index + 1] ?? '')) current = open(name, path);
@@ -78,6 +79,6 @@ export function runsEveryPackage(command: string): boolean {
 export function hasFailed({ lines }: Section): boolean {
   return hasLine(
     lines,
-    /^(?:npm (?:error|ERR!) |Failed$|\s*ELIFECYCLE|error Command failed|(?:ERROR: )?command finished with error)/,
+    /^(?:npm (?:error|ERR!) |Failed$|\s*ELIFECYCLE|error Command failed|\s*(?:ERROR:?|WARNING)? *command finished with error)/,
   );
 }

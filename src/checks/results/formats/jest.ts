@@ -1,4 +1,4 @@
-import { findPlace, keyByCause, STOPPED_EARLY, summarise } from '../format.ts';
+import { findPlace, STOPPED_EARLY, summarise } from '../format.ts';
 import type { Finding, Format } from '../format.ts';
 import { findBlocks, hasLine, matching, sum } from '../lines.ts';
 
@@ -34,7 +34,7 @@ export const jest: Format = {
           at: suite.at + 1 + at,
           ...findPlace(body, file),
         };
-        findings.push(name === NOT_LOADED ? keyByCause(finding) : finding);
+        findings.push(name === NOT_LOADED ? { ...finding, identity: 'cause' } : finding);
         if (name !== NOT_LOADED) names.add(name);
       }
       failedTests += names.size;
@@ -42,7 +42,7 @@ export const jest: Format = {
 
     const totals = matching(lines, /^Tests: .*\d total$/);
     const counted = sum(totals, /\b(\d+) failed/);
-    const printed = findings.filter(({ key }) => key === undefined).length;
+    const printed = findings.filter(({ identity }) => identity === undefined).length;
     const unreadTests = Math.max(counted - printed, 0) || Math.min(counted - failedTests, 0);
     const unrun =
       sum(suiteTotals, /\b(\d+) total/) - sum(suiteTotals, /\b(\d+) failed/, /\b(\d+) passed/, /\b(\d+) skipped/);

@@ -1,4 +1,4 @@
-import { keyByCause, NO_SUMMARY, summarise } from '../format.ts';
+import { NO_SUMMARY, summarise } from '../format.ts';
 import type { Finding, Format } from '../format.ts';
 import { findBlocks, hasLine, matching, sum } from '../lines.ts';
 
@@ -40,7 +40,7 @@ export const nodeTest: Format = {
       else {
         const crash = findCrash(failed?.above ?? []);
         const start = crash && failed ? failed.at - crash.linesAbove : at;
-        findings.push(keyByCause({ ...finding, cause: crash?.cause ?? 'test failed', at: start }));
+        findings.push({ ...finding, identity: 'cause', cause: crash?.cause ?? 'test failed', at: start });
       }
     }
     const unlisted = [...tree.values()].flat().filter(({ hasChildren }) => !hasChildren);

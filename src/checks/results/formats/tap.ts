@@ -1,4 +1,4 @@
-import { keyByCause, NO_SUMMARY, STOPPED_EARLY, findPlace, summarise } from '../format.ts';
+import { NO_SUMMARY, STOPPED_EARLY, findPlace, summarise } from '../format.ts';
 import type { Finding, Format } from '../format.ts';
 import { findBlocks, firstMatch, hasLine, indentation, matching, sum } from '../lines.ts';
 import type { Block } from '../lines.ts';
@@ -13,7 +13,7 @@ export const tap: Format = {
   kind: 'tests',
   command: /\s--test(?![\w-])|\b(?:tap|tape|bats|borp)\b/,
   read(lines) {
-    if (!hasLine(lines, /^TAP version \d|^1\.\.\d+(?: |$)|^not ok \d/)) return undefined;
+    if (!hasLine(lines, /^TAP version \d|^1\.\.\d+(?: |$)|^not ok\b/)) return undefined;
     const findings: Finding[] = [];
     const parents: { indent: number; name: string; findingsBefore: number }[] = [];
     let passed = 0;
@@ -21,6 +21,9 @@ export const tap: Format = {
     let failedByNodeRules = 0;
     let previous: string[] = [];
     let stderr: string[] = [];
+    // Tape reports assertions, and names their test in a comment above them.
+    const isTape = hasLine(lines, /^# pass {2}\d+$/);
+    let group = '';
 
     for (const block of findBlocks(lines, POINT)) {
       const [{ length: indent } = '', status, text = ''] = block.groups;
@@ -28,6 +31,8 @@ export const tap: Format = {
       while ((parents.at(-1)?.indent ?? -1) >= indent) own = parents.pop();
       const above = previous;
       previous = block.body;
+      const comment = lines[block.at - 1];
+      if (isTape && comment?.startsWith('# ')) group = `${comment.slice(2)} › `;
       if (!status) {
         parents.push({ indent, name: readName(text), findingsBefore: findings.length });
         stderr = above;
@@ -44,7 +49,8 @@ export const tap: Format = {
       const childFailed = own !== undefined && findings.length > own.findingsBefore;
       if (childFailed && (failureType === 'subtestsFailed' || !failureType)) continue;
       const name = [...parents.map((parent) => parent.name), readName(text)].join(' › ');
-      findings.push(readFailure(name, block, stderr));
+      findings.push(readFailure(group + name, block, stderr));
+      stderr = [];
     }
 
     const plans = matching(lines, PLAN);
@@ -75,7 +81,7 @@ function readFailure(name: string, { body, at }: Block, stderr: string[]): Findi
   if (!readField(body, 'exitCode')) return finding;
   // The file's process failed, and what it wrote to stderr comes before it as comments.
   const crash = findCrash(stderr.map((line) => line.replace(/^# /, '')));
-  return keyByCause({ ...finding, cause: crash?.cause ?? finding.cause, at: at - 1 - (crash?.linesAbove ?? 0) });
+  return { ...finding, identity: 'cause', cause: crash?.cause ?? finding.cause, at: at - 1 - (crash?.linesAbove ?? 0) };
 }
 
 function readCause(body: string[]): string {
