@@ -24,9 +24,9 @@ const STARTERS = {
 
 /**
  * Libraries that every start imports and few use, where `import()` cannot help: the toolkit imports undici, and
- * Markdown is read synchronously. Each gets a file of its own, which is read when one of its exports is first used.
+ * Markdown and XML are read synchronously. Each gets a file of its own, which is read when one of its exports is first used.
  */
-const DEFERRED = ['undici', 'remark', 'remark-gfm'];
+const DEFERRED = ['undici', 'remark', 'remark-gfm', 'fast-xml-parser'];
 
 /** Comments are a third of the libraries' text, and Node would scan them on every start. Names and lines stay. */
 const WITHOUT_COMMENTS = { compress: false, mangle: false, codegen: { removeWhitespace: false } };

@@ -1,6 +1,6 @@
 import { withEnvironment } from '../config/environment.ts';
 import type { Config } from '../config/schema.ts';
-import { usefulPart } from '../formats/ci-log.ts';
+import { usefulPart } from '../checks/results/ci-log.ts';
 import { clip, codeBlock } from '../formats/inert-text.ts';
 import { Problem } from '../formats/problem.ts';
 import { attemptRef } from '../formats/refs.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { usefulPart } from '../../src/formats/ci-log.ts';
+import { usefulPart } from '../../src/checks/results/ci-log.ts';
 import { job, setUp, workflow } from './harness.ts';
 
 const AS_ADMIN = { headers: { authorization: 'token local-admin' } };

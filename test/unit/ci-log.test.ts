@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { usefulPart } from '../../src/formats/ci-log.ts';
+import { usefulPart } from '../../src/checks/results/ci-log.ts';
+import { BEFORE_AND_AFTER, captured, ROOT } from './runner-output.ts';
 
 const numbered = (count, line) => Array.from({ length: count }, (_, index) => line(index));
 const stamped = (lines) => `\uFEFF${lines.map((line) => `2026-12-01T09:30:00.1234567Z ${line}\r\n`).join('')}`;
@@ -104,6 +105,47 @@ test.each(Object.entries(SAMPLES))('a failure of %s is found amid its noise', (_
     expect(part).toContain('Done in 4s');
     expect(part.length).toBeLessThanOrEqual(2000);
   }
+});
+
+test.each(BEFORE_AND_AFTER)(
+  "%s's failures lead, and their detail outlasts the noise",
+  (tool, file, name, cause, added) => {
+    const { command, output } = captured(`${tool}-after`);
+    const noise = (from) => numbered(400, (n) => `ERROR could not reach cache ${from + n}`);
+    const lines = [...noise(0), ...output.replaceAll(ROOT, '/home/runner/work/shop/shop').split('\n'), ...noise(400)];
+    for (const [log, limit] of [
+      [lines.join('\n'), 2500],
+      [jobLog(step(command, [...lines, EXIT])), 12_000],
+    ]) {
+      const part = usefulPart(log, limit);
+      const [, list, detail] = /^(?:\$ .*?\n)?Failing:\n(.*?)\n\n(.*)/s.exec(part);
+      for (const text of [`- ${file ?? ''}`, name, added]) expect(list).toContain(text);
+      expect(detail).toContain(tool === 'prettier' ? file : cause);
+      expect(part.length).toBeLessThanOrEqual(limit);
+    }
+  },
+);
+
+test('what passing jest suites logged, and a coverage table, are left out', () => {
+  const { output } = captured('jest-after');
+  const passing = output.slice(output.indexOf('PASS'), output.indexOf('-----'));
+  const log = passing.repeat(50) + output.replace(/^ lib\.js.*\n/m, (row) => row.repeat(200));
+  const part = usefulPart(log, 2500);
+  expect(part).toMatch(/^Failing:\n- test\/cart.test.js:6: cart › takes coupons — TypeError: no coupon\n/);
+  expect(part).toContain('    Expected: 12\n    Received: 10');
+  expect(part).toContain('Tests:       2 failed');
+  expect(part).not.toMatch(/Console|noise|lib\.js/);
+});
+
+test("eslint's errors are named with their file, however many warnings come between", () => {
+  const warnings = numbered(300, (n) => `  ${n}:1  warning  Unexpected console statement  no-console`);
+  const errors = numbered(100, (n) => `  ${300 + n}:7  error  'tax${n}' is never used  no-unused-vars`);
+  const part = usefulPart(
+    ['/app/cart.js', ...warnings, ...errors, '✖ 400 problems (100 errors, 300 warnings)'].join('\n'),
+    2500,
+  );
+  expect(part).toMatch(/^Failing:\n- \/app\/cart.js:300: no-unused-vars: 'tax0' is never used\n/);
+  expect(part).toMatch(/^- and \d+ more$/m);
 });
 
 test('the first errors win, a repeated one counts once, and the gaps add up', () => {

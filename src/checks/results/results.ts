@@ -62,7 +62,10 @@ function addJunit(readings: Reading[], junit: Report | undefined): void {
   if (!junit || !outer) return;
   const tests = readings.flatMap(({ reports }) => reports).filter(({ format }) => format?.kind === 'tests');
   const printed = tests.reduce((total, { findings }) => total + findings.length, 0);
-  if (printed > 0 && junit.findings.length <= printed) return;
+  if (printed > 0 && junit.findings.length <= printed) {
+    if (junit.incomplete) outer.reports.push({ ...junit, findings: [], passed: undefined });
+    return;
+  }
 
   const [runner] = tests;
   if (runner && tests.length === 1 && printed === 0 && runner.unread === junit.findings.length) runner.unread = 0;

@@ -13,6 +13,9 @@ const HOUSEKEEPING =
 const WRAPPER =
   /^(?:(?:npx|pnpm exec|bundle exec|uv run|poetry run) )?(?:(?:g?make|just|task|nox|tox|sh|bash|zsh|run-s|run-p|npm-run-all2?|concurrently|grunt|gulp|composer|pre-commit|node --run)(?: |$)|rake(?! (?:test|spec)$)|\S+\.(?:ba)?sh(?: |$)|(?:\.\/)?(?:scripts?|tools|ci)\/)/;
 
+const INTERPRETER =
+  /^(?:(?:npx|nyc|c8|bundle exec) )*(?:\S*\/)?(?:node|tsx|ts-node|python[\d.]*|ruby|perl|php) (?!-m )/;
+
 interface Script {
   /** Yarn does not print it. */
   name?: string;
@@ -102,10 +105,12 @@ export function findUnrunStage(stages: string[], failed: { format?: Format; runs
       if (hidesCommands(stage)) return /test|spec|check|lint/.test(stage);
       return named.size > 0 ? named.has(stage) : !runsTool(stage);
     });
+    // A program of another name, such as a task runner, may have had more to do after the tool.
+    if (format && named.size === 0 && !INTERPRETER.test(last)) return false;
     // Of two stages that run the same tool, the second was reached only if the tool reported twice.
     return suspects.at(-1) === last && suspects.length <= runs;
   });
-  return reachedLast ? undefined : `\`${last}\` may not have run`;
+  return reachedLast ? undefined : `\`${last}\` may not have run${checks.length === 1 ? ' to its end' : ''}`;
 }
 
 function hidesCommands(stage: string): boolean {

@@ -12,6 +12,10 @@ const SHELL = String.raw`^(?:\S*sh|\S+(?=: (?:line )?\d+: )): (?:-c: )?(?:(?:lin
 const ABSENT =
   '(?:(?:command )?not found|No such file or directory|Permission denied|Is a directory|cannot execute.*|.*bad interpreter.*)$';
 
+const NOT_FOUND = new RegExp(`${SHELL}([^\\s:]+): ${ABSENT}`);
+const LAUNCHER =
+  /^\s*(?:npm |g?make\b|\[?(?:ELIFECYCLE|ERR_PNPM|ERROR|WARN)|error|info |Failed|Exit |\/\S+:$|Tasks:|Cached:|Time:|Scope:)/;
+
 interface Sign {
   /** Its group, if it has one, is the name. */
   pattern: RegExp;
@@ -27,7 +31,7 @@ const SIGNS: Sign[] = [
   { kind: 'file', pattern: new RegExp(`${SHELL}cd: (?:can't cd to (.+)|(.+): No such file)`) },
   { kind: 'file', pattern: new RegExp(`${SHELL}(?:\\.: )?(?:cannot open|Can't open) ([^:]+)`) },
   { kind: 'file', pattern: /^bash: ([^\s:]+): No such file or directory$/ },
-  { kind: 'command', pattern: new RegExp(`${SHELL}([^\\s:]+): ${ABSENT}`) },
+  { kind: 'command', pattern: NOT_FOUND },
   { kind: 'command', pattern: /^zsh:(?:\d+:)? (?:command not found|no such file or directory): (\S+)/ },
   {
     kind: 'command',
@@ -126,9 +130,12 @@ export function readStartFailure(run: {
   if (reports.some(({ findings, unread }) => findings.length > 0 || unread > 0)) return undefined;
   if (reports.some(({ passed }) => passed) && !shellGaveUp) return undefined;
 
-  // What could not start ends the command, so only the launchers' own complaints can follow it.
-  for (const line of lines.filter(Boolean).slice(-40).reverse()) {
-    const failure = readSign(line, stages);
+  // A script that goes on after a command was not found did start, so only a launcher's complaints may follow one.
+  const end = lines.filter(Boolean).slice(-40);
+  for (const [index, line] of [...end.entries()].reverse()) {
+    const isPassedOver =
+      !shellGaveUp && NOT_FOUND.test(line) && !end.slice(index + 1).every((next) => LAUNCHER.test(next));
+    const failure = isPassedOver ? undefined : readSign(line, stages);
     if (failure) return failure;
   }
   const npx = /^(?:npx|npm exec) (?:-\S* )*(\S+)/.exec(

@@ -2,7 +2,7 @@ import { runCommand } from '../../checks/command.ts';
 import type { Command } from '../../checks/command.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { redactSecrets } from '../../checks/gate/gate.ts';
-import { usefulPart } from '../../formats/ci-log.ts';
+import { usefulPart } from '../../checks/results/ci-log.ts';
 import { readResults } from '../../checks/results/results.ts';
 import { readStartFailure } from '../../checks/results/start-failure.ts';
 import { codeBlock } from '../../formats/inert-text.ts';

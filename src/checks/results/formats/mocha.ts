@@ -23,17 +23,18 @@ export const mocha: Format = {
       findBlocks(list.body, /^ {2}(\d+)\) (.*)/)
         // What follows the last failure may be another run's numbered tests.
         .slice(0, Number(list.groups[0]))
-        .map(({ groups, at, body }): Finding => {
+        .flatMap(({ groups, at, body }): Finding[] => {
           // The title takes a line for each suite, and ends with a colon.
           const text = [groups[1] ?? '', ...body];
           const end = text.findIndex((line, index) => line.endsWith(':') && !isDeeper(text[index + 1], index)) + 1;
+          if (end === 0) return [];
           const name = text
-            .slice(0, end || 1)
+            .slice(0, end)
             .map((line) => line.trim())
             .join(' › ')
             .replace(/:$/, '');
-          const error = text.slice(end || 1);
-          return { name, cause: summarise(error), identity: 'name', at: list.at + 1 + at, ...findPlace(error) };
+          const error = text.slice(end);
+          return [{ name, cause: summarise(error), identity: 'name', at: list.at + 1 + at, ...findPlace(error) }];
         }),
     );
     let incomplete: string | undefined;
