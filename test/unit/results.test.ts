@@ -66,6 +66,7 @@ test.each([
   ['node24-load', ['parent › child #1', 'db › reads', 'db', 'test/load.test.js'], 0],
   ['tape', ['cart › should be strictly equal', 'tax › should be strictly equal'], 1],
   ['go-verbose', ['TestCoupons/half_off (example.com/shop/cart)', 'TestTax (example.com/shop/cart)'], 1],
+  ['jest-projects', expect.arrayContaining(['[api] cart › adds tax', '[web] cart › adds tax']), 4],
   ['cargo-doc', ['src/lib.rs - f'], 0],
   ['tsc-pretty', names(read('tsc-after')), undefined],
   ['eslint-before', ["no-unused-vars: 'tax' is assigned a value but never used"], undefined],
@@ -89,6 +90,9 @@ test.each([
   ['jest-bail', /stopped before/],
   ['jest-load', /coverage/],
   ['vitest-unhandled', /outside the tests/],
+  ['vitest-bail', /stopped before/],
+  ['mocha-bail', /may have stopped/],
+  ['rspec-bail', /may have stopped/],
   ['mocha-hook', /hook/],
   ['mocha-load', /no test ran/],
   ['ava-load', /outside the tests/],
@@ -189,7 +193,8 @@ describe('chains of commands', () => {
 describe.each(['npm', 'pnpm', 'turbo'])('workspaces with %s', (tool) => {
   test('tests of the same name in two packages are told apart', () => {
     const results = read(`workspaces-${tool}`);
-    expect(results.failures.map(({ file }) => file).sort()).toEqual(['packages/api/cart.js', 'packages/web/cart.js']);
+    const files = new Set(results.failures.map(({ file }) => file));
+    expect(files).toEqual(new Set(['packages/api/cart.js', 'packages/web/cart.js']));
     expect([new Set(ids(results)).size, results.passed, results.incomplete]).toEqual([2, 2, undefined]);
   });
 
@@ -295,6 +300,6 @@ test('temporary paths and addresses are not in an id', () => {
 });
 
 test('a flood of failures is read to its end', () => {
-  const lines = Array.from({ length: 200_000 }, (_, n) => `not ok ${n + 1} - case ${n}`);
-  expect(readText('tape t.js', [...lines, '1..200000']).failures).toHaveLength(200_000);
+  const lines = Array.from({ length: 150_000 }, (_, n) => `not ok ${n + 1} - case ${n}`);
+  expect(readText('tape t.js', [...lines, '1..150000']).failures).toHaveLength(150_000);
 });

@@ -36,6 +36,8 @@ export interface Format {
 }
 
 export const STOPPED_EARLY = 'the run stopped before it had run every test';
+/** For runners that say nothing when a configuration file makes them stop at a failure. */
+export const FAILED_LAST = 'the only failure came last, so the run may have stopped there';
 export const NO_SUMMARY = 'the run ended without its summary';
 export const OUTSIDE_TESTS = 'there were errors outside the tests';
 export const NOT_BUILT = 'some code did not compile, so its tests did not run';

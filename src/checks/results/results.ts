@@ -1,5 +1,5 @@
 import type { Failure } from './failure.ts';
-import { NO_SUMMARY, OUTSIDE_TESTS } from './format.ts';
+import { NO_SUMMARY, OUTSIDE_TESTS, STOPPED_EARLY } from './format.ts';
 import type { Report } from './format.ts';
 import { FORMATS } from './formats/all.ts';
 import { anyDiagnostics } from './formats/diagnostics.ts';
@@ -30,6 +30,7 @@ export interface FailedRun {
 
 const BAIL = /\s--?(?:bail|fail-?fast|exitfirst|maxfail|max-failures|stop-on-\w+)(?![\w-]|[= ](?:0|false)\b)/;
 const OTHER_FAULTS: [RegExp, string][] = [
+  [/^Bailed out after \d/, STOPPED_EARLY],
   [
     /^(?:Jest: .*threshold|ERROR: Coverage for |FAIL Required test coverage|ERROR: Coverage failure|Coverage failure:|SimpleCov failed|[ℹ#] Error: [\d.]+% \w+ coverage)/,
     'coverage is below its threshold too',

@@ -3,7 +3,7 @@ import type { Finding, Format } from '../format.ts';
 import { findBlocks, hasLine, matching, sum } from '../lines.ts';
 
 /** Vitest's ` FAIL  file > test` has two spaces too, as jest's has with colours, so its ` > ` tells them apart. */
-const SUITE = /^ ?(FAIL|PASS) {1,2}(?!.* > )(\S.*)/;
+const SUITE = /^ ?(FAIL|PASS) {1,3}(?!.* > )(\S.*)/;
 const NOT_LOADED = 'Test suite failed to run';
 
 export const jest: Format = {

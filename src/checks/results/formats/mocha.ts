@@ -1,4 +1,4 @@
-import { findPlace, summarise } from '../format.ts';
+import { FAILED_LAST, findPlace, summarise } from '../format.ts';
 import type { Finding, Format } from '../format.ts';
 import { findBlocks, matching, sum } from '../lines.ts';
 
@@ -41,7 +41,7 @@ export const mocha: Format = {
     if (crashes.length > 0) incomplete = 'a test file could not be loaded, so no test ran';
     else if (findings.some(({ name }) => /"(?:before all|before each|after each)" hook/.test(name))) {
       incomplete = 'a hook failed, so the rest of its suite did not run';
-    }
+    } else if (findings.length === 1 && !wentOn(lines)) incomplete = FAILED_LAST;
     return {
       findings: [...findings, ...crashes],
       runs,
@@ -55,4 +55,12 @@ export const mocha: Format = {
 /** Whether the line goes on with the title, each line of which is indented by two more than the last. */
 function isDeeper(line: string | undefined, depth: number): boolean {
   return line?.search(/\S/) === 7 + 2 * depth;
+}
+
+/** Whether the spec or dot reporter shows a test that passed after the first failure. */
+function wentOn(lines: string[]): boolean {
+  const failedAt = lines.findIndex((line) => /^ +1\) |^ {2}[․.,]*!/.test(line));
+  const progress = lines.slice(failedAt);
+  const end = progress.findIndex((line) => PASSING.test(line));
+  return progress.slice(0, Math.max(end, 0)).some((line) => /^ +[✔✓√] |^ {2}[․.,!]*[․.]$/.test(line));
 }

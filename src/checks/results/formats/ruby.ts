@@ -1,4 +1,4 @@
-import { findPlace, OUTSIDE_TESTS, STOPPED_EARLY, summarise } from '../format.ts';
+import { FAILED_LAST, findPlace, OUTSIDE_TESTS, STOPPED_EARLY, summarise } from '../format.ts';
 import type { Finding, Format } from '../format.ts';
 import { findBlocks, hasLine, matching, sum } from '../lines.ts';
 
@@ -41,10 +41,20 @@ export const rspec: Format = {
       runs: totals.length,
       unread,
       passed: sum(totals, /^(\d+)/) - failed - sum(totals, / (\d+) pending/),
-      incomplete: hasLine(totals, /outside of examples/) ? OUTSIDE_TESTS : undefined,
+      incomplete: findRspecDoubt(lines, totals, failed),
     };
   },
 };
+
+function findRspecDoubt(lines: string[], totals: string[], failed: number): string | undefined {
+  if (hasLine(totals, /outside of examples/)) return OUTSIDE_TESTS;
+  const progress = lines.slice(
+    0,
+    lines.findIndex((line) => /^(?:Pending: |Failures:$)/.test(line)),
+  );
+  const last = progress.findLast((line) => line !== '') ?? '';
+  return failed === 1 && /F$|\(FAILED - 1\)$/.test(last) ? FAILED_LAST : undefined;
+}
 
 function readRspecCause(body: string[]): string {
   return summarise(body.filter((line) => !/^\s*(?:Failure\/Error:|# )/.test(line)));
