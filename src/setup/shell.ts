@@ -28,8 +28,9 @@ function normalize(script: string): string {
     .replace(/(&&|\|)[ \t]*\n\s*/g, '$1 ');
 }
 
-export function isCompound(script: string): boolean {
-  return COMPOUND.test(hideQuoted(script));
+function isCompound(script: string): boolean {
+  // What a sourced file sets must reach the lines after it.
+  return COMPOUND.test(hideQuoted(script)) || /^\s*(source|\.) (?!\S*(activate|\$VENV|\.cargo\/env))/m.test(script);
 }
 
 /** The parts of a script that can be run one by one. With conditions or loops, that is the whole of it. */

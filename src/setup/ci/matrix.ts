@@ -46,7 +46,9 @@ function newestFirst(a: Combination, b: Combination): number {
   const versions = (one: Combination): string =>
     Object.entries(one)
       .filter(([key]) => !/shard|group|^os$/i.test(key))
-      .flatMap(([, value]) => /^(?:[a-z]+-)?(\d[\d.]*)(?:x|\*)?$/.exec(String(value))?.[1] ?? [])
+      .flatMap(
+        ([, value]) => /^(?:[a-z]+-)?(\d[\d.]*)(?:x|\*)?$/.exec(value === 'stable' ? '999' : String(value))?.[1] ?? [],
+      )
       .join(' ');
   return versions(b).localeCompare(versions(a), 'en', { numeric: true });
 }

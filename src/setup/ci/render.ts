@@ -11,7 +11,6 @@ import type { Command, Translation } from './translate.ts';
 
 const ROOT = '$(git rev-parse --show-toplevel)';
 const PIP_INSTALL = /^(pip3?|uv pip) install\b/;
-const ACTIVATE = /^(source|\.) \S*bin\/activate$/;
 
 /** The chosen jobs as one recipe, with their commands changed as the sandbox needs. */
 export function renderRecipe(chosen: Translation[]): Recipe {
@@ -29,7 +28,7 @@ export function renderRecipe(chosen: Translation[]): Recipe {
   const checks: Check[][] = [];
   for (const { job, commands, ports, checkout } of chosen) {
     const own: Check[] = [];
-    for (const group of groupCommands(commands.filter(({ text }) => !ACTIVATE.test(text)))) {
+    for (const group of groupCommands(commands)) {
       const run = renderGroup(group, usesVenv);
       const { role } = group[0];
       if (role === 'install') recipe.setup.push(run);

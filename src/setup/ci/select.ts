@@ -1,3 +1,4 @@
+import { firstLine, shorten } from '../../formats/words.ts';
 import type { Project } from '../project.ts';
 import type { Omission } from '../recipe.ts';
 import { findScript, splitWords, stripLauncher } from '../roles.ts';
@@ -9,10 +10,12 @@ import type { Command, Translation } from './translate.ts';
 // CI runs the same tests in many ways. One machine can follow only one of them, plus whatever checks other jobs add.
 
 const SIDELINE =
-  /\b(msrv|min|minimum|legacy|old|nightly|canary|e2e|(?<!continuous )integration|compat\w*|valgrind|sanitiz\w*|docs?|website|site|coverage|examples?|multiple|cross|native|reproduc\w*|android|smoke|playwright|cypress|licensed?)\b/;
+  /\b(msrv|min|minimum|legacy|old|nightly|canary|e2e|(?<!continuous )integration|compat\w*|valgrind|sanitiz\w*|docs?|website|site|coverage|examples?|multiple|cross|perf\w*|bench\w*|size|native|reproduc\w*|android|smoke|playwright|cypress|licensed?)\b/;
 const MAIN_WORKFLOW = /\/(ci|tests?|build|main|continuous-integration)\.ya?ml$/i;
 
 const MAIN_JOB = /^(ci|tests?|build|main|unit.?tests?)$/i;
+
+const ALTERS_PROJECT = /^(sed .*-i|(npm|pnpm|yarn|bun) (add|i|install|update|upgrade)( -\S+)* [^-\s]|cargo update)/;
 
 const ECOSYSTEMS = Object.entries({
   node: /^(npm|npx|pnpm|yarn|bun|node|corepack)\b/,
@@ -65,6 +68,7 @@ function rank({ job, commands, losses }: Translation): number[] {
     Number(!commands.some(isTest)),
     Number(job.isUnusual),
     Number(!known.some(isTest)),
+    Number(!commands.some((command) => isTest(command) && command.folder === '.')),
     Number(!MAIN_WORKFLOW.test(job.path)),
     Number(!MAIN_JOB.test(job.id)),
     Number(!!job.container),
@@ -77,15 +81,21 @@ function compare(a: number[], b: number[]): number {
   return a.map((value, index) => value - (b[index] ?? 0)).find(Boolean) ?? 0;
 }
 
-function findObstacle({ job, checkout, commands }: Translation): string | undefined {
-  if (checkout.repository || checkout.path) return 'it works on another checkout';
+function findObstacle({ job, checkout, commands, losses }: Translation): string | undefined {
+  const cloned = commands.filter(({ text }) => /^git (clone|init)\b/.test(text)).map(({ text }) => text);
+  const isInClone = ({ folder }: Command): boolean =>
+    folder !== '.' && cloned.some((text) => text.includes(folder.split('/')[0] ?? ''));
+  if (checkout.repository || checkout.path || commands.filter(isTest).some(isInClone))
+    return 'it works on another checkout';
   const isTested = commands.some((command) => isTest(command) && !command.isGuess);
   if (isReleaseName(`${job.path} ${job.id}`) && !isTested) return 'it publishes, deploys or uploads';
   // Its commands only prepare or inspect the work of an action that cannot be carried over.
   const servesAction = !isTested && job.steps.some(({ uses }) => /^([.$]\/|docker:|github\/codeql-action)/.test(uses));
   if (servesAction) return 'it depends on an action that cannot run in the sandbox';
   const hasCheck = commands.some((command) => isCheck(command) && (!command.isGuess || isTest(command)));
-  return hasCheck ? undefined : 'it has no check that can run in the sandbox';
+  if (hasCheck) return undefined;
+  const [loss] = losses;
+  return `it has no check that can run in the sandbox${loss ? ` (${shorten(firstLine(loss.what), 50)}: ${loss.why})` : ''}`;
 }
 
 /** The jobs to follow, each cut down to the commands that those before it lack. */
@@ -118,6 +128,8 @@ function findRedundancy(one: Translation, added: Command[], chosen: Translation[
   const { job, commands, steps } = one;
   const checks = added.filter((command) => isCheck(command) && !command.isGuess);
   if (checks.length === 0) return 'it adds only variants of checks that are carried over';
+
+  if (added.some(({ text }) => ALTERS_PROJECT.test(text))) return 'it first changes dependencies or files';
 
   const tested = chosen.flatMap((other) => other.commands.filter(isTest));
   const isNewPart = (command: Command): boolean =>

@@ -1,14 +1,14 @@
-import { posix } from 'node:path';
 import type { Project } from '../project.ts';
 import type { WorkflowStep } from '../recipe.ts';
 import { classifyCommand, classifyName, expandCommand, findFixesWithin } from '../roles.ts';
 import type { Role } from '../roles.ts';
-import { inFolder, listCommands, parseAssignments, quote, splitStatements } from '../shell.ts';
+import { inFolder, listCommands, parseAssignments, splitStatements } from '../shell.ts';
 import { COMMITS_FIXES, replaceAction } from './actions.ts';
 import { isUnresolved } from './expressions.ts';
 import type { Job, Step } from './jobs.ts';
 import { expectsCleanTree, findObstacle, isNoise, isRelease, isReleaseName, isSystemInstall } from './obstacles.ts';
 import { findDockerPorts, findHostPort, findUsualPort } from './services.ts';
+import { changeFolder, parseActivation, parseExport, toShellValues } from './shell-state.ts';
 
 export interface Command {
   text: string;
@@ -38,8 +38,7 @@ export interface Translation {
   losses: { what: string; why: string }[];
 }
 
-/** They change how output looks, or are set anyway. */
-const NEEDLESS_VARIABLE = /COLOR|^(CI|TERM|HOME|GITHUB_\w+|ACTIONS_\w+|\w*_CACHE(_DIR|_FOLDER)?)$|\W/;
+const GIT_IDENTITY = /^GIT_(AUTHOR|COMMITTER)_/;
 const BY_PRECEDENCE: Role[] = ['test', 'fix', 'typecheck', 'lint', 'format', 'check', 'build', 'install'];
 
 export function translateJob(project: Project, job: Job): Translation {
@@ -100,7 +99,7 @@ class Translator {
     for (const [index, text] of statements.entries()) {
       const [, target] = /^cd\s+("[^"]*"|\S+)$/.exec(text) ?? [];
       const exported = parseExport(text);
-      const assigned = exported ?? parseAssignments(text);
+      const assigned = exported ?? parseAssignments(text) ?? parseActivation(text, folder);
       Object.assign(this.#exported, exported);
       if (target) folder = changeFolder(folder, target.replace(/["']/g, ''));
       else if (assigned) env = { ...env, ...assigned };
@@ -139,7 +138,9 @@ class Translator {
     for (const name of secrets) {
       this.#lose(`the secret in ${name}`, "the agent's code could read it. If a check needs it, see `pass-env`");
     }
-    const env = Object.fromEntries(variables.filter(([, value]) => !isUnresolved(value)));
+    const env = Object.fromEntries(
+      variables.filter(([name, value]) => !isUnresolved(value) && (role === 'test' || !GIT_IDENTITY.test(name))),
+    );
     this.#addCommand({ text, folder, env, step }, role);
   }
 
@@ -147,12 +148,21 @@ class Translator {
     const { commands } = this.#result;
     const hasChecked = commands.some((command) => command.role !== 'install');
     const guess = classifyName(found.step.name) ?? (hasChecked ? 'check' : 'install');
-    const command = { ...found, role: role ?? guess, isGuess: !role };
+    // What `make` does by default is up to the project.
+    const isBareMake = found.text === 'make' && classifyName(found.step.name) === 'install';
+    const command = { ...found, role: isBareMake ? 'install' : (role ?? guess), isGuess: !role };
+    // What it removes would be put back.
+    if (command.role === 'install' && this.#removesTrackedFiles(found.text, found.folder)) return;
     if (role && role !== 'fix' && role !== 'install') {
       const fixes = findFixesWithin(this.#project, found.folder, found.text);
       commands.push(...fixes.map((text): Command => ({ ...command, text, role: 'fix' })));
     }
     commands.push(command);
+  }
+
+  #removesTrackedFiles(text: string, folder: string): boolean {
+    const [, target] = /^(?:npx )?(?:rimraf|rm -rf?) (\S+)$/.exec(text) ?? [];
+    return !!target && this.#project.paths.some((path) => path.startsWith(`${changeFolder(folder, target)}/`));
   }
 
   #classify(text: string, folder: string): Role | undefined {
@@ -168,34 +178,6 @@ class Translator {
     if (secrets.length > 0) return 'it is given a secret';
     return step.isConditional ? 'only a real run can tell whether it is due' : undefined;
   }
-}
-
-function changeFolder(from: string, to: string): string {
-  const fromRoot = to.replace(/^\$\{?GITHUB_WORKSPACE\}?/, './');
-  const path = fromRoot !== to || /^[/$]/.test(to) ? fromRoot : posix.join(from, to);
-  return posix.normalize(path).replace(/(?<=.)\/$/, '');
-}
-
-function toShellValues(env: Record<string, string>): Record<string, string> {
-  const wanted = Object.entries(env).filter(
-    ([name, value]) => !NEEDLESS_VARIABLE.test(name) || value.includes('secrets.'),
-  );
-  const toWord = (value: string): string =>
-    value
-      .split(/(\$GITHUB_(?:WORKSPACE|SHA))/)
-      .map((part, index) => (index % 2 === 1 ? `"${part}"` : part && quote(part)))
-      .join('');
-  return Object.fromEntries(wanted.map(([name, value]) => [name, toWord(value)]));
-}
-
-/** The variables that a statement sets for the rest of the job. */
-function parseExport(statement: string): Record<string, string> | undefined {
-  const [, , name, value] = /^echo\s+(["']?)(\w+)=(.*)\1\s*>>\s*"?\$\{?GITHUB_ENV\}?"?$/.exec(statement) ?? [];
-  if (name) return parseAssignments(`${name}="${value?.trim()}"`);
-  // Tests that make commits need an author, and variables give one without touching the user's settings.
-  const [, field, text = ''] = /^git config --global user\.(name|email) (.+)$/.exec(statement) ?? [];
-  if (!field) return undefined;
-  return Object.fromEntries(['AUTHOR', 'COMMITTER'].map((who) => [`GIT_${who}_${field.toUpperCase()}`, text]));
 }
 
 function findSystemServicePorts(command: string): number[] {

@@ -233,3 +233,20 @@ test.each(['C/C++ CI', 'Tests [linux]', 'Ready?', '!important', 'a\\b *'])(
     expect([matchesFilter(name, [name]), matchesFilter(name, [escapePattern(name)])]).toEqual([false, true]);
   },
 );
+
+test('a job that tests another project, or other dependencies, does not disturb the main one', async () => {
+  const { setup, verify, left } = await detect({
+    ...scripts({ types: 'tsc --noEmit' }),
+    [CI]: workflow({
+      test: job(['npm ci', 'npm test']),
+      users: job(['git clone https://example.com/app.git', { run: 'npm test', 'working-directory': 'app' }]),
+      types: job(['npm ci', 'npm install typescript@4', 'npm run types']),
+    }),
+  });
+  expect([setup, verify, left.length]).toEqual([['npm ci'], ['npm test'], 2]);
+});
+
+test('an activated virtual environment reaches the commands after it', async () => {
+  const { verify } = await detectJob(['uv sync', 'cd api\nsource .venv/bin/activate\npytest']);
+  expect(verify).toEqual([expect.stringMatching(/VIRTUAL_ENV=.*\/api\/\.venv" && export PATH=.* && pytest$/)]);
+});
