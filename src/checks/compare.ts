@@ -35,7 +35,11 @@ export function compareRuns(before: CheckRun, after: CheckRun): Comparison {
   if (added.length > 0 && before.results.failures.length > 0) return { kind: 'new-failures', added, old };
   const why = whyUnclear(before);
   if (why) return { kind: 'unclear', why };
-  return whyUnclear(after) ? { kind: 'broken' } : { kind: 'old-failures', old };
+  if (whyUnclear(after)) return { kind: 'broken' };
+  // A test that ends its process takes those after it along, and some runners show no other sign of that.
+  if ((after.results.passed ?? 0) < (before.results.passed ?? 0))
+    return { kind: 'unclear', why: 'fewer of its tests pass than did then' };
+  return { kind: 'old-failures', old };
 }
 
 /** Why a run that failed could be hiding further failures, if it could. */

@@ -40,6 +40,8 @@ export class Inspection {
   readonly #assignment: Assignment;
   #diff: Diff | undefined;
   #refused: Diff | undefined;
+  /** The checks that the last look left to a person. */
+  #askedAbout: string[] = [];
 
   constructor(bench: Bench, tally: Tally, assignment: Assignment, baseline: Baseline) {
     this.#tally = tally;
@@ -51,6 +53,7 @@ export class Inspection {
   /** The checks that could hide a new failure behind an old one, unless that has been accepted. */
   get failingChecks(): string[] {
     if (this.#acceptance()) return [];
+    if (this.#askedAbout.length > 0) return this.#askedAbout;
     return this.baseline.checks
       .filter(({ command, before }) => !before.passed && whyUnclear(before) && !this.#mustPass(command, before))
       .map(({ command }) => command.name);
@@ -98,6 +101,7 @@ export class Inspection {
   async examine(): Promise<Ruling> {
     const diff = await this.diff();
     this.measured = [];
+    this.#askedAbout = [];
     const unresolved = await this.#unresolved(diff);
     if (unresolved.length > 0) return { ok: false, error: `Conflict markers are left in ${listed(unresolved)}.` };
 
@@ -163,6 +167,7 @@ export class Inspection {
       if (fault) return { ok: false, error: fault };
       if (!question) continue;
       questions.push(question);
+      this.#askedAbout.push(command.name);
       evidence.push(after.evidence);
     }
     if (this.measured.length === 0) this.measured.push(MEASURED.notVerified);

@@ -42,6 +42,7 @@ test.each([
   ['the tests only now get to run', opaque, failing(['a']), 'unclear'],
   ['both runs stop at the same test', bailed(['a']), bailed(['a']), 'unclear'],
   ['a run stops at another test', bailed(['b']), bailed(['a']), 'new-failures'],
+  ['tests have gone missing', failing(['a']), failing(['a'], { passed: 4 }), 'unclear'],
   ['no test passes', failing(['a'], { passed: 0 }), failing(['a'], { passed: 0 }), 'unclear'],
 ])('when %s, the comparison is %#', (_, before, after, kind) => {
   expect(compareRuns(before, after).kind).toBe(kind);
