@@ -58,6 +58,8 @@ export interface AgentRequest {
   plugins?: string[];
   /** Added to the agent's environment. None may be a managed variable. */
   variables?: Record<string, string>;
+  /** The product's own variables, by which it knows what the agent did with git. */
+  gitVariables?: Record<string, string>;
   /** Absolute folders outside the work tree that the agent must be able to read. */
   readable?: string[];
   /** An absolute folder of the repository's instructions and skills. Unlike `readable`, it is never a reason to refuse. */

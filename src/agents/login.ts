@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Environment } from '../system/environment.ts';
+import { writeAtomically } from '../system/files.ts';
 import { parseJson } from './json-lines.ts';
 
 // A user's own settings hold hooks, which would run outside the sandbox. So only the login is lent, as a copy.
@@ -53,7 +54,7 @@ export function lendLogin(cli: string, env: Environment, folder: string): () => 
       if (excerpt || !file?.isFile() || file.size > LARGEST_LOGIN) continue;
       const renewed = readFileSync(copy, 'utf8');
       const isUntouched = existsSync(theirs) && readFileSync(theirs, 'utf8') === text;
-      if (isUntouched && renewed && renewed !== text) writeFileSync(theirs, renewed);
+      if (isUntouched && renewed && renewed !== text) writeAtomically(theirs, renewed);
     }
   };
 }

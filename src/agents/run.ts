@@ -60,6 +60,7 @@ export async function runAgent(
       ...env,
       ...files,
       ...request.variables,
+      ...request.gitVariables,
       ...launch.env,
       OUTPUT_PATH: request.outputPath,
       AGENT_PHASE: request.phase,

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { Hiccup, Misuse, Problem } from '../formats/problem.ts';
+import { explainFileError, isDiskFull } from '../system/files.ts';
 import { addReviewCommands, addSetUpCommands, addTrackerCommands } from './cli-commands.ts';
 import { print } from './terminal.ts';
 
@@ -28,6 +29,10 @@ export async function runCli(args: string[], root: string): Promise<number> {
     return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (isDiskFull(error)) {
+      print(process.stderr, explainFileError(error), 'red');
+      return 1;
+    }
     if (!(error instanceof Problem || error instanceof Hiccup)) throw error;
     print(process.stderr, error.message, 'red');
     return error instanceof Misuse ? 2 : 1;

@@ -6,6 +6,7 @@ import { openDesk } from '../steps/desk.ts';
 import { importToIssues, importToTracker } from '../steps/import.ts';
 import { withGitHub } from './github-access.ts';
 import type { GitHubFlags } from './github-access.ts';
+import { adviseAfterAdding } from './advice.ts';
 import { print, printJson, terminalLog } from './terminal.ts';
 
 export interface ImportFlags extends GitHubFlags {
@@ -18,16 +19,16 @@ export async function importCommand(root: string, path: string, flags: ImportFla
     throw new Misuse(`There is no file ${path}. Name a prd.json or a markdown checklist.`);
   const all = readBacklog({ path, bytes: readFileSync(path) });
   const items = all.filter(({ done }) => !done);
-  const imported = flags.issues
-    ? await withGitHub(root, flags, (job) => importToIssues(job, items))
-    : importToTracker(await openDesk({ cwd: process.cwd(), env: process.env, log: terminalLog() }), items);
+  const { imported, ...placement } = flags.issues
+    ? { imported: await withGitHub(root, flags, (job) => importToIssues(job, items)) }
+    : await importToTracker(await openDesk({ cwd: process.cwd(), env: process.env, log: terminalLog() }), items);
   if (flags.json) return printJson({ imported, done: all.length - items.length });
 
   const added = imported.filter(({ isNew }) => isNew);
   const numbers = imported.map(({ name }) => name.slice(1)).join(',');
   const next = flags.issues
     ? `hand them over: gh workflow run agent.yml -f issues=${numbers}`
-    : 'agent-action resolve --all';
+    : adviseAfterAdding(placement, 'resolve --all');
   const tally = `Added ${count(added.length, flags.issues ? 'issue' : 'task')}; ${imported.length - added.length} already there, ${all.length - items.length} already done.`;
   print(
     process.stdout,

@@ -1,4 +1,4 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { Hiccup, messageOf, Misuse, Problem } from '../formats/problem.ts';
 import { Git } from '../git/git.ts';
@@ -11,6 +11,7 @@ import { Summary } from '../reports/summary.ts';
 import { reportText } from '../reports/text.ts';
 import { eachTrace, fetchTraces } from '../steps/report-traces.ts';
 import { readConcerns, readRepository } from '../steps/report.ts';
+import { writeAtomically } from '../system/files.ts';
 import { addressOf, NoAccess, parseIdentity, withGitHub } from './github-access.ts';
 import { print, printJson } from './terminal.ts';
 
@@ -89,7 +90,7 @@ async function fromFolder(folder: string, { root, identity, summary }: Reading):
 
 function writePage(path: string, report: Report): void {
   try {
-    writeFileSync(path, reportPage(report));
+    writeAtomically(path, reportPage(report));
   } catch (error) {
     throw new Problem(`The page could not be written. Give --html a file in a folder that exists. ${messageOf(error)}`);
   }

@@ -7,7 +7,7 @@ import type { Facts } from '../lifecycle/facts.ts';
 import { describeStep } from '../lifecycle/premise.ts';
 import { tasksOf } from '../lifecycle/tasks.ts';
 import { decideTracker } from '../lifecycle/tracker-mode.ts';
-import { trackerOnDesk } from '../steps/add-task.ts';
+import { trackerOnDesk } from '../steps/local-tracker.ts';
 import { openDesk } from '../steps/desk.ts';
 import { patiently } from '../steps/patience.ts';
 import { soundSetting } from '../steps/targets.ts';

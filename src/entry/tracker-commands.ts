@@ -1,18 +1,25 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../formats/encoding.ts';
 import type { Tracker } from '../formats/tracker.ts';
-import { paragraphs } from '../formats/words.ts';
 import { decideTracker } from '../lifecycle/tracker-mode.ts';
-import { addTask } from '../steps/add-task.ts';
+import { addTask, flushQueue } from '../steps/add-task.ts';
+import type { Host } from '../steps/bench.ts';
 import { openDesk } from '../steps/desk.ts';
 import type { Desk } from '../steps/desk.ts';
 import { exportFromDesk } from '../steps/export-traces.ts';
-import { resolveLocally } from '../steps/local-loop.ts';
+import { withBranchLock, withTrackerLock, withWorkTreeLock } from '../steps/local-locks.ts';
+import { readBlock, resolveLocally } from '../steps/local-loop.ts';
 import type { LocalOrder } from '../steps/local-loop.ts';
+import { readCommittedTracker, trackerOnDesk } from '../steps/local-tracker.ts';
+import { prepareMerge, sideBranchName } from '../steps/side-branch.ts';
 import { withSideDesk } from '../steps/side-desk.ts';
+import { inspect, writeAtomically } from '../system/files.ts';
+import { isInside } from '../system/sandbox/mounts.ts';
+import { adviseAfterAdding, conclusion } from './advice.ts';
+import type { Ending } from './advice.ts';
 import { withHost } from './host.ts';
 import { print, printJson, terminalLog } from './terminal.ts';
 
@@ -24,13 +31,16 @@ export interface ResolveFlags {
   json?: boolean;
 }
 
+type Result = Pick<Ending, 'tracker' | 'sideBranch' | 'mergeCommand'>;
+
 export async function addTaskCommand(words: string, { json }: { json?: boolean }): Promise<void> {
   const desk = await openDesk({ cwd: process.cwd(), env: process.env, log: terminalLog() });
   if (!words && process.stdin.isTTY)
     print(process.stderr, 'Type the task, with its title on the first line. End with Ctrl-D.');
-  const id = addTask(desk, words || decodeText(await buffer(process.stdin)));
-  if (json) return printJson({ task: id, tracker: desk.trackerPath });
-  print(process.stdout, `Added ${id} to ${desk.trackerPath}.\nNext: agent-action resolve`);
+  const { id, ...placement } = await addTask(desk, words || decodeText(await buffer(process.stdin)));
+  if (json)
+    return printJson({ task: id, tracker: desk.trackerPath, queued: placement.isQueued, branch: placement.sideBranch });
+  print(process.stdout, `Added ${id} to ${desk.trackerPath}.\nNext: ${adviseAfterAdding(placement, 'resolve')}`);
 }
 
 export async function resolveCommand(
@@ -40,48 +50,66 @@ export async function resolveCommand(
 ): Promise<number> {
   const log = terminalLog();
   const desk = await openDesk({ cwd: process.cwd(), env: process.env, log }, { agent });
-  const logs = logFolder(desk);
-  const { branch, tracker } = await withHost({ place: 'workstation', log, root, temp: tmpdir(), logs }, (host) => {
-    const resolveAt = async (place: Desk): Promise<{ branch: string; tracker: Tracker }> => ({
-      branch: place.branch,
-      tracker: await resolveLocally(host, place, { ...order, ...flags }).finally(() => exportFromDesk(host, place)),
-    });
-    return worktree ? withSideDesk(host, desk, resolveAt) : resolveAt(desk);
-  });
-  const { state, reason } = decideTracker(tracker);
-  const tasks = tracker.tasks.map(({ id, title, status, blockedReason }) => ({ id, title, status, blockedReason }));
-  if (json) printJson({ state, reason, branch, tracker: tracker.path, tasks });
-  else
-    print(
-      process.stdout,
-      worktree ? `The commits are on ${branch}.\n${conclusion(tracker, logs, branch)}` : conclusion(tracker, logs),
-    );
+  const logs = makeLogFolder(desk);
+  const resolveIn = worktree ? resolveBeside : resolveInPlace;
+  const result = await withHost({ place: 'workstation', log, root, temp: findTempFolder(desk), logs }, (host) =>
+    withBranchLock(desk, () => resolveIn(host, desk, { ...order, ...flags })),
+  );
+
+  const { tracker, sideBranch } = result;
+  const branch = sideBranch ?? desk.branch;
+  const { state, reason, next } = decideTracker(tracker);
+  if (json) {
+    const tasks = tracker.tasks.map(({ id, title, status, blockedReason }) => ({ id, title, status, blockedReason }));
+    printJson({ state, reason, branch, tracker: tracker.path, tasks });
+  } else {
+    const block =
+      state === 'blocked' && next && (await readBlock(desk.checkout.sealed, `refs/heads/${branch}`, next.id));
+    if (sideBranch) print(process.stdout, `The commits are on ${sideBranch}.`);
+    print(process.stdout, conclusion({ ...result, logs, findings: block ? block.findings.length : 0 }));
+  }
   return state === 'blocked' ? 1 : 0;
 }
 
-function logFolder({ config, checkout }: Desk): string {
+function resolveInPlace(host: Host, desk: Desk, order: LocalOrder): Promise<Result> {
+  return withWorkTreeLock(desk, async () => {
+    await resolveAndExport(host, desk, order).finally(() => flushQueue(desk));
+    const isStillThere = (await desk.checkout.branch()) === desk.branch;
+    return { tracker: isStillThere ? trackerOnDesk(desk) : await readTracker(desk, desk.branch) };
+  });
+}
+
+async function resolveBeside(host: Host, desk: Desk, order: LocalOrder): Promise<Result> {
+  await flushQueue(desk);
+  await withSideDesk(host, desk, (side) => resolveAndExport(host, side, order));
+  const sideBranch = sideBranchName(desk);
+  const tracker = await readTracker(desk, sideBranch);
+  if (decideTracker(tracker).next) return { tracker, sideBranch };
+  const { command, isTrackerMoved } = await withTrackerLock(desk, () => prepareMerge(desk, tracker));
+  if (isTrackerMoved)
+    host.log.info(`Your changes to ${tracker.path} are committed on ${sideBranch}, and come back when you merge it.`);
+  return { tracker, sideBranch, mergeCommand: command };
+}
+
+function resolveAndExport(host: Host, desk: Desk, order: LocalOrder): Promise<void> {
+  return resolveLocally(host, desk, order).finally(() => exportFromDesk(host, desk));
+}
+
+async function readTracker(desk: Desk, branch: string): Promise<Tracker> {
+  return (await readCommittedTracker(desk, `refs/heads/${branch}`)) ?? trackerOnDesk(desk);
+}
+
+/** The run's own files must be out of the agent's reach and out of its commit, so TMPDIR counts only if it is. */
+function findTempFolder({ checkout: { root } }: Desk): string {
+  const isOutside = (folder: string) => !isInside(existsSync(folder) ? realpathSync(folder) : resolve(folder), root);
+  return [tmpdir(), '/tmp'].find(isOutside) ?? dirname(root);
+}
+
+function makeLogFolder({ config, checkout }: Desk): string {
   if (!config.bman) return join(checkout.commonDir, 'agent-action', 'logs');
   // bman-dev-agent keeps its logs in the work tree, where they must not count as changes.
   const folder = resolve(checkout.root, config.bman.outputDir ?? '.bman/output', 'logs');
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, '.gitignore'), '*\n');
-  return folder;
-}
-
-function conclusion(tracker: Tracker, logs: string, sideBranch?: string): string {
-  const command = (words: string): string => `agent-action ${words}${sideBranch ? ' --worktree' : ''}`;
-  const { state, next } = decideTracker(tracker);
-  if (!next)
-    return `Every task is done.\nNext: review the commits with git log${sideBranch ? `, and then git merge ${sideBranch}` : ''}`;
-  if (state !== 'blocked') return `${next.id} is next: ${next.title}\nNext: ${command('resolve [--all]')}`;
-  const answers = [
-    'retry "your answer"',
-    ...(next.blockedReason?.startsWith('The gate') ? ['override "your reason"'] : []),
-    'skip',
-  ];
-  return paragraphs(
-    `${next.id} is blocked (${tracker.path}:${next.line}).`,
-    next.blockedReason,
-    `The logs are in ${logs}.\nNext: ${answers.map(command).join(', or ')}`,
-  );
+  if (!inspect(join(folder, '.gitignore'))) writeAtomically(join(folder, '.gitignore'), '*\n');
+  return realpathSync(folder);
 }

@@ -7,6 +7,11 @@ export function listed(items: string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : (items[0] ?? '');
 }
 
+/** "a, b and 3 more" */
+export function listedBriefly(items: string[], most = 10): string {
+  return listed(items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items);
+}
+
 export function firstLine(text: string): string {
   return text.trim().split(/[\r\n]/, 1)[0] ?? '';
 }

@@ -2,6 +2,7 @@ import {
   copyFileSync,
   existsSync,
   mkdirSync,
+  mkdtempSync,
   readFileSync,
   rmSync,
   statSync,
@@ -10,6 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Misuse } from '../formats/problem.ts';
+import { move, replaceAtomically } from '../system/files.ts';
 import type { Batch } from './batch.ts';
 import type { Git, Setting } from './git.ts';
 
@@ -25,11 +27,25 @@ const UNFINISHED_OPERATIONS = [
   'rebase-merge',
   'rebase-apply',
   'sequencer',
-  'index.lock',
 ];
 
 /** These would show up in the user's next commit. */
 const DRAFTS = ['MERGE_MSG', 'MERGE_MODE', 'SQUASH_MSG', 'AUTO_MERGE'];
+
+export interface RefUpdate {
+  ref: string;
+  /** Without it, the ref is deleted. */
+  to?: string;
+  /** The value that the ref must still have. `null` is a ref that must not exist. */
+  from?: string | null;
+}
+
+export interface ReflogEntry {
+  commit: string;
+  /** The name of whoever moved the ref. */
+  by: string;
+  message: string;
+}
 
 export const NO_OUTER_SETTINGS = { GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' };
 
@@ -45,7 +61,7 @@ export class Checkout {
   readonly objectFormat: string;
   readonly git: Git;
   /** On a workstation the agent can write the global settings too. */
-  readonly #sealed: Git;
+  readonly sealed: Git;
   readonly #refWriter: Batch;
 
   private constructor(git: Git, [root = '', gitDir = '', commonDir = '', objectFormat = '']: string[]) {
@@ -58,8 +74,8 @@ export class Checkout {
       env: { GIT_DIR: gitDir, GIT_COMMON_DIR: commonDir, GIT_WORK_TREE: root },
       settings: NO_HOOKS,
     });
-    this.#sealed = this.git.with({ env: NO_OUTER_SETTINGS });
-    this.#refWriter = this.#sealed.batch(['update-ref', '--no-deref', '-m', 'agent-action', '--stdin']);
+    this.sealed = this.git.with({ env: NO_OUTER_SETTINGS });
+    this.#refWriter = this.sealed.batch(['update-ref', '--no-deref', '-m', 'agent-action', '--stdin']);
   }
 
   static async find(git: Git): Promise<Checkout> {
@@ -77,33 +93,83 @@ export class Checkout {
     return (await this.git.ask(['symbolic-ref', '--quiet', 'HEAD']))?.replace(/^refs\/heads\//, '');
   }
 
+  /** What a branch points to, if it exists. */
+  tip(branch: string): Promise<string | undefined> {
+    return this.sealed.ask(['rev-parse', '--verify', '--quiet', `refs/heads/${branch}`]);
+  }
+
+  /** Newest first. Empty for a ref that has none. */
+  async reflog(ref: string): Promise<ReflogEntry[]> {
+    const options = ['--walk-reflogs', '--no-show-signature', '--max-count=1000', '--format=%H%x00%gn%x00%gs'];
+    const lines = (await this.sealed.ask(['log', ...options, ref, '--']))?.split('\n') ?? [];
+    return lines.filter(Boolean).map((line) => {
+      const [commit = '', by = '', message = ''] = line.split('\0');
+      return { commit, by, message };
+    });
+  }
+
+  /** All of the repository's work trees. `lock` is the reason that one was locked with. */
+  async workTrees(): Promise<{ path: string; branch?: string; lock?: string }[]> {
+    const listing = await this.git.text(['worktree', 'list', '--porcelain', '-z']);
+    return listing
+      .split('\0\0')
+      .filter(Boolean)
+      .map((record) => {
+        const lines = record.split('\0');
+        const field = (name: string) => lines.find((line) => line.startsWith(name))?.slice(name.length);
+        return { path: field('worktree ') ?? '', branch: field('branch refs/heads/'), lock: field('locked ') };
+      });
+  }
+
   /** Every setting in force, from all of git's files. */
   async settings(): Promise<Setting[]> {
-    const fields = await this.git.fields(['config', '--list', '-z']);
-    return fields.map((field) => {
-      const [key = '', ...value] = field.split('\n');
-      return [key, value.length > 0 ? value.join('\n') : 'true'];
-    });
+    return parseSettings(await this.git.bytes(['config', '--list', '-z']));
+  }
+
+  get indexLock(): string {
+    return join(this.gitDir, 'index.lock');
   }
 
   unfinishedOperation(): string | undefined {
     return UNFINISHED_OPERATIONS.find((name) => existsSync(join(this.gitDir, name)));
   }
 
-  /** Puts HEAD on a branch at a commit, whatever was done to it, with `index` as its index. */
-  async point(branch: string, commit: string, index: string): Promise<void> {
-    const ref = `refs/heads/${branch}`;
+  abandonOperations(): void {
     for (const name of [...UNFINISHED_OPERATIONS, ...DRAFTS]) replaceFile(join(this.gitDir, name), undefined);
-    await this.setRefs([{ ref, to: commit }]);
-    const isOnBranch = readIfPresent(join(this.gitDir, 'HEAD'))?.toString() === `ref: ${ref}\n`;
-    if (!isOnBranch) await this.#sealed.bytes(['symbolic-ref', 'HEAD', ref]);
+  }
+
+  /** Puts HEAD on a branch at a commit, whatever was done to it. Only for a checkout that no person is using. */
+  async point(branch: string, commit: string, index: string): Promise<void> {
+    this.abandonOperations();
+    replaceFile(this.indexLock, undefined);
+    await this.setRefs([{ ref: `refs/heads/${branch}`, to: commit }]);
+    await this.attachHead(branch);
     mirror(index, join(this.gitDir, 'index'));
   }
 
-  /** A change with no `to` deletes its ref. */
-  async setRefs(changes: { ref: string; to?: string }[]): Promise<void> {
-    const input = changes.map(({ ref, to }) => (to ? `update ${ref} ${to}\n` : `delete ${ref}\n`)).join('');
-    if (input) await this.#refWriter.lines(`start\n${input}commit\n`, 2);
+  async attachHead(branch: string): Promise<void> {
+    const ref = `refs/heads/${branch}`;
+    const isOnBranch = readIfPresent(join(this.gitDir, 'HEAD'))?.toString() === `ref: ${ref}\n`;
+    if (!isOnBranch) await this.sealed.bytes(['symbolic-ref', 'HEAD', ref]);
+  }
+
+  /** Makes all of the updates or none. */
+  async setRefs(updates: RefUpdate[]): Promise<void> {
+    const absent = '0'.repeat(this.objectFormat === 'sha256' ? 64 : 40);
+    const lines = updates.map(({ ref, to, from }) => {
+      const expected = from === undefined ? '' : ` ${from ?? absent}`;
+      return to ? `update ${ref} ${to}${expected}\n` : `delete ${ref}${expected}\n`;
+    });
+    if (lines.length > 0) await this.#refWriter.lines(`start\n${lines.join('')}commit\n`, 2);
+  }
+
+  /** Moves a file or folder to where it is out of git's way and safe, instead of deleting it. Gives its new path. */
+  setAside(name: string, from: string = join(this.root, name)): string {
+    const kept = join(this.commonDir, 'agent-action', 'kept');
+    mkdirSync(kept, { recursive: true, mode: 0o700 });
+    const to = join(mkdtempSync(join(kept, `${new Date().toISOString().slice(0, 10)}-`)), name);
+    move(from, to);
+    return to;
   }
 
   /** A config file without the token that actions/checkout leaves in it. */
@@ -123,16 +189,24 @@ export class Checkout {
   }
 }
 
+/** Reads what `git config --list -z` prints. */
+export function parseSettings(listing: Buffer): Setting[] {
+  const fields = listing.toString().split('\0').slice(0, -1);
+  return fields.map((field) => {
+    const [key = '', ...value] = field.split('\n');
+    return [key, value.length > 0 ? value.join('\n') : 'true'];
+  });
+}
+
 export function readIfPresent(path: string): Buffer | undefined {
   return existsSync(path) ? readFileSync(path) : undefined;
 }
 
 /** Replaces a file without following a link that was put in its place. */
-export function replaceFile(path: string, bytes: Uint8Array | string | undefined, mode?: number): void {
-  rmSync(path, { force: true, recursive: true });
-  if (bytes === undefined) return;
+export function replaceFile(path: string, bytes: Uint8Array | string | undefined): void {
+  if (bytes === undefined) return rmSync(path, { force: true, recursive: true });
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, bytes, { mode });
+  replaceAtomically(path, (draft) => writeFileSync(draft, bytes));
 }
 
 /** Makes `to` the same as `from`, or absent if that is. Git compares an index's time with its files', so that is kept. */

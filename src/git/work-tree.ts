@@ -1,5 +1,8 @@
-import { lstatSync, rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { inspect } from '../system/files.ts';
 import type { Log } from '../system/log.ts';
+import type { Checkout } from './checkout.ts';
 import type { Git } from './git.ts';
 
 /** A file's name need not be valid UTF-8, so paths are held here with one character for each byte. */
@@ -17,25 +20,61 @@ interface Sighting {
  */
 export class WorkTree {
   readonly #git: Git;
-  readonly #root: string;
+  readonly #checkout: Checkout;
   readonly #log: Log;
   /** Untracked files, and folders with a final slash, that are not the agent's. */
   #bystanders = new Set<string>();
   /** All that is untracked or ignored, as last seen, while nothing can have changed that. */
   #untracked: string[] | undefined;
 
-  constructor(git: Git, root: string, log: Log) {
+  constructor(git: Git, checkout: Checkout, log: Log) {
     this.#git = git;
-    this.#root = root;
+    this.#checkout = checkout;
     this.#log = log;
   }
 
-  /** Ignored files count too, or a change to `.gitignore` would get someone's `.env` committed. */
+  /**
+   * Ignored files count too, or a change to `.gitignore` would get someone's `.env` committed. Gives a function that
+   * takes back the files that this call added, and no others.
+   */
   async noteBystanders(): Promise<() => void> {
-    const former = this.#bystanders;
-    this.#bystanders = new Set(this.#untracked ?? pathsIn(await this.#status(), /[?!]/));
+    const found = this.#untracked ?? pathsIn(await this.#status(), /[?!]/);
+    const added = new Set(found.filter((path) => !this.#isBystander(path)));
+    const former = [...this.#bystanders];
+    // Git lists a folder as one once all of it is ignored, and it may hold files that were noted before.
+    const covered = former.filter((path) => listAncestors(path).some((folder) => added.has(folder)));
+    this.#bystanders = new Set([...found, ...covered]);
     this.disturb();
-    return () => void (this.#bystanders = former);
+    return () => {
+      for (const path of added) this.#bystanders.delete(path);
+    };
+  }
+
+  /** Whether a change to this file would be captured. */
+  async isCaptured(path: string): Promise<boolean> {
+    if (this.#isBystander(Buffer.from(path).toString(BYTES))) return false;
+    const { code } = await this.#git.attempt(['check-ignore', '--', path], { env: { GIT_LITERAL_PATHSPECS: '0' } });
+    return code !== 0;
+  }
+
+  /** The untracked files, not the agent's, that checking out these new paths would overwrite or remove. */
+  findInTheWay(newPaths: string[]): string[] {
+    const bystanders = [...this.#bystanders];
+    const obstacles = newPaths.flatMap((name) => {
+      const path = Buffer.from(name).toString(BYTES);
+      const blockingFile = listAncestors(path)
+        .map((folder) => folder.slice(0, -1))
+        .find((above) => inspect(this.#locate(above))?.isDirectory() === false);
+      if (blockingFile) return this.#isBystander(blockingFile) ? [blockingFile] : [];
+      if (!inspect(this.#locate(path))) return [];
+      return this.#isBystander(path) ? [path] : bystanders.filter((other) => other.startsWith(`${path}/`));
+    });
+    return [...new Set(obstacles)].map((path) => Buffer.from(path.replace(/\/$/, ''), BYTES).toString());
+  }
+
+  /** Counts new files among those that are not the agent's. For when no agent or command can have made them. */
+  async noteNewFiles(): Promise<void> {
+    for (const path of pathsIn(await this.#status(), /\?/)) this.#bystanders.add(path);
   }
 
   /** Makes the index match the files, and gives its tree. */
@@ -83,16 +122,24 @@ export class WorkTree {
 
   /** Project generators often run `git init`, and git does not look inside the result. A linked work tree is left. */
   #dissolve(folder: string): boolean {
-    const gitDir = Buffer.concat([Buffer.from(`${this.#root}/`), Buffer.from(`${folder}.git`, BYTES)]);
-    if (!lstatSync(gitDir, { throwIfNoEntry: false })?.isDirectory()) return false;
-    rmSync(gitDir, { recursive: true });
-    this.#log.warn(`The agent made a nested repository. ${gitDir.toString()} is removed, so that its files count.`);
+    const gitDir = this.#locate(`${folder}.git`);
+    if (!inspect(gitDir)?.isDirectory()) return false;
+    // It may be a clone that the user has just made, or one of theirs that the agent moved. Its path may not be UTF-8.
+    const renamed = join(this.#checkout.root, `.agent-action-${process.pid}.tmp`);
+    rmSync(renamed, { force: true, recursive: true });
+    renameSync(gitDir, renamed);
+    const name = Buffer.from(folder, BYTES).toString();
+    const keptAt = this.#checkout.setAside(`${name}.git`, renamed);
+    this.#log.warn(`${name} is a new nested repository. So that its files count, its .git is moved to ${keptAt}.`);
     return true;
   }
 
   #isBystander(path: string): boolean {
-    const folders = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
-    return [path, ...folders].some((name) => this.#bystanders.has(name));
+    return [path, ...listAncestors(path)].some((name) => this.#bystanders.has(name));
+  }
+
+  #locate(path: string): Buffer {
+    return Buffer.concat([Buffer.from(`${this.#checkout.root}/`), Buffer.from(path, BYTES)]);
   }
 
   async #status(): Promise<Sighting[]> {
@@ -111,4 +158,9 @@ export class WorkTree {
 
 function pathsIn(found: Sighting[], states: RegExp): string[] {
   return found.filter(({ state }) => states.test(state)).map(({ path }) => path);
+}
+
+/** Each with its final slash, outermost first. */
+function listAncestors(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
 }

@@ -3,11 +3,15 @@ import { join } from 'node:path';
 import { Problem } from '../formats/problem.ts';
 import type { Log } from '../system/log.ts';
 import { mirror, NO_HOOKS, NO_OUTER_SETTINGS, readIfPresent, replaceFile } from './checkout.ts';
-import type { Checkout } from './checkout.ts';
+import type { Checkout, RefUpdate } from './checkout.ts';
+import { reviewConfig } from './config-changes.ts';
 import { Git } from './git.ts';
 import type { Setting } from './git.ts';
-import { lendControls } from './loan.ts';
+import { ControlGuard } from './loan.ts';
+import type { GuardOptions } from './loan.ts';
 import { Objects } from './objects.ts';
+import { carryUsersCommits, ClearedFiles, findNamedControls, withFallback } from './shared-checkout.ts';
+import type { Sharing } from './shared-checkout.ts';
 import { WorkTree } from './work-tree.ts';
 
 /** The user's settings that decide how files are stored, who commits, and how the remote is reached. */
@@ -21,6 +25,8 @@ export interface WorkspaceOptions {
   log: Log;
   /** Given on a runner, where the product commits as itself and hides the checkout's credentials from the agent. */
   identity?: { name: string; email: string };
+  /** Given on a workstation, where the user may be working in the checkout too. */
+  sharing?: Sharing;
 }
 
 /**
@@ -31,7 +37,11 @@ export class Workspace {
   readonly checkout: Checkout;
   readonly git: Git;
   readonly objects: Objects;
+  readonly cleared: ClearedFiles = new ClearedFiles();
   readonly #dir: string;
+  readonly #sharing: Sharing | undefined;
+  readonly #guard: ControlGuard;
+  #afterLoan: (() => Promise<void>)[] = [];
   readonly #log: Log;
   readonly #files: WorkTree;
   /** The files of the private directory that git obeys, as they must be. */
@@ -43,22 +53,41 @@ export class Workspace {
   /** The tree of the files, while nothing can have changed them. */
   #captured: string | undefined;
 
-  private constructor({ checkout, log }: WorkspaceOptions, dir: string, git: Git, sign: boolean) {
+  private constructor(
+    options: WorkspaceOptions,
+    dir: string,
+    git: Git,
+    found: { sign: boolean } & Pick<GuardOptions, 'named'>,
+  ) {
+    const { checkout, log, sharing } = options;
+    const { sign, named } = found;
+    const agent = sharing?.agent;
     this.checkout = checkout;
     this.git = git;
     this.objects = new Objects(git, { scratchIndex: join(dir, 'scratch-index'), sign });
     this.#dir = dir;
     this.#log = log;
-    this.#files = new WorkTree(git, checkout.root, log);
+    this.#files = new WorkTree(git, checkout, log);
+    this.#sharing = sharing;
+    this.#guard = new ControlGuard({
+      checkout,
+      log,
+      named,
+      isSandboxed: sharing && !agent,
+      isCommitted: (path) => this.#files.isCaptured(path),
+      reviewConfig:
+        agent && ((before, after) => reviewConfig({ git, agent, draft: join(dir, 'draft') }, before, after)),
+    });
   }
 
   static async open(options: WorkspaceOptions): Promise<Workspace> {
-    const { checkout, identity } = options;
+    const { checkout, identity, sharing } = options;
     const dir = join(options.scratch, 'git');
     const plain = await Git.at(checkout.root, options.env);
     await plain.bytes(['init', '--bare', '--quiet', '--template=', `--object-format=${checkout.objectFormat}`, dir]);
 
-    const kept = (await checkout.settings()).filter(([key]) => KEPT_SETTING.test(key));
+    const settings = await checkout.settings();
+    const kept = settings.filter(([key]) => KEPT_SETTING.test(key));
     const named: Setting[] = identity
       ? [
           ['user.name', identity.name],
@@ -91,7 +120,8 @@ export class Workspace {
       ],
     });
     const sign = /^(true|yes|on|1)$/i.test(kept.findLast(([key]) => key === 'commit.gpgsign')?.[1] ?? '');
-    const workspace = new Workspace(options, dir, git, sign);
+    const controls = sharing && (await findNamedControls(checkout, settings, { ...sharing, home: options.env.HOME }));
+    const workspace = new Workspace(options, dir, git, { sign, named: controls });
     workspace.#adopt();
     if (identity) workspace.#lentConfig = await checkout.configWithoutCredentials(join(options.scratch, 'config'));
     return workspace;
@@ -122,7 +152,7 @@ export class Workspace {
 
   /** Hands the work tree to code that is not trusted, and takes back whatever it did to git's settings. */
   async lend<T>(use: () => Promise<T>): Promise<T> {
-    const takeBack = lendControls(this.checkout, this.#log, this.#lentConfig);
+    const takeBack = this.#guard.watch(this.#lentConfig);
     this.#used = true;
     this.#lent = true;
     this.#files.disturb();
@@ -131,10 +161,16 @@ export class Workspace {
       return await use();
     } finally {
       this.#restoreControls();
-      takeBack();
+      await takeBack();
       this.#lent = false;
       this.#files.disturb();
+      for (const action of this.#afterLoan.splice(0)) await action();
     }
+  }
+
+  /** Runs `action` once the loan in progress has ended. */
+  afterLoan(action: () => Promise<void>): void {
+    this.#afterLoan.push(action);
   }
 
   /** The tree of the files as they are now, whatever was or was not committed along the way. */
@@ -146,10 +182,60 @@ export class Workspace {
     return (this.#captured ??= await this.#files.capture());
   }
 
-  /** Checks a commit out on a branch. Given a `tree`, the files are that tree's, as changes not yet committed. */
+  /**
+   * Checks a commit out on a branch. Given a `tree`, the files are that tree's, as changes not yet committed. In a
+   * shared checkout the branch stays where the user put it, and the files keep what they committed or did to the tracker.
+   */
   async show(branch: string, commit: string, tree = commit): Promise<void> {
+    const index = join(this.#dir, 'index');
+    if (this.#sharing) {
+      await this.#sharing.branch.settle();
+      await this.#replaceSharedFiles(this.#sharing, commit, tree, { midTask: true });
+      return this.#sharing.branch.replaceIndex(index);
+    }
     // Only files that the index knows of are cleared away.
-    const former = this.#used ? await this.capture() : undefined;
+    await this.#replaceFiles(this.#used ? await this.capture() : undefined, commit, tree);
+    mirror(join(this.#dir, 'shallow'), join(this.checkout.commonDir, 'shallow'));
+    await this.checkout.point(branch, commit, index);
+  }
+
+  /** Moves a shared checkout to a new commit, and other refs with it. False if the branch is not at `from`. */
+  async advance(from: string, to: string, others: RefUpdate[]): Promise<boolean> {
+    if (!this.#sharing) throw new Error('Only a shared checkout is moved from an expected commit.');
+    const { branch } = this.#sharing;
+    if ((await branch.settle()) !== from) return false;
+    await this.#replaceSharedFiles(this.#sharing, to, to, { midTask: false });
+    if (!(await branch.advance(from, to, others))) return false;
+    await branch.replaceIndex(join(this.#dir, 'index'));
+    return true;
+  }
+
+  async #replaceSharedFiles(
+    { branch, trackerPath }: Sharing,
+    commit: string,
+    wanted: string,
+    { midTask }: { midTask: boolean },
+  ): Promise<void> {
+    const { objects, checkout } = this;
+    // Only the user can have made a file since the last look, and any file may have been edited.
+    if (!this.#lent && (!this.#used || this.#captured)) await this.#files.noteNewFiles();
+    this.#captured = undefined;
+    const former = await this.capture();
+    const tree = midTask ? await carryUsersCommits(this.git, branch, { head: commit, wanted, former }) : wanted;
+    const changes = await objects.changes(former, tree);
+    const added = changes.filter(({ path, before }) => !before && path !== trackerPath).map(({ path }) => path);
+    for (const path of this.#files.findInTheWay(added))
+      this.#log.warn(
+        `${path} is not tracked, and the task needs its place. It is moved to ${checkout.setAside(path)}.`,
+      );
+
+    const edited = midTask && changes.find(({ path, before }) => path === trackerPath && before)?.before;
+    const target = edited ? await objects.edit(tree, [{ path: trackerPath, entry: edited }]) : tree;
+    this.cleared.record(former, target);
+    await withFallback(checkout, trackerPath, () => this.#replaceFiles(former, commit, target));
+  }
+
+  async #replaceFiles(former: string | undefined, commit: string, tree: string): Promise<void> {
     const [isSettled] = await Promise.all([
       former && this.objects.ignoresAlike(former, tree),
       this.#files.checkOut(tree),
@@ -161,12 +247,11 @@ export class Workspace {
     if (former && !isSettled) await this.#files.sweep(tree);
     this.#used = false;
     this.#captured = undefined;
-    mirror(join(this.#dir, 'shallow'), join(this.checkout.commonDir, 'shallow'));
-    await this.checkout.point(branch, commit, join(this.#dir, 'index'));
   }
 
   /** Keeps the untracked files that are there now out of the next commit. Gives a way to go back on that. */
   async ignoreUntracked(): Promise<() => void> {
+    if (this.#sharing) this.#files.disturb();
     const forget = await this.#files.noteBystanders();
     return () => {
       forget();

@@ -39,6 +39,8 @@ interface Trial extends Brief {
   checked: string;
   /** From the last time that the product loaded the pages. */
   measurements: Measurement[];
+  /** Each takes back one batch of the app's own files, which are kept out of the commit while it runs. */
+  stopIgnoring: (() => void)[];
 }
 
 const PATHS_SHOWN = 100;
@@ -52,13 +54,13 @@ export async function tryInBrowser(brief: Brief): Promise<Consultation<{ measure
 
   return withBrowser(setup, async (browser) => {
     const recorder = new Recorder(browser, app, () => capture(bench));
-    const trial: Trial = { ...brief, setup, app, recorder, checked, measurements: [] };
+    const trial: Trial = { ...brief, setup, app, recorder, checked, measurements: [], stopIgnoring: [] };
     // An app that does not start may be the agent's to mend, and it hears why when it navigates.
     const failure = await recorder.serve(checked);
     if (failure) host.log.info(host.mask(failure));
-    const forget = await workspace.ignoreUntracked();
+    trial.stopIgnoring.push(await workspace.ignoreUntracked());
     const result = await withEndpoint(recorder, (url) => ask(trial, url)).finally(() => recorder.rest());
-    await removeLeftovers(bench, forget);
+    await removeLeftovers(trial);
     return conclude(trial, result);
   }).finally(() => app.stop());
 }
@@ -71,12 +73,14 @@ async function capture({ workspace }: Bench): Promise<string> {
 }
 
 /** Removes the app's own files, which show once they are no longer ignored. */
-async function removeLeftovers(bench: Bench, stopIgnoring: () => void): Promise<void> {
+async function removeLeftovers({ bench, stopIgnoring }: Trial): Promise<void> {
   const { objects, root } = bench.workspace;
   const work = await capture(bench);
-  stopIgnoring();
-  const found = await objects.changes(work, await capture(bench));
-  for (const { path, before } of found) if (!before) rmSync(join(root, path), { force: true });
+  for (const stop of stopIgnoring) stop();
+  const found = await capture(bench);
+  for (const { path, before } of await objects.changes(work, found))
+    if (!before) rmSync(join(root, path), { force: true });
+  bench.workspace.cleared.record(found, work);
 }
 
 function ask(trial: Trial, url: string): Promise<Consultation<BrowserVerdict>> {
@@ -132,7 +136,7 @@ async function loadPages(trial: Trial, pages: string[]): Promise<string | undefi
     });
   }
   await app.stop();
-  await bench.workspace.ignoreUntracked();
+  trial.stopIgnoring.push(await bench.workspace.ignoreUntracked());
   const written = await bench.workspace.objects.changes(checked, await capture(bench));
   if (written.length === 0) return failure ?? discrepancy(trial.measurements);
   return `Running the app changed ${listed(written.map(({ path }) => path))}. It may write only to files that git ignores.`;

@@ -1,8 +1,8 @@
-import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Config } from '../config/schema.ts';
 import { Problem } from '../formats/problem.ts';
 import type { Checkout } from '../git/checkout.ts';
+import { findNestedRepositories, findSubmoduleGitDirs } from '../git/nested.ts';
 import { childEnvironment } from '../system/environment.ts';
 import { explainHiddenRegistries, explainRegistryLosses, listRegistryHosts } from '../system/registries.ts';
 import { findBubblewrap } from '../system/sandbox/bubblewrap.ts';
@@ -19,7 +19,9 @@ export async function confine(host: Host, checkout: Checkout, config: Config): P
   if ('program' in found) {
     for (const loss of explainHiddenRegistries(env, config['sandbox-read'])) log.warn(loss);
     const { root, gitDir, commonDir } = checkout;
-    const repository = { root, gitDir, commonDir, configs: await configsOf(checkout, host.scratch) };
+    const configs = await readConfigs(checkout, host.scratch);
+    const nested = host.place === 'workstation' ? await findNestedRepositories(checkout) : [];
+    const repository = { root, gitDir, commonDir, configs, nested };
     return { ...host, sandbox: new Sandbox({ ...found, machine: host, repository, settings }) };
   }
   if (settings.sandbox === 'required') {
@@ -30,25 +32,12 @@ export async function confine(host: Host, checkout: Checkout, config: Config): P
   return { ...host, unconfined };
 }
 
-async function configsOf(checkout: Checkout, scratch: string): Promise<Map<string, Buffer>> {
+async function readConfigs(checkout: Checkout, scratch: string): Promise<Map<string, Buffer>> {
   const { gitDir } = checkout;
   const copy = join(scratch, 'config');
   const configs = new Map([['config', await checkout.configWithoutCredentials(copy)]]);
-  for (const path of submoduleConfigs(gitDir)) {
+  for (const path of findSubmoduleGitDirs(gitDir).map((folder) => join(folder, 'config'))) {
     configs.set(relative(gitDir, path), await checkout.configWithoutCredentials(copy, path));
   }
   return configs;
-}
-
-/** A submodule's name may have slashes, and it may have submodules of its own. */
-function submoduleConfigs(folder: string, isGitDir = true): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true });
-  const hasConfig = !isGitDir && entries.some((entry) => entry.isFile() && entry.name === 'config');
-  const deeper = entries.filter(
-    (entry) => entry.isDirectory() && (entry.name === 'modules' || !(isGitDir || hasConfig)),
-  );
-  return [
-    ...(hasConfig ? [join(folder, 'config')] : []),
-    ...deeper.flatMap(({ name }) => submoduleConfigs(join(folder, name), false)),
-  ];
 }

@@ -9,6 +9,7 @@ import { Misuse } from '../formats/problem.ts';
 import { newTrackerPath, trackerPaths } from '../formats/tracker-path.ts';
 import { Checkout } from '../git/checkout.ts';
 import { Git } from '../git/git.ts';
+import { readCommitted } from '../git/tree-reader.ts';
 import type { Environment } from '../system/environment.ts';
 import type { Log } from '../system/log.ts';
 
@@ -19,6 +20,8 @@ export interface Desk {
   config: Config;
   /** Where the branch's tracker is or will be, from the top of the work tree. */
   trackerPath: string;
+  /** Set for the work tree of `--worktree`, which nobody else uses and which is removed afterwards. */
+  isTemporary?: boolean;
 }
 
 export async function openDesk(
@@ -31,8 +34,8 @@ export async function openDesk(
     throw new Misuse('HEAD is on no branch, and each branch has its own tracker. Run `git switch -c NAME` first.');
 
   const committed = async (path: string): Promise<SettingsFile | undefined> => {
-    const { code, stdout } = await checkout.git.attempt(['cat-file', 'blob', `HEAD:${path}`]);
-    if (code === 0) return { path, bytes: stdout };
+    const bytes = await readCommitted(checkout.git, 'HEAD', path);
+    if (bytes) return { path, bytes };
     if (existsSync(join(checkout.root, path))) place.log.warn(`${path} is not committed, so it is not read.`);
     return undefined;
   };

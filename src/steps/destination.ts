@@ -81,33 +81,32 @@ export async function remoteDestination(
 }
 
 /** Commits to the user's own checkout. */
-export async function localDestination(
-  workspace: Workspace,
-  branchName: string,
-  push?: (commit: string) => Promise<void>,
-): Promise<Destination> {
+export async function localDestination(workspace: Workspace, branchName: string): Promise<Destination> {
   const { checkout } = workspace;
-  const { attempts, traces } = await keptFor(
-    workspace,
-    { branch: branchName },
-    await checkout.git.refsUnder('refs/agent-action/'),
-  );
+  const refs = await checkout.git.refsUnder('refs/agent-action/');
+  const { attempts, traces } = await keptFor(workspace, { branch: branchName }, refs);
   return {
     branch: branchName,
     attempts,
     traces,
     async deliver({ branch, attempt, trace }) {
       if (trace) traces.record({ ...trace, commit: branch?.to });
-      const kept = attempt && (attempt.to || attempts.has(attempt.ref)) ? [attempt] : [];
-      await traces.store(async (changes) => {
-        await checkout.setRefs([...changes, ...kept]);
+      // Unfinished work is stored before its files are cleared away, and is dropped only along with a commit.
+      if (attempt?.to) {
+        await checkout.setRefs([attempt]);
+        note(attempts, attempt);
+      }
+      const dropped = attempt && !attempt.to && attempts.has(attempt.ref) ? [attempt] : [];
+      const written = await traces.store(async (changes) => {
+        if (branch?.from) return workspace.advance(branch.from, branch.to, [...changes, ...dropped]);
+        await checkout.setRefs([...changes, ...dropped]);
         return true;
       });
-      for (const change of kept) note(attempts, change);
-      if (branch) {
-        await workspace.show(branchName, branch.to);
-        await push?.(branch.to);
+      if (!written) {
+        if (trace) traces.record({ ...trace, outcome: 'discarded' });
+        return false;
       }
+      for (const change of dropped) note(attempts, change);
       return { head: branch?.to };
     },
   };

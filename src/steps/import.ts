@@ -5,7 +5,8 @@ import { appendTask, nextTaskId } from '../formats/tracker.ts';
 import { paragraphs } from '../formats/words.ts';
 import { List } from '../github/paging.ts';
 import type { Page } from '../github/paging.ts';
-import { saveTracker, trackerOnDesk } from './add-task.ts';
+import { appendTasks } from './add-task.ts';
+import type { Placement } from './add-task.ts';
 import type { Desk } from './desk.ts';
 import type { Job } from './job.ts';
 import { patiently } from './patience.ts';
@@ -19,19 +20,22 @@ export interface Imported {
   isNew: boolean;
 }
 
-export function importToTracker(desk: Desk, items: BacklogItem[]): Imported[] {
-  let tracker = trackerOnDesk(desk);
-  const imported = items.map(({ key, title, description }) => {
-    const source = `import:${key}`;
-    const known = tracker.tasks.find(
-      (task) => task.sources.includes(source) || (task.sources.length === 0 && task.title === title),
-    );
-    const id = known?.id ?? nextTaskId(tracker);
-    if (!known) tracker = appendTask(tracker, { id, title, description, sources: [source] });
-    return { name: id, title, isNew: !known };
+export async function importToTracker(desk: Desk, items: BacklogItem[]): Promise<{ imported: Imported[] } & Placement> {
+  const imported: Imported[] = [];
+  const placement = await appendTasks(desk, (before) => {
+    let tracker = before;
+    for (const { key, title, description } of items) {
+      const source = `import:${key}`;
+      const known = tracker.tasks.find(
+        (task) => task.sources.includes(source) || (task.sources.length === 0 && task.title === title),
+      );
+      const id = known?.id ?? nextTaskId(tracker);
+      if (!known) tracker = appendTask(tracker, { id, title, description, sources: [source] });
+      imported.push({ name: id, title, isNew: !known });
+    }
+    return tracker;
   });
-  if (imported.some(({ isNew }) => isNew)) saveTracker(desk, tracker);
-  return imported;
+  return { imported, ...placement };
 }
 
 /** Opens an issue for each item that has none, open or closed. It hands nothing over. */

@@ -1,31 +1,27 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { renderCommitMessage } from '../formats/commit-message.ts';
 import { Misuse, Problem } from '../formats/problem.ts';
 import { parseTracker } from '../formats/tracker.ts';
-import { count } from '../formats/words.ts';
+import type { Tracker } from '../formats/tracker.ts';
+import { listedBriefly } from '../formats/words.ts';
 import { readIfPresent } from '../git/checkout.ts';
 import type { Workspace } from '../git/workspace.ts';
 import type { KnownSecret } from '../system/secrets.ts';
 import type { Desk } from './desk.ts';
 import { localDestination } from './destination.ts';
+import { missingTracker, trackerMessage } from './local-tracker.ts';
 import type { Line } from './publish-task.ts';
-
-const NAMED_FILES = 10;
 
 /** The user's branch, ready for commits. A tracker that was edited but not committed is committed first. */
 export async function openLocalLine(
   desk: Desk,
   workspace: Workspace,
-  secrets: KnownSecret[],
-  push?: Pusher,
+  { head, secrets }: { head: string; secrets: KnownSecret[] },
 ): Promise<Line> {
   const { checkout, branch, trackerPath } = desk;
   const { objects } = workspace;
-  let head = await checkout.head();
-  if (!head) throw new Misuse('This repository has no commits. Make a first one.');
   const onDisk = readIfPresent(join(checkout.root, trackerPath));
-  if (!onDisk)
-    throw new Misuse(`${branch} has no tracker at ${trackerPath}. Start one: agent-action add-task "What to do".`);
+  if (!onDisk) throw missingTracker(desk);
   parseTracker(onDisk, trackerPath);
   const edited = await requireCleanTree(desk);
   await refuseHiddenEdits(desk);
@@ -33,42 +29,46 @@ export async function openLocalLine(
     throw new Misuse('Git does not know who you are. Set user.name and user.email with `git config`.');
   }
 
-  const subject = { branch };
-  const destination = await localDestination(workspace, branch, push);
-  let bytes = await objects.read(head, trackerPath);
-  if (edited || !bytes) {
-    // Capturing applies the user's line-ending rules, but passes over a tracker that git ignores.
-    bytes = (await objects.read(await workspace.capture(), trackerPath)) ?? onDisk;
-    const message = renderCommitMessage({ summary: `Update the tasks for ${branch}`, measured: [], trailers: {} });
-    const commit = await objects.commit(await objects.edit(head, [{ path: trackerPath, bytes }]), [head], message);
-    await destination.deliver({ branch: { from: head, to: commit } });
-    head = commit;
-  }
-  return {
+  const committed = await objects.read(head, trackerPath);
+  const isCommitted = committed && !edited;
+  // Capturing applies the user's line-ending rules, but passes over a tracker that git ignores.
+  const bytes = isCommitted ? committed : ((await objects.read(await workspace.capture(), trackerPath)) ?? onDisk);
+  const line = {
     objects,
     config: desk.config,
     secrets,
-    destination,
-    subject,
+    destination: await localDestination(workspace, branch),
+    subject: { branch },
     head,
     tracker: parseTracker(bytes, trackerPath),
     trailers: {},
     mayChangeWorkflows: true,
   };
+  const opened = isCommitted ? line : await commitTracker(line, line.tracker);
+  if (!opened) throw new Problem(`${branch} moved just as the run began. Run this again.`);
+  return opened;
+}
+
+/** Commits a new version of the tracker. Undefined if the branch has moved. */
+export async function commitTracker(line: Line, tracker: Tracker): Promise<Line | undefined> {
+  const { objects, head, destination } = line;
+  const commit = await objects.commit(await objects.edit(head, [tracker]), [head], trackerMessage(destination.branch));
+  return (await destination.deliver({ branch: { from: head, to: commit } }))
+    ? { ...line, head: commit, tracker }
+    : undefined;
 }
 
 /** Gives whether the tracker, which alone may be, is changed. */
 async function requireCleanTree({ checkout, trackerPath }: Desk): Promise<boolean> {
-  const operation = checkout.unfinishedOperation();
+  const operation = checkout.unfinishedOperation() ?? (existsSync(checkout.indexLock) && 'index.lock');
   if (operation) throw new Misuse(`Git is in the middle of something (${operation}). Finish or abort it first.`);
   // Looking inside a submodule would run git under settings that an earlier agent could have written.
   const options = ['--untracked-files=all', '--no-renames', '--ignore-submodules=dirty'];
   const status = await checkout.git.fields(['status', '--porcelain', '-z', ...options]);
   const others = status.map((line) => line.slice(3)).filter((path) => path !== trackerPath);
   if (others.length > 0) {
-    const more = others.length > NAMED_FILES ? ` and ${count(others.length - NAMED_FILES, 'other file')}` : '';
     throw new Misuse(
-      `The work tree is not clean, and a task's commit must hold only the agent's work. Commit or stash ${others.slice(0, NAMED_FILES).join(', ')}${more}.`,
+      `The work tree is not clean, and a task's commit must hold only the agent's work. Commit or stash ${listedBriefly(others)}.`,
     );
   }
   return status.length > 0;

@@ -1,40 +1,87 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { Misuse } from '../formats/problem.ts';
-import { appendTask } from '../formats/tracker.ts';
+import { mergeTasks } from '../formats/tracker-merge.ts';
 import { Checkout } from '../git/checkout.ts';
 import { Git } from '../git/git.ts';
-import { saveTracker, trackerOnDesk } from './add-task.ts';
 import type { Host } from './bench.ts';
 import type { Desk } from './desk.ts';
+import { readQueue, withBranchLock, withTrackerLock, writeQueue } from './local-locks.ts';
+import { missingTracker, readCommittedTracker, saveTracker, trackerOnDesk } from './local-tracker.ts';
+import {
+  commitToSideBranch,
+  inspectSideBranch,
+  isOwnWorkTree,
+  readSideTracker,
+  refuseIfCheckedOut,
+  sideBranchName,
+  WORK_TREE_LOCK,
+} from './side-branch.ts';
 
 /**
  * Lends `use` a work tree of its own, on a branch beside the user's, so that their checkout and branch stay as they
  * are. That branch starts from HEAD, or goes on from its own last commit until the user has merged it.
  */
-export async function withSideDesk<T>({ scratch, env }: Host, desk: Desk, use: (side: Desk) => Promise<T>): Promise<T> {
-  const { git, root } = desk.checkout;
-  const branch = `${desk.branch}-agent`;
-  if (!existsSync(join(root, desk.trackerPath))) {
+export function withSideDesk<T>({ scratch, env, log }: Host, desk: Desk, use: (side: Desk) => Promise<T>): Promise<T> {
+  const { checkout } = desk;
+  const branch = sideBranchName(desk);
+  return withBranchLock({ checkout, branch }, async () => {
+    const onSide = await readSideTracker(desk);
+    if (!onSide && !existsSync(join(checkout.root, desk.trackerPath))) throw missingTracker(desk);
+    const tracker = onSide ?? trackerOnDesk(desk);
+    await refuseIfCheckedOut(desk);
+    for (const { path } of (await checkout.workTrees()).filter(
+      (tree) => tree.branch === branch && isOwnWorkTree(tree),
+    )) {
+      log.info(`Removing ${path}, which a run that was killed left behind.`);
+      await removeWorkTree(checkout, path);
+      if (basename(dirname(path)).startsWith('agent-action-')) rmSync(dirname(path), { force: true, recursive: true });
+    }
+    await startBranch(desk, branch);
+
+    const folder = join(scratch, 'work-tree');
+    await checkout.git.bytes(['worktree', 'add', '--quiet', '--lock', '--reason', WORK_TREE_LOCK, folder, branch]);
+    try {
+      const side = { ...desk, branch, isTemporary: true, checkout: await Checkout.find(await Git.at(folder, env)) };
+      saveTracker(side, tracker);
+      return await use(side);
+    } finally {
+      await removeWorkTree(checkout, folder);
+      await commitQueue(desk, branch);
+    }
+  });
+}
+
+async function startBranch(desk: Desk, branch: string): Promise<void> {
+  const { checkout } = desk;
+  const [from = null, head] = await Promise.all([checkout.tip(branch), checkout.head()]);
+  if (!head) throw new Misuse('This repository has no commits. Make a first one.');
+  const state = await inspectSideBranch(desk);
+  if (state === 'foreign') {
     throw new Misuse(
-      `${desk.branch} has no tracker at ${desk.trackerPath}. Start one: agent-action add-task "What to do".`,
+      `--worktree works on the branch ${branch}, but that has commits of yours and none of the agent's. ` +
+        'Merge it, or rename it with `git branch -m`.',
     );
   }
-  const theirs = trackerOnDesk(desk);
-  const unmerged = await git.ask(['rev-list', '-1', `refs/heads/${branch}`, '--not', 'HEAD', '--']);
-  const folder = join(scratch, 'work-tree');
-  await git.bytes(['worktree', 'prune']);
-  await git.bytes(['worktree', 'add', '--quiet', ...(unmerged ? [folder, branch] : ['-B', branch, folder])]);
-  try {
-    const side = { ...desk, branch, checkout: await Checkout.find(await Git.at(folder, env)) };
-    const ours = unmerged ? trackerOnDesk(side) : theirs;
-    const added = theirs.tasks.filter(({ id }) => !ours.tasks.some((task) => task.id === id));
-    saveTracker(
-      side,
-      added.reduce((tracker, task) => appendTask(tracker, task), ours),
-    );
-    return await use(side);
-  } finally {
-    await git.bytes(['worktree', 'remove', '--force', '--force', folder]);
-  }
+  if (state === 'merged') await checkout.setRefs([{ ref: `refs/heads/${branch}`, from, to: head }]);
+}
+
+/** Unlike `git worktree prune`, this leaves the user's work trees alone, such as one on a disk that is unplugged. */
+async function removeWorkTree({ sealed }: Checkout, folder: string): Promise<void> {
+  const remove = ['worktree', 'remove', '--force', '--force', folder];
+  if ((await sealed.attempt(remove)).code === 0) return;
+  // Git refuses a work tree whose `.git` is damaged, but not one that is gone.
+  rmSync(folder, { force: true, recursive: true });
+  await sealed.attempt(remove);
+}
+
+function commitQueue(desk: Desk, branch: string): Promise<void> {
+  const side = { ...desk, branch };
+  return withTrackerLock(desk, async () => {
+    const queued = readQueue(side);
+    const tracker = queued.length > 0 && (await readCommittedTracker(desk, `refs/heads/${branch}`));
+    if (!tracker) return;
+    await commitToSideBranch(desk, mergeTasks(tracker, queued));
+    writeQueue(side, []);
+  });
 }

@@ -1,14 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createDesk, tasks, TRACKER } from '../support/cli.ts';
+import { createDesk, doing, tasks, TRACKER } from '../support/cli.ts';
 import { blocked, completed } from '../support/scripted-agent.ts';
 
 const files = { [TRACKER]: tasks('First', 'Second') };
-const doing =
-  (script, output = completed()) =>
-  (call) =>
-    call.shell(script).then(() => output);
 
 test.each([
   ['commits', 'git add -A; git commit -qm Mine'],
@@ -19,6 +15,11 @@ test.each([
     'leaves a merge unfinished',
     'git switch -qc other; git add -A; git commit -qm Mine; git switch -q work; git merge --no-ff --no-commit other',
   ],
+  [
+    'commits where no reflog is kept',
+    'rm -r .git/logs; git -c core.logAllRefUpdates=false commit -q --allow-empty -m Mine',
+  ],
+  ['leaves the index locked', 'touch .git/index.lock'],
   ['edits the tracker', `echo '- [ ] TASK-9: Mine' > ${TRACKER}`],
   ["puts a link in place of the tracker's folder", 'rm -r .agent-action; ln -s "$HOME" .agent-action'],
 ])('an agent that %s still gets one commit of the files found', async (_, script) => {

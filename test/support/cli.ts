@@ -6,11 +6,17 @@ import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
-import { startScriptedAgent } from './scripted-agent.ts';
+import { completed, startScriptedAgent } from './scripted-agent.ts';
 
 const CLI = join(import.meta.dirname, '../../dist/cli.js');
 
 export const TRACKER = '.agent-action/tasks/work.md';
+
+/** A scripted task that runs these lines of shell as the agent, and then answers. */
+export const doing =
+  (script, output = completed()) =>
+  (call) =>
+    call.shell(script).then(() => output);
 
 export const tasks = (...titles) => titles.map((title, index) => `- [ ] TASK-${index + 1}: ${title}\n`).join('');
 
@@ -47,9 +53,10 @@ export async function createDesk({ files = {}, config = {}, node = process.execP
     changed: () => desk.git('diff', '--name-only', '--no-renames', '-z', 'HEAD^', 'HEAD').split('\0').slice(0, -1),
     status: () => desk.git('status', '--porcelain'),
     attempts: () => desk.git('for-each-ref', '--format=%(refname)', 'refs/agent-action/attempts'),
-    /** Gives the process, with `done` for its exit code and output. */
-    start(args, { cwd = root, input = '' } = {}) {
-      const child = spawn(node, [CLI, ...args], { cwd, env });
+    /** Gives the process, with `done` for its exit code and output. `shell` is run first, to set limits. */
+    start(args, { cwd = root, input = '', shell } = {}) {
+      const command = [...(shell ? ['sh', '-c', `${shell}; exec "$@"`, 'sh'] : []), node, CLI, ...args];
+      const child = spawn(command[0], command.slice(1), { cwd, env });
       child.stdin.end(input);
       const ended = Promise.all([once(child, 'close'), text(child.stdout), text(child.stderr)]);
       return Object.assign(child, { done: ended.then(([[code], stdout, stderr]) => ({ code, stdout, stderr })) });

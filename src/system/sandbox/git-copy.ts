@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bind, follow } from './mounts.ts';
 import type { Mount } from './mounts.ts';
@@ -10,6 +10,8 @@ export interface Repository {
   commonDir: string;
   /** Its config without credentials, and those of its submodules, by their paths within `gitDir`. */
   configs: Map<string, Buffer>;
+  /** The user's other work trees, and the git directories of other repositories, that lie inside `root`. */
+  nested: string[];
 }
 
 const OBJECTS = '/run/git-objects';
@@ -25,10 +27,11 @@ export function copyGit({ root, gitDir, commonDir, configs }: Repository, folder
   for (const name of ['objects/info', 'refs', 'modules']) mkdirSync(join(copy, name), { recursive: true });
   const take = (from: string, names: string[]) => {
     for (const name of names.filter((wanted) => existsSync(join(from, wanted))))
-      cpSync(join(from, name), join(copy, name), { recursive: true, preserveTimestamps: true });
+      cpSync(join(from, name), join(copy, name), { recursive: true, preserveTimestamps: true, dereference: true });
   };
   take(commonDir, SHARED);
   take(gitDir, OWN);
+  dropStash(copy);
   writeFileSync(join(copy, 'objects/info/alternates'), OBJECTS);
   // A linked work tree may belong to a bare repository.
   writeFileSync(join(copy, 'config'), `${configs.get('config')?.toString()}\n[core]\n\tbare = false\n`);
@@ -52,4 +55,12 @@ export function copyGit({ root, gitDir, commonDir, configs }: Repository, folder
     ...submodules,
     ...lenders.flatMap((path) => follow(path)),
   ];
+}
+
+/** On a clean tree, `git stash; git stash apply` would bring the user's stashed changes into the task's commit. */
+function dropStash(gitDir: string): void {
+  rmSync(join(gitDir, 'refs/stash'), { force: true });
+  const packed = join(gitDir, 'packed-refs');
+  if (!existsSync(packed)) return;
+  writeFileSync(packed, readFileSync(packed, 'latin1').replace(/^\w+ refs\/stash\n/m, ''), 'latin1');
 }

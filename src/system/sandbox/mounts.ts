@@ -53,6 +53,12 @@ export function bind(path: string, kind: 'read' | 'write'): Mount[] {
   return follow(path).map((mount) => (mount.kind === 'show' ? { kind, path: mount.path, source: mount.path } : mount));
 }
 
+/** For a path in the work tree, where a link could lead anywhere. Gives nothing if there is one on the way. */
+export function bindWithoutLinks(path: string, kind: 'read' | 'write'): Mount[] {
+  const mounts = bind(path, kind);
+  return mounts.some((mount) => mount.kind === 'link') ? [] : mounts;
+}
+
 export function hide(path: string): Mount[] {
   return follow(path).flatMap((mount) => (mount.kind === 'show' ? { kind: 'hide', path: mount.path } : []));
 }

@@ -14,7 +14,7 @@ import type { Machine } from './bubblewrap.ts';
 import { copyGit } from './git-copy.ts';
 import type { Repository } from './git-copy.ts';
 import { ancestorsOf, furnishHome, HOME_TOOLCHAINS, machineMounts } from './machine.ts';
-import { bind, isInside, mountArguments, show } from './mounts.ts';
+import { bind, bindWithoutLinks, hide, isInside, mountArguments, show } from './mounts.ts';
 import type { Mount } from './mounts.ts';
 import { createProxy } from './proxy.ts';
 import { variablesInside } from './variables.ts';
@@ -126,32 +126,36 @@ export class Sandbox {
 
   #mountsFor({ command: [name = ''], env }: ProcessRequest, grant: Grant, folder: string): Mount[] {
     const { workTree, reads = [], writes = [] } = grant;
-    const { repository } = this.#options;
-    const project = workTree !== 'none' && [
-      ...bind(this.#home, 'write'),
-      ...bind(repository.root, workTree),
-      ...copyGit(repository, folder),
-      ...this.#guardLogs(workTree),
-    ];
     return [
       ...this.#machine,
       ...this.#show([findOnPath(name, env) ?? name, ...reads]),
       ...writes.flatMap((path) => bind(path, 'write')),
-      ...(project || []),
+      ...this.#projectMounts(workTree, folder),
+    ];
+  }
+
+  #projectMounts(access: Grant['workTree'], folder: string): Mount[] {
+    const { repository, machine } = this.#options;
+    const { root, commonDir, nested } = repository;
+    // The repository may lie in a folder that is shown, such as /opt.
+    if (access === 'none') return [...hide(root), ...hide(commonDir)];
+
+    const { logs } = machine;
+    // Binding a folder of the git directory would bring the real one back from under its copy.
+    const inTree = (path: string) => path !== root && isInside(path, root) && !isInside(path, commonDir);
+    // A mount cannot be renamed, so no link can take its place and redirect what is later written there.
+    const pinned = [...ancestorsOf(commonDir), ...(inTree(logs) ? ancestorsOf(logs) : [])];
+    return [
+      ...bind(this.#home, 'write'),
+      ...bind(root, access),
+      ...pinned.filter(inTree).flatMap((path) => bindWithoutLinks(path, access)),
+      ...[logs, ...nested].filter(inTree).flatMap((path) => bindWithoutLinks(path, 'read')),
+      ...copyGit(repository, folder),
     ];
   }
 
   #show(paths: string[]): Mount[] {
     return paths.flatMap((path) => show(path, this.#untrusted));
-  }
-
-  /** Logs may be kept in the work tree. No link can take the place of a mount, so none can redirect them. */
-  #guardLogs(access: 'read' | 'write'): Mount[] {
-    const { machine, repository } = this.#options;
-    const way = [...ancestorsOf(machine.logs), machine.logs].filter((path) => isInside(path, repository.root));
-    return way
-      .flatMap((path) => bind(path, path === machine.logs ? 'read' : access))
-      .filter(({ kind, path }) => kind !== 'link' && way.includes(path));
   }
 
   #logOnce(denial: string): string {

@@ -14,7 +14,7 @@ export interface SetupFailure {
 /** Keeps what `setup` installs in step with the manifests. What it adds is never committed, and its edits are undone. */
 export class ProjectSetup {
   #last: { key: string; tree: string; failure?: SetupFailure } | undefined;
-  #stopIgnoring: (() => void) | undefined;
+  readonly #stopIgnoring: (() => void)[] = [];
 
   /** Whether it has yet to run for this branch, these commands or these manifests. */
   async isDue({ workspace, config }: Bench, { branch, tree }: Revision): Promise<boolean> {
@@ -32,10 +32,7 @@ export class ProjectSetup {
     if (!(await this.isDue(bench, revision))) return this.#last?.failure;
 
     const failure = await runUntilFailure(bench, commands);
-    if (!failure) {
-      const stopIgnoring = await workspace.ignoreUntracked();
-      this.#stopIgnoring ??= stopIgnoring;
-    }
+    if (!failure) this.#stopIgnoring.push(await workspace.ignoreUntracked());
     const { branch, head, tree } = revision;
     await workspace.show(branch, head, tree);
     // A configured command is tried again, since its failure may have had a cause outside the manifests.
@@ -46,8 +43,8 @@ export class ProjectSetup {
 
   /** Removes those of its files that git does not ignore, which would otherwise leave a user's checkout unclean. */
   async removeUntracked({ workspace }: Pick<Bench, 'workspace'>, branch: string, head: string): Promise<void> {
-    if (!this.#stopIgnoring) return;
-    this.#stopIgnoring();
+    if (this.#stopIgnoring.length === 0) return;
+    for (const stop of this.#stopIgnoring) stop();
     await workspace.show(branch, head);
   }
 }
