@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { count } from '../../formats/words.ts';
+import { isGenerated } from '../../git/generated.ts';
 import type { Bench } from '../../steps/bench.ts';
 import { walkFiles } from './file-times.ts';
 
@@ -51,11 +52,17 @@ export class BuildOutput {
     const added = [...(await this.#list(bench))]
       .filter(([entry]) => this.#built.has(entry))
       .flatMap(([, files]) => files.filter((path) => !known.has(path)));
-    for (const path of added) rmSync(path, { force: true });
-    if (added.length > 0)
-      bench.host.log.info(
-        `Removed ${count(added.length, 'ignored file')} built from work that is no longer checked out.`,
-      );
+    const { host, workspace } = bench;
+    const names = added.map((path) => relative(workspace.root, path));
+    for (const name of names) {
+      // The user may have saved it while a check was running.
+      if (host.place === 'workstation' && !isGenerated(name))
+        host.log.warn(
+          `${name} seems to be built from unfinished work, and is moved to ${workspace.checkout.setAside(name)}.`,
+        );
+      else rmSync(join(workspace.root, name), { force: true });
+    }
+    if (names.length > 0) host.log.info(`Cleared ${count(names.length, 'ignored file')} built from unfinished work.`);
   }
 
   async #list({ workspace: { git, root }, host }: Bench): Promise<Listing> {
