@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { permits, type Tools } from '../config/tools.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { AgentRequest } from './agent.ts';
 import type { Cli } from './driver.ts';
 
@@ -19,7 +19,7 @@ export interface Access {
   plugins: string[];
 }
 
-/** Applies the request's limits to its phase, or throws a `Problem` if they would only seem to hold. */
+/** Applies the request's limits to its phase, or throws a `UserError` if they would only seem to hold. */
 export function accessFor(cli: Cli, request: AgentRequest): Access {
   const { tools = NO_LIMITS, mcp = {}, skills = [], plugins = [], readable = [] } = request;
   const isTask = request.phase === 'task';
@@ -66,7 +66,7 @@ export function accessFor(cli: Cli, request: AgentRequest): Access {
     ],
   ];
   const refusal = refusals.find(([applies]) => applies);
-  if (refusal) throw new Problem(refusal[1]);
+  if (refusal) throw new UserError(refusal[1]);
 
   const folders = [dirname(request.outputPath), ...readable, ...skills, ...plugins];
   if (read && request.guidelines) folders.push(request.guidelines);

@@ -95,15 +95,15 @@ export interface AgentRun {
 }
 
 /** Keeps conversations from one job to the next. It never throws: a failure costs only the conversation. */
-export interface Shelf {
+export interface SessionCache {
   /** `key` is a hex digest that names the step. */
-  shelve(session: string, key: string): Promise<void>;
+  saveSession(session: string, key: string): Promise<void>;
   /** Brings back the newest conversation under `key`, as a `session` for the next request. */
-  unshelve(key: string): Promise<string | undefined>;
+  restoreSession(key: string): Promise<string | undefined>;
 }
 
-export interface Agent extends Shelf {
+export interface Agent extends SessionCache {
   name: string;
-  /** Throws a `Problem`, before anything starts, if this agent cannot enforce or load what the request asks for. */
+  /** Throws a `UserError`, before anything starts, if this agent cannot enforce or load what the request asks for. */
   run(request: AgentRequest): Promise<AgentRun>;
 }

@@ -1,4 +1,4 @@
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { runProcess } from '../system/process.ts';
 import type { CliSetting } from './driver.ts';
 
@@ -24,7 +24,7 @@ export async function ensureCodexSandbox({ program, env, folder, host }: CliSett
     await succeeds(['sudo', '-n', ...ALLOW_NAMESPACES]).catch(() => host.signal.throwIfAborted());
     if (await succeeds(probe)) return;
   }
-  throw new Problem(
+  throw new UserError(
     `Codex's sandbox cannot start here (${lastLine}), so Codex cannot be kept from changing files while it reads. ` +
       `On Ubuntu, load the bwrap-userns-restrict AppArmor profile or run "sudo ${ALLOW_NAMESPACES.join(' ')}". ` +
       'In a container, allow user namespaces. Or choose another agent.',

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { commandReader } from './command-stream.ts';
 import type { CliSetting, Driver } from './driver.ts';
 import { serverVariables } from './mcp.ts';
@@ -9,7 +9,9 @@ import { serverVariables } from './mcp.ts';
 export function commandDriver(name: string, command: string[], setting: Pick<CliSetting, 'folder' | 'host'>): Driver {
   return async ({ tools, skills = [], plugins = [], mcp = {}, limits }) => {
     const refuse = (what: string, key: string) =>
-      new Problem(`"${name}" is a custom command, which cannot ${what}. Remove "${key}", or choose a built-in agent.`);
+      new UserError(
+        `"${name}" is a custom command, which cannot ${what}. Remove "${key}", or choose a built-in agent.`,
+      );
     if (tools?.allow || tools?.deny.length) throw refuse('be held to a limit on tools', 'tools');
     if (skills.length > 0) throw refuse('be given skills', 'skills');
     if (plugins.length > 0) throw refuse('load plugins', 'plugins');

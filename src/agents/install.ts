@@ -1,7 +1,7 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { getExecOutput } from '@actions/exec';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { childEnvironment } from '../system/environment.ts';
 import { findOnPath } from '../system/programs.ts';
 import type { AgentHost } from './agent.ts';
@@ -23,7 +23,7 @@ export async function locateCli(cli: Cli, host: AgentHost): Promise<string> {
   const found = findOnPath(cli.name, host.env);
   if (found) return found;
   if (host.place === 'workstation') {
-    throw new Problem(`${cli.title} is not on PATH. Install it with "npm install --global ${cli.npmPackage}".`);
+    throw new UserError(`${cli.title} is not on PATH. Install it with "npm install --global ${cli.npmPackage}".`);
   }
 
   const key = `agent-action-${cli.name}-${cli.version}-${process.platform}-${process.arch}`;
@@ -49,7 +49,8 @@ export async function locateCli(cli: Cli, host: AgentHost): Promise<string> {
 
   const remedy = `Install ${cli.npmPackage} in an earlier step, so that "${cli.name}" is on PATH.`;
   const npm = findOnPath('npm', host.env);
-  if (!npm) throw new Problem(`${cli.title} cannot be installed without npm. Add actions/setup-node before this step.`);
+  if (!npm)
+    throw new UserError(`${cli.title} cannot be installed without npm. Add actions/setup-node before this step.`);
 
   host.signal.throwIfAborted();
   host.log.info(`Installing ${cli.title} ${cli.version}.`);
@@ -60,7 +61,7 @@ export async function locateCli(cli: Cli, host: AgentHost): Promise<string> {
   const { exitCode, stderr } = await run(npm, ['install', '--no-audit', '--no-fund', '--loglevel=error']);
   if (exitCode !== 0 || !(await starts())) {
     const cause = exitCode === 0 ? 'It was installed, but does not start.' : stderr.trim().slice(0, 1000);
-    throw new Problem(`npm could not install ${cli.title} ${cli.version}. ${remedy}\n${cause}`);
+    throw new UserError(`npm could not install ${cli.title} ${cli.version}. ${remedy}\n${cause}`);
   }
 
   // Saved now, before the agent has had a chance to change it.

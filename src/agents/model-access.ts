@@ -1,4 +1,4 @@
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { openGateway, throwawayKey } from './gateway.ts';
 import type { Meter } from './meter.ts';
 import { MODEL_APIS } from './model-apis.ts';
@@ -92,5 +92,5 @@ function baseUrl({ urlVariable, url }: ModelApi, env: Variables): URL {
   const given = env[urlVariable] || url;
   if (/^https?:\/\//i.test(given) && URL.canParse(given)) return new URL(given);
   // It is not quoted, as it may hold a password.
-  throw new Problem(`${urlVariable} is not an http or https URL. Write it like ${url}, or unset it.`);
+  throw new UserError(`${urlVariable} is not an http or https URL. Write it like ${url}, or unset it.`);
 }

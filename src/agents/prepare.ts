@@ -1,9 +1,9 @@
 import { mkdir, mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { commandEnvironment } from '../system/environment.ts';
-import { maskFor } from '../system/secrets.ts';
-import type { Agent, AgentChoice, AgentHost, AgentRequest, AgentRun, Shelf } from './agent.ts';
+import { createMask } from '../system/secrets.ts';
+import type { Agent, AgentChoice, AgentHost, AgentRequest, AgentRun, SessionCache } from './agent.ts';
 import { claude } from './claude.ts';
 import { cliDriver } from './cli-driver.ts';
 import { codex } from './codex.ts';
@@ -17,12 +17,12 @@ import { destinations, hasKey, withModelAccess } from './model-access.ts';
 import type { ModelAccess } from './model-access.ts';
 import { MODEL_APIS } from './model-apis.ts';
 import { runAgent } from './run.ts';
-import { NO_SHELF, shelfFor } from './shelf.ts';
+import { NO_SESSION_CACHE, createSessionCache } from './shelf.ts';
 import { maskedReader } from './transcript.ts';
 
 export const CLIS: Cli[] = [claude, codex, gemini];
 
-/** Gets an agent ready to run, or throws a `Problem` that says what it lacks. */
+/** Gets an agent ready to run, or throws a `UserError` that says what it lacks. */
 export async function prepareAgent(choice: AgentChoice, host: AgentHost): Promise<Agent> {
   const cli = CLIS.find(({ name }) => name === choice.name);
   await mkdir(host.scratch, { recursive: true });
@@ -31,8 +31,8 @@ export async function prepareAgent(choice: AgentChoice, host: AgentHost): Promis
   if (cli && !choice.cmd && host.place === 'workstation') Object.assign(env, await cli.usersVariables?.(env));
   // The HOME of a runner or a sandbox is shared with checks, which run the agent's code.
   if (cli && !choice.cmd && (host.place === 'runner' || host.sandbox)) Object.assign(env, cli.settingsIn(folder));
-  const { driver, shelf } = choice.cmd
-    ? { driver: commandDriver(choice.name, choice.cmd, { folder, host }), shelf: NO_SHELF }
+  const { driver, sessionCache } = choice.cmd
+    ? { driver: commandDriver(choice.name, choice.cmd, { folder, host }), sessionCache: NO_SESSION_CACHE }
     : await prepareCli(choice, cli, host, env, folder);
   const api = choice.cmd ? choice.api && MODEL_APIS[choice.api] : cli?.api;
 
@@ -42,7 +42,7 @@ export async function prepareAgent(choice: AgentChoice, host: AgentHost): Promis
       const launch = await driver(request, model.env);
       const servers = destinations(Object.values(request.mcp ?? {}).flatMap((one) => ('url' in one ? one.url : [])));
       const ports = [...model.ports, ...servers.ports];
-      const mask = maskFor(host.env);
+      const mask = createMask(host.env);
       const reader = transcribed(
         maskedReader(launch.reader, mask),
         launch.prompt ?? request.prompt,
@@ -53,7 +53,7 @@ export async function prepareAgent(choice: AgentChoice, host: AgentHost): Promis
     };
     return meter.correct(await withModelAccess(api, env, start, meter), host.log);
   };
-  return { ...shelf, name: choice.name, run };
+  return { ...sessionCache, name: choice.name, run };
 }
 
 async function prepareCli(
@@ -62,20 +62,20 @@ async function prepareCli(
   host: AgentHost,
   env: Record<string, string>,
   folder: string,
-): Promise<{ driver: Driver; shelf: Shelf }> {
+): Promise<{ driver: Driver; sessionCache: SessionCache }> {
   if (!cli) {
     const names = CLIS.map((known) => known.name).join(', ');
-    throw new Problem(`There is no agent called "${name}". Use one of ${names}, or give it a "cmd" under "agents".`);
+    throw new UserError(`There is no agent called "${name}". Use one of ${names}, or give it a "cmd" under "agents".`);
   }
   if (host.place === 'runner' && !cli.credentials.some((variable) => env[variable])) {
     const [usual, ...others] = cli.credentials;
-    throw new Problem(
+    throw new UserError(
       `${cli.title} has no key. Add the repository secret ${usual}, and put "${usual}: \${{ secrets.${usual} }}" ` +
         `under this step's "env". These work too: ${others.join(', ')}.`,
     );
   }
   const setting = { program: await locateCli(cli, host), model, env, folder, host };
-  return { driver: await cliDriver(cli, setting), shelf: shelfFor(cli, setting) };
+  return { driver: await cliDriver(cli, setting), sessionCache: createSessionCache(cli, setting) };
 }
 
 function environmentFor(choice: AgentChoice, cli: Cli | undefined, host: AgentHost): Record<string, string> {
@@ -88,7 +88,9 @@ function environmentFor(choice: AgentChoice, cli: Cli | undefined, host: AgentHo
     ...(cli ? [...cli.credentials, ...cli.variables(host.env)] : []),
   ]);
   if (api && !hasKey(api, env)) {
-    throw new Problem(`The agent "${choice.name}" has "api: ${choice.api}", but no key. Set ${api.keys.join(' or ')}.`);
+    throw new UserError(
+      `The agent "${choice.name}" has "api: ${choice.api}", but no key. Set ${api.keys.join(' or ')}.`,
+    );
   }
   for (const name of choice.env.filter((wanted) => host.env[wanted] && !env[wanted])) {
     host.log.warn(`The agent does not get ${name}, because that would give it power over GitHub or the runner.`);

@@ -1,16 +1,16 @@
 import { dirname } from 'node:path';
 import { isManagedVariable } from '../config/managed-variables.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Stream } from '../system/process.ts';
-import { runConfined } from '../system/sandbox/sandbox.ts';
+import { runSandboxed } from '../system/sandbox/sandbox.ts';
 import type { Grant } from '../system/sandbox/sandbox.ts';
-import { maskFor } from '../system/secrets.ts';
+import { createMask } from '../system/secrets.ts';
 import type { AgentHost, AgentRequest, AgentRun, Ending } from './agent.ts';
 import type { AgentEvent, Launch } from './driver.ts';
 import { openHookServer } from './hook-server.ts';
 import { credentialFiles } from './login.ts';
 import { Transcript } from './transcript.ts';
-import { Watch } from './watch.ts';
+import { RunMonitor } from './watch.ts';
 
 /** Starts an agent, logs what it does, and sums up how it ended. */
 export async function runAgent(
@@ -21,10 +21,10 @@ export async function runAgent(
 ): Promise<AgentRun> {
   const managed = Object.keys(request.variables ?? {}).find(isManagedVariable);
   if (managed)
-    throw new Problem(`${managed} cannot be set, as it controls how the agent runs. Remove it from "variables".`);
+    throw new UserError(`${managed} cannot be set, as it controls how the agent runs. Remove it from "variables".`);
 
   const transcript = new Transcript(request.logPath, host.log);
-  const watch = new Watch(request, maskFor(host.env), (text) => transcript.add({ kind: 'said', text }));
+  const watch = new RunMonitor(request, createMask(host.env), (text) => transcript.add({ kind: 'said', text }));
   const run: Omit<AgentRun, 'ending' | 'tail'> = { usage: {}, events: watch.events };
   let acted = false;
 
@@ -71,7 +71,7 @@ export async function runAgent(
     signal: AbortSignal.any([host.signal, watch.signal]),
     onLine: (line: string, stream: Stream) => launch.reader.read(line, stream).forEach(record),
   };
-  const { exitCode, timedOut } = await runConfined(host.sandbox, start, grant)
+  const { exitCode, timedOut } = await runSandboxed(host.sandbox, start, grant)
     .catch((error: unknown) => {
       if (!watch.ending || error !== watch.signal.reason) throw error;
       return { exitCode: null, timedOut: false };

@@ -2,10 +2,10 @@ import { mkdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import * as z from 'zod';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { seal, unseal } from '../system/seal.ts';
-import { maskFor } from '../system/secrets.ts';
-import type { Shelf } from './agent.ts';
+import { createMask } from '../system/secrets.ts';
+import type { SessionCache } from './agent.ts';
 import { withCache } from './cache.ts';
 import { filesOf } from './conversations.ts';
 import type { Cli, CliSetting } from './driver.ts';
@@ -18,15 +18,15 @@ const SHORTEST_SECRET = 20;
 /** An agent may come by the secret, so even an entry that opens is checked. */
 const entrySchema = z.object({ session: z.uuid(), files: z.record(z.string(), z.string()) });
 
-export const NO_SHELF: Shelf = { shelve: async () => {}, unshelve: async () => undefined };
+export const NO_SESSION_CACHE: SessionCache = { saveSession: async () => {}, restoreSession: async () => undefined };
 
 /** Keeps conversations in the Actions cache. Others can read and write that, so they are sealed with the model key. */
-export function shelfFor(cli: Cli, setting: CliSetting): Shelf {
+export function createSessionCache(cli: Cli, setting: CliSetting): SessionCache {
   const { env, host } = setting;
   // The other credentials only choose a cloud.
   const keys = cli.credentials.filter((name) => /_(KEY|TOKEN)$/.test(name));
   const secret = keys.map((name) => env[name] ?? '').join('');
-  if (host.place === 'workstation' || secret.length < SHORTEST_SECRET) return NO_SHELF;
+  if (host.place === 'workstation' || secret.length < SHORTEST_SECRET) return NO_SESSION_CACHE;
 
   const conversations = cli.conversations(setting);
   const nameFor = (key: string) => `agent-action-conversation-1-${cli.name}-${key}-`;
@@ -36,9 +36,9 @@ export function shelfFor(cli: Cli, setting: CliSetting): Shelf {
 
   async function pack(session: string): Promise<Buffer> {
     const paths = await filesOf(conversations, session);
-    if (paths.length === 0) throw new Problem(`${cli.title} left no record of the conversation.`);
+    if (paths.length === 0) throw new UserError(`${cli.title} left no record of the conversation.`);
     // The agent may have printed a secret.
-    const mask = maskFor(host.env);
+    const mask = createMask(host.env);
     const files: Record<string, string> = {};
     for (const path of paths) files[relative(conversations.folder, path)] = mask(String(await readBounded(path)));
     const entry = Buffer.from(JSON.stringify({ session, files }));
@@ -52,7 +52,7 @@ export function shelfFor(cli: Cli, setting: CliSetting): Shelf {
     for (const [name, text] of Object.entries(files)) {
       const path = join(conversations.folder, name);
       if (!path.startsWith(conversations.folder + sep) || !path.endsWith(conversations.suffix(session))) {
-        throw new Problem('The saved conversation holds a file that is no part of it.');
+        throw new UserError('The saved conversation holds a file that is no part of it.');
       }
       await mkdir(dirname(path), { recursive: true });
       await writeFile(path, text, { mode: 0o600 });
@@ -61,7 +61,7 @@ export function shelfFor(cli: Cli, setting: CliSetting): Shelf {
   }
 
   return {
-    shelve: (session, key) =>
+    saveSession: (session, key) =>
       withCache(host, async (cache) => {
         await discardParcel();
         await writeFile(parcel, seal(await pack(session), { secret, purpose: nameFor(key) }));
@@ -69,13 +69,13 @@ export function shelfFor(cli: Cli, setting: CliSetting): Shelf {
         await cache.saveCache([parcel], `${nameFor(key)}${Date.now()}`);
       }),
 
-    unshelve: (key) =>
+    restoreSession: (key) =>
       withCache(host, async (cache) => {
         const name = nameFor(key);
         await discardParcel();
         if (!(await cache.restoreCache([parcel], name, [name], { segmentTimeoutInMs: 60_000 }))) return undefined;
         const packed = unseal(await readBounded(parcel), { secret, purpose: name });
-        if (!packed) throw new Problem('The saved conversation was altered, or the model key has changed since.');
+        if (!packed) throw new UserError('The saved conversation was altered, or the model key has changed since.');
         return unpack(packed);
       }),
   };
@@ -84,13 +84,13 @@ export function shelfFor(cli: Cli, setting: CliSetting): Shelf {
 async function readBounded(path: string): Promise<Buffer> {
   const file = await stat(path);
   // A pipe or a device might never end.
-  if (!file.isFile()) throw new Problem('The saved conversation is not a file.');
+  if (!file.isFile()) throw new UserError('The saved conversation is not a file.');
   checkSize(file.size);
   return readFile(path);
 }
 
 function checkSize(bytes: number): void {
   if (bytes > MAX_CONVERSATION_BYTES) {
-    throw new Problem(`The conversation is over the limit of ${MAX_CONVERSATION_BYTES / 2 ** 20} MB.`);
+    throw new UserError(`The conversation is over the limit of ${MAX_CONVERSATION_BYTES / 2 ** 20} MB.`);
   }
 }

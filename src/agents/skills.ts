@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { splitFrontMatter } from '../formats/front-matter.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Access } from './access.ts';
 import type { AgentRequest } from './agent.ts';
 
@@ -16,7 +16,7 @@ export async function promptWithSkills(request: AgentRequest, access: Access): P
   const { prompt, skills = [], plugins = [] } = request;
   const hollow = plugins.find((plugin) => !PLUGIN_PARTS.some((part) => existsSync(join(plugin, part))));
   if (hollow) {
-    throw new Problem(
+    throw new UserError(
       `"${basename(hollow)}" is no plugin: it holds none of ${PLUGIN_PARTS.join(', ')}. Correct it under "plugins".`,
     );
   }
@@ -36,11 +36,11 @@ async function skillsOfPlugin(plugin: string): Promise<string[]> {
 async function entryFor(folder: string): Promise<string> {
   const path = join(folder, 'SKILL.md');
   const text = await readFile(path, 'utf8').catch(() => {
-    throw new Problem(`The skill "${basename(folder)}" has no SKILL.md. Add one, or correct it under "skills".`);
+    throw new UserError(`The skill "${basename(folder)}" has no SKILL.md. Add one, or correct it under "skills".`);
   });
   const { name, description } = splitFrontMatter(text).fields;
   if (typeof description !== 'string') {
-    throw new Problem(
+    throw new UserError(
       `The skill "${basename(folder)}" does not say when to use it. Put a "description" in its SKILL.md's front matter.`,
     );
   }

@@ -6,7 +6,7 @@ import type { Readable, Transform } from 'node:stream';
 import tls from 'node:tls';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { HttpsProxyAgent } from 'https-proxy-agent';
-import { messageOf, Problem } from '../formats/problem.ts';
+import { messageOf, UserError } from '../formats/problem.ts';
 import { targetOf } from '../system/sandbox/addresses.ts';
 import { upstreamFor } from '../system/sandbox/upstream.ts';
 import { KEY_HEADERS, keyIn } from './gateway.ts';
@@ -49,7 +49,7 @@ export function upstreamAt(base: URL, keys: Map<string, string>, env: Record<str
       request.on('error', reject).setSocketKeepAlive(true, 60_000);
       body.pipe(request);
     }).catch((error: unknown) => {
-      throw new Problem(`the connection to ${base.host} failed (${messageOf(error)}).`);
+      throw new UserError(`the connection to ${base.host} failed (${messageOf(error)}).`);
     });
     const plain = decompressed(reply, base);
     return {
@@ -71,7 +71,7 @@ function decompressed(
   // An error reaches whoever reads the last stream.
   if (decoder) return { headers, body: pipeline(reply, decoder(), () => {}) };
   reply.destroy();
-  throw new Problem(`${host} compressed its reply in an unknown way, though asked not to, so it cannot be read.`);
+  throw new UserError(`${host} compressed its reply in an unknown way, though asked not to, so it cannot be read.`);
 }
 
 /** All that any of the CLIs would trust: Node's authorities, the system's, and those in the files that `env` names. */
@@ -80,7 +80,7 @@ function authorities(env: Record<string, string>): string[] {
     try {
       return env[name] ? readFileSync(env[name], 'utf8') : [];
     } catch (error) {
-      throw new Problem(`${name} names a file that cannot be read (${messageOf(error)}). Correct it, or unset it.`);
+      throw new UserError(`${name} names a file that cannot be read (${messageOf(error)}). Correct it, or unset it.`);
     }
   });
   // Node 20 cannot read the system's.

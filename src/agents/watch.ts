@@ -19,7 +19,7 @@ const TEXT_LENGTH = 500;
 const CATCH_UP_MS = 1000;
 
 /** Keeps the events of one run, shows them to its supervisor, and carries out what that decides. */
-export class Watch {
+export class RunMonitor {
   readonly events: RunEvent[] = [];
   /** Set once the run has been told to stop. */
   ending: Ending | undefined;

@@ -3,14 +3,14 @@ import { createServer } from 'node:net';
 import type { AddressInfo } from 'node:net';
 import { formatDuration } from '../config/duration.ts';
 import type { Log } from '../system/log.ts';
-import { runConfined } from '../system/sandbox/sandbox.ts';
+import { runSandboxed } from '../system/sandbox/sandbox.ts';
 import type { Sandbox } from '../system/sandbox/sandbox.ts';
 import { OutputBuffer } from './output-buffer.ts';
 
 /** Of a flood of output, this many lines from each end go to the log. */
 const LINES_LOGGED = 2000;
 
-export interface Command {
+export interface ShellCommand {
   name: string;
   /** A line for the shell, or a program and its arguments. */
   run: string | string[];
@@ -20,7 +20,7 @@ export interface Command {
 }
 
 /** Where commands run, and what they may see. */
-export interface Site {
+export interface CommandContext {
   cwd: string;
   env: Record<string, string>;
   log: Log;
@@ -42,8 +42,8 @@ export interface CommandResult {
 }
 
 export async function runCommand(
-  { cwd, env, log, signal, sandbox }: Site,
-  { name, run, milliseconds }: Command,
+  { cwd, env, log, signal, sandbox }: CommandContext,
+  { name, run, milliseconds }: ShellCommand,
 ): Promise<CommandResult> {
   const output = new OutputBuffer();
   const onLine = (text: string): void => {
@@ -52,10 +52,10 @@ export async function runCommand(
   };
   const started = Date.now();
   const command = typeof run === 'string' ? ['sh', '-c', run] : run;
-  const PORT = String(await freePort());
+  const PORT = String(await findFreePort());
   const { exitCode, timedOut, denials } = await log.group(name, async () => {
     const request = { command, cwd, env: { ...env, PORT }, milliseconds, signal, onLine };
-    const result = await runConfined(sandbox, request, { workTree: 'write' });
+    const result = await runSandboxed(sandbox, request, { workTree: 'write' });
     const unlogged = Math.min(output.count - LINES_LOGGED, LINES_LOGGED);
     if (unlogged > 0) log.info(['[…]', ...output.lines().slice(-unlogged)].join('\n'));
     return result;
@@ -69,7 +69,7 @@ export async function runCommand(
   return { passed, exitCode, timedOut, outcome, output: output.lines().join('\n'), isCut: output.isCut, denials };
 }
 
-export async function freePort(): Promise<number> {
+export async function findFreePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;

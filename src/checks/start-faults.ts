@@ -1,8 +1,8 @@
-import { matcherFor } from '../formats/globs.ts';
+import { createMatcher } from '../formats/globs.ts';
 import { codeSpan } from '../formats/inert-text.ts';
 import { dependencyKind } from '../formats/protected-files.ts';
 import { paragraphs } from '../formats/words.ts';
-import type { Command } from './command.ts';
+import type { ShellCommand } from './command.ts';
 import type { CheckRun, StartFailure } from './compare.ts';
 
 // A command that cannot start has checked nothing. These rules say whose fault that is.
@@ -13,7 +13,7 @@ type TaskScope = { title: string; description: string; files: string[] };
 const SCRIPT_FILE = /(^|\/)((GNU)?makefile|justfile)$/i;
 
 /** Whether the task is meant to add what the command lacks, as the first task of a new project does. */
-export function mayProvide(task: TaskScope, { run }: Command, { kind, name = '' }: StartFailure): boolean {
+export function mayProvide(task: TaskScope, { run }: ShellCommand, { kind, name = '' }: StartFailure): boolean {
   const words = [...task.files, ...`${task.title} ${task.description}`.split(/[\s`"'(),;:]+|\.(?=\s|$)/)];
   const definesScripts = words.some((word) => dependencyKind(word) || SCRIPT_FILE.test(word));
   switch (kind) {
@@ -31,7 +31,7 @@ export function mayProvide(task: TaskScope, { run }: Command, { kind, name = '' 
       );
     case 'file': {
       const path = name.replace(/^\.\//, '');
-      const isListed = task.files.length > 0 && matcherFor(task.files)(path);
+      const isListed = task.files.length > 0 && createMatcher(task.files)(path);
       return isListed || words.some((word) => /\w/.test(word) && `/${path}`.endsWith(`/${word.replace(/^\.\//, '')}`));
     }
   }
@@ -51,7 +51,7 @@ export function describeNotRun({ timedOut, outcome, startFailure }: CheckRun): s
 }
 
 /** For a configured command that checked nothing on the untouched code. */
-export function describeSetupFault(key: 'verify' | 'format', { name }: Command, run: CheckRun): string {
+export function describeSetupFault(key: 'verify' | 'format', { name }: ShellCommand, run: CheckRun): string {
   const remedy = run.timedOut
     ? 'If it waits for a service, start that in the workflow and list its port under `network`. If it watches files, turn that off. If it is only slow, raise `limits.check-time`.'
     : `Correct it under \`${key}\` in the config, or install what it needs: by \`setup\`, or in an earlier step of the workflow.`;
@@ -62,7 +62,7 @@ export function describeSetupFault(key: 'verify' | 'format', { name }: Command, 
   );
 }
 
-export function describePlanFault({ name }: Command, run: CheckRun): string {
+export function describePlanFault({ name }: ShellCommand, run: CheckRun): string {
   return paragraphs(
     `The plan's acceptance command ${codeSpan(name)} ${describeNotRun(run)}. That is a fault of the plan, which no change to the code would mend.`,
     'Ask for a new plan, or provide what the command needs and retry.',

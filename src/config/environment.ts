@@ -1,4 +1,4 @@
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { listed } from '../formats/words.ts';
 import { unknownAgent } from './agent-names.ts';
 import type { Environment } from './environment-schema.ts';
@@ -27,7 +27,7 @@ export function findChoice(prose: string, { environments }: Config): Environment
 export function withEnvironment(config: Config, choice?: EnvironmentChoice): Config {
   const { environments } = config;
   if (choice && !Object.hasOwn(environments, choice.name)) {
-    throw new Problem(
+    throw new UserError(
       `There is no environment "${choice.name}" in the config. ${didYouMean(choice.name, Object.keys(environments))}`,
     );
   }
@@ -40,17 +40,19 @@ export function withEnvironment(config: Config, choice?: EnvironmentChoice): Con
   const unlisted = Object.keys(choice?.values ?? {}).find((key) => !Object.hasOwn(environment.variables, key));
   if (unlisted) {
     const allowed = listed(Object.keys(environment.variables)) || 'none';
-    throw new Problem(`${unlisted} cannot be set for the environment "${name}". Its "variables" are: ${allowed}.`);
+    throw new UserError(`${unlisted} cannot be set for the environment "${name}". Its "variables" are: ${allowed}.`);
   }
   const mistake = environment.agent && unknownAgent(environment.agent, config.agents);
-  if (mistake) throw new Problem(`The environment "${name}" names an ${mistake}`);
+  if (mistake) throw new UserError(`The environment "${name}" names an ${mistake}`);
 
   const servers = [...Object.keys(environment.mcp), 'playwright'];
   const stray = own.tools.deny.find(
     (tool) => tool.startsWith('mcp:') && !servers.includes(tool.slice(4).split('/')[0] ?? ''),
   );
   if (stray)
-    throw new Problem(`The environment "${name}" denies ${stray}, but has no such server under "mcp". Check the name.`);
+    throw new UserError(
+      `The environment "${name}" denies ${stray}, but has no such server under "mcp". Check the name.`,
+    );
 
   const base = own.isolated ? { ...config, ...untouched(config) } : config;
   return {

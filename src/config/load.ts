@@ -1,4 +1,4 @@
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import { agentMistakes, unknownAgent } from './agent-names.ts';
 import { bmanAgentName, readBmanConfig } from './bman.ts';
 import { checkSettings } from './mistakes.ts';
@@ -46,7 +46,7 @@ function chooseAgent(config: Config, override: string | undefined): string {
   if (!override) return config.agent;
   const name = config.bman ? bmanAgentName(override) : override;
   const mistake = unknownAgent(name, config.agents);
-  if (mistake) throw new Misuse(`The "agent" option names an ${mistake}`);
+  if (mistake) throw new UsageError(`The "agent" option names an ${mistake}`);
   return name;
 }
 

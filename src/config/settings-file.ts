@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document, type YAMLError } from 'yaml';
 import { decodeText, requireText } from '../formats/encoding.ts';
-import { messageOf, Problem } from '../formats/problem.ts';
+import { messageOf, UserError } from '../formats/problem.ts';
 
 export interface SettingsFile {
   path: string;
@@ -15,7 +15,7 @@ export interface Mistake {
 
 export interface Settings {
   data: unknown;
-  /** Throws one `Problem` that lists these mistakes and the file's duplicate keys, if there are any. */
+  /** Throws one `UserError` that lists these mistakes and the file's duplicate keys, if there are any. */
   refuse(mistakes: Mistake[]): void;
 }
 
@@ -34,7 +34,7 @@ const SYNTAX_ADVICE: Partial<Record<YAMLError['code'], string>> = {
 
 /** Reads YAML, or JSON as the subset of it that it is, so that any mistake can be given its line. */
 export function readSettings({ path, bytes }: SettingsFile): Settings {
-  if (bytes.length > SIZE_LIMIT) throw new Problem(`${path}: a settings file may hold at most 256 kB. Shorten it.`);
+  if (bytes.length > SIZE_LIMIT) throw new UserError(`${path}: a settings file may hold at most 256 kB. Shorten it.`);
   requireText(bytes, path);
   // Settings pasted from a web page come with no-break spaces.
   const text = decodeText(bytes).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
@@ -45,7 +45,7 @@ export function readSettings({ path, bytes }: SettingsFile): Settings {
     const lines = faults
       .toSorted((a, b) => a.offset - b.offset)
       .map(({ offset, message }) => `${path}:${lineCounter.linePos(offset).line}: ${message}`);
-    if (lines.length > 0) throw new Problem([...new Set(lines)].join('\n'));
+    if (lines.length > 0) throw new UserError([...new Set(lines)].join('\n'));
   };
   const duplicates = duplicateKeys(document);
   const syntax = syntaxFaults(document, text);
@@ -97,7 +97,7 @@ function dataOf(document: Document, path: string): unknown {
     // The round trip refuses an alias that contains itself.
     return JSON.parse(JSON.stringify(document.toJS() ?? {}));
   } catch (error) {
-    throw new Problem(`${path}: ${messageOf(error).split('\n')[0]}. Write the settings out without aliases.`);
+    throw new UserError(`${path}: ${messageOf(error).split('\n')[0]}. Write the settings out without aliases.`);
   }
 }
 

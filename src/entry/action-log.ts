@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as core from '@actions/core';
-import { Hiccup, Problem } from '../formats/problem.ts';
+import { TransientError, UserError } from '../formats/problem.ts';
 import type { Log } from '../system/log.ts';
 
 /** The job's log. The runner obeys commands in it, so any text that could hold one is printed with those switched off. */
@@ -35,7 +35,7 @@ export function actionLog(): Log {
 }
 
 export function fail(error: unknown): void {
-  const expected = error instanceof Problem || error instanceof Hiccup;
+  const expected = error instanceof UserError || error instanceof TransientError;
   core.setFailed(
     expected
       ? error.message

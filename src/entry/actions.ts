@@ -1,33 +1,33 @@
 import * as core from '@actions/core';
 import { listed } from '../formats/words.ts';
-import type { Wake } from '../lifecycle/wake.ts';
+import type { Trigger } from '../lifecycle/wake.ts';
 import { exportFromGitHub } from '../steps/export-traces.ts';
 import type { Job } from '../steps/job.ts';
 import { keepTranscripts } from '../steps/keep-transcripts.ts';
-import { run } from '../steps/run.ts';
+import { handleTrigger } from '../steps/run.ts';
 import { flag, withJob } from './job.ts';
 import { reportResults } from './outputs.ts';
 
 const ACTIONS = {
-  async main(job: Job, wake: Wake): Promise<void> {
-    const results = await run(job, wake).finally(() => keepTranscripts(job));
+  async main(job: Job, trigger: Trigger): Promise<void> {
+    const results = await handleTrigger(job, trigger).finally(() => keepTranscripts(job));
     await exportFromGitHub(job);
     if (results.length === 0) job.host.log.info('No issue has anything to do.');
     await reportResults(results, job.host.log);
   },
 
-  async route(job: Job, wake: Wake): Promise<void> {
+  async route(job: Job, trigger: Trigger): Promise<void> {
     if (flag('reserve')) {
-      const results = await run(job, wake, { agent: 'next-job' });
+      const results = await handleTrigger(job, trigger, { agent: 'next-job' });
       // A sweep that finds no work has no later job to catch up in.
-      if (wake.kind === 'sweep') await exportFromGitHub(job);
+      if (trigger.kind === 'sweep') await exportFromGitHub(job);
       const markerKey = job.options.connection.markerKey?.publicKey;
       const tickets = results.flatMap(({ ticket }) => (ticket ? { ...ticket, markerKey } : []));
       if (tickets.length > 0) core.setOutput('tickets', JSON.stringify(tickets));
       return reportResults(results, job.host.log);
     }
     const workflow = flag('dispatch') ? core.getInput('workflow') || job.options.run.workflowFile : undefined;
-    const { due, dispatched, results } = await (await import('../steps/route.ts')).route(job, wake, workflow);
+    const { due, dispatched, results } = await (await import('../steps/route.ts')).route(job, trigger, workflow);
     await reportResults(results, job.host.log);
     const named = (issues: number[]): string => listed(issues.map((issue) => `#${issue}`)) || 'none';
     job.host.log.info(`Due: ${named(due)}. Dispatched: ${named(dispatched)}.`);
@@ -38,6 +38,6 @@ const ACTIONS = {
 
 export type ActionName = keyof typeof ACTIONS;
 
-export function runAction(name: ActionName, wake: Wake, root: string): Promise<void> {
-  return withJob(root, (job) => ACTIONS[name](job, wake));
+export function runAction(name: ActionName, trigger: Trigger, root: string): Promise<void> {
+  return withJob(root, (job) => ACTIONS[name](job, trigger));
 }

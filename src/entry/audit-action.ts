@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as core from '@actions/core';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { actionLog, fail } from './action-log.ts';
 import { writeSummary } from './outputs.ts';
 
@@ -32,15 +32,15 @@ export async function runAudit(root: string): Promise<void> {
 /** What to audit, or why there is nothing. */
 function targetOf({ GITHUB_EVENT_PATH, GITHUB_EVENT_NAME }: NodeJS.ProcessEnv): Target | string {
   if (!GITHUB_EVENT_PATH)
-    throw new Problem('This runs as a step of a GitHub workflow. In a terminal, use `agent-action audit`.');
+    throw new UserError('This runs as a step of a GitHub workflow. In a terminal, use `agent-action audit`.');
   const given = core.getInput('pull-request');
   if (/^\d{1,9}$/.test(given)) return { number: Number(given) };
-  if (given) throw new Problem(`The "pull-request" input is "${given}". Give a number.`);
+  if (given) throw new UserError(`The "pull-request" input is "${given}". Give a number.`);
   if (GITHUB_EVENT_NAME === 'merge_group') return 'Pull requests are audited before they join the merge queue.';
 
   const { pull_request: pull, repository } = JSON.parse(readFileSync(GITHUB_EVENT_PATH, 'utf8')) as Payload;
   if (!pull)
-    throw new Problem('The event has no pull request. Run this on `pull_request`, or set the "pull-request" input.');
+    throw new UserError('The event has no pull request. Run this on `pull_request`, or set the "pull-request" input.');
   const { number, head, body } = pull;
   const prefixes = core
     .getInput('tracker-branches')

@@ -1,10 +1,10 @@
 import { tmpdir } from 'node:os';
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import { auditText } from '../lifecycle/audit-report.ts';
 import type { AuditReport } from '../lifecycle/audit-report.ts';
-import { auditCheckout, auditPull, pullsFrom } from '../steps/audit.ts';
-import { openDesk } from '../steps/desk.ts';
-import type { Desk } from '../steps/desk.ts';
+import { auditCheckout, auditPull, listPullsFromBranch } from '../steps/audit.ts';
+import { openLocalRepo } from '../steps/desk.ts';
+import type { LocalRepo } from '../steps/desk.ts';
 import { NoAccess, withGitHub } from './github-access.ts';
 import type { GitHubFlags } from './github-access.ts';
 import { withHost } from './host.ts';
@@ -23,39 +23,39 @@ export async function auditCommand(root: string, pull: string | undefined, flags
 }
 
 function auditNumbered(root: string, pull: string, flags: AuditFlags): Promise<AuditReport> {
-  if (flags.base) throw new Misuse('Give a pull request or --base, not both.');
+  if (flags.base) throw new UsageError('Give a pull request or --base, not both.');
   const number = Number(/^#?(\d{1,9})$/.exec(pull)?.[1]);
-  if (!number) throw new Misuse(`"${pull}" is not the number of a pull request.`);
+  if (!number) throw new UsageError(`"${pull}" is not the number of a pull request.`);
   return withGitHub(root, flags, (job) => auditPull(job, number));
 }
 
 /** The current branch's pull request, or failing that, what git shows. */
 async function auditBranch(root: string, flags: AuditFlags): Promise<AuditReport> {
   const log = terminalLog();
-  const desk = await openDesk({ cwd: process.cwd(), env: process.env, log });
+  const repo = await openLocalRepo({ cwd: process.cwd(), env: process.env, log });
   const fromGit = (base: string): Promise<AuditReport> =>
     withHost({ place: 'workstation', log, root, temp: tmpdir(), logs: tmpdir() }, (host) =>
-      auditCheckout(host, desk, base),
+      auditCheckout(host, repo, base),
     );
   if (flags.base) return fromGit(flags.base);
   try {
     return await withGitHub(root, flags, async (job) => {
-      const number = (await pullsFrom(job, desk.branch)).at(-1);
-      if (!number) throw new NoAccess(`${desk.branch} has no pull request.`);
+      const number = (await listPullsFromBranch(job, repo.branch)).at(-1);
+      if (!number) throw new NoAccess(`${repo.branch} has no pull request.`);
       const report = await auditPull(job, number);
-      if (report.head !== (await desk.checkout.head()))
+      if (report.head !== (await repo.checkout.head()))
         log.warn(`This audits #${number} as it is on GitHub, which is not at your HEAD.`);
       return report;
     });
   } catch (error) {
     if (!(error instanceof NoAccess)) throw error;
-    const base = await defaultBase(desk);
-    if (!base) throw new Misuse(`${error.message}\nTo audit what git alone can show, give --base REV.`);
+    const base = await defaultBase(repo);
+    if (!base) throw new UsageError(`${error.message}\nTo audit what git alone can show, give --base REV.`);
     log.info(`${error.message}\nAuditing what git alone can show since ${base}.`);
     return fromGit(base);
   }
 }
 
-function defaultBase({ checkout }: Desk): Promise<string | undefined> {
-  return checkout.git.ask(['symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD']);
+function defaultBase({ checkout }: LocalRepo): Promise<string | undefined> {
+  return checkout.git.tryText(['symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD']);
 }

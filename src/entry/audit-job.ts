@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import type { AuditReport } from '../lifecycle/audit-report.ts';
 import { auditPull } from '../steps/audit.ts';
-import { patiently } from '../steps/patience.ts';
+import { withRetry } from '../steps/patience.ts';
 import { parseIdentity } from './github-access.ts';
 import { withJob } from './job.ts';
 
@@ -10,7 +10,7 @@ export function auditInJob(root: string, number: number, commit?: string): Promi
   const identity = parseIdentity(core.getInput('identity'));
   return withJob(
     root,
-    (job) => patiently(job.host, () => auditPull(job, number, commit)),
+    (job) => withRetry(job.host, () => auditPull(job, number, commit)),
     (options) => ({ ...options, config: { ...options.config, identity } }),
   );
 }

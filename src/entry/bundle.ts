@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { ActionName } from './actions.ts';
-import { wakeOf } from './event.ts';
+import { readTrigger } from './event.ts';
 import type { Payload } from './event.ts';
 
 // The bundle's one entry. Everything heavy is behind an `import()`, and so in a chunk of its own.
@@ -11,7 +11,7 @@ export async function action(name: ActionName | 'work' | 'publish', root: string
   const { env } = process;
   try {
     if (!env.GITHUB_EVENT_PATH)
-      throw new Problem('This runs as a step of a GitHub workflow. For a terminal, use dist/cli.js.');
+      throw new UserError('This runs as a step of a GitHub workflow. For a terminal, use dist/cli.js.');
     // The later jobs of a split run follow their ticket, whatever the event was.
     if (name === 'work' || name === 'publish')
       return await (await import('./split-actions.ts')).runSplitAction(name, root);
@@ -19,14 +19,14 @@ export async function action(name: ActionName | 'work' | 'publish', root: string
       const [{ withJob }, { doctorAction }] = await Promise.all([import('./job.ts'), import('./doctor-action.ts')]);
       return await withJob(root, doctorAction);
     }
-    const wake = wakeOf({
+    const trigger = readTrigger({
       name: env.GITHUB_EVENT_NAME ?? '',
       payload: JSON.parse(readFileSync(env.GITHUB_EVENT_PATH, 'utf8')) as Payload,
       ref: env.GITHUB_REF ?? '',
       inputs: { issues: env.INPUT_ISSUES?.trim() ?? '', branch: env.INPUT_BRANCH?.trim() ?? '' },
     });
-    if (typeof wake === 'string') console.log(`Nothing to do. ${wake}`);
-    else await (await import('./actions.ts')).runAction(name, wake, root);
+    if (typeof trigger === 'string') console.log(`Nothing to do. ${trigger}`);
+    else await (await import('./actions.ts')).runAction(name, trigger, root);
   } catch (error) {
     (await import('./action-log.ts')).fail(error);
   }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { LocalOrder } from '../steps/local-loop.ts';
+import type { LocalCommand } from '../steps/local-loop.ts';
 import type { AuditFlags } from './audit-command.ts';
 import type { DoctorFlags } from './doctor-command.ts';
 import type { ImportFlags } from './import-command.ts';
@@ -47,7 +47,11 @@ export function addSetUpCommands(program: Command, root: string, finish: Finish)
 }
 
 export function addTrackerCommands(program: Command, root: string, finish: Finish): void {
-  const resolving = <Argument>(name: string, description: string, order: (argument: Argument) => LocalOrder): Command =>
+  const resolving = <Argument>(
+    name: string,
+    description: string,
+    command: (argument: Argument) => LocalCommand,
+  ): Command =>
     program
       .command(name)
       .description(description)
@@ -60,7 +64,7 @@ export function addTrackerCommands(program: Command, root: string, finish: Finis
         finish(
           await (
             await import('./tracker-commands.ts')
-          ).resolveCommand(root, order(argument), this.opts<ResolveFlags>()),
+          ).resolveCommand(root, command(argument), this.opts<ResolveFlags>()),
         );
       });
 

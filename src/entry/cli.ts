@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { Hiccup, Misuse, Problem } from '../formats/problem.ts';
+import { TransientError, UsageError, UserError } from '../formats/problem.ts';
 import { explainFileError, isDiskFull } from '../system/files.ts';
 import { addReviewCommands, addSetUpCommands, addTrackerCommands } from './cli-commands.ts';
 import { print } from './terminal.ts';
@@ -33,8 +33,8 @@ export async function runCli(args: string[], root: string): Promise<number> {
       print(process.stderr, explainFileError(error), 'red');
       return 1;
     }
-    if (!(error instanceof Problem || error instanceof Hiccup)) throw error;
+    if (!(error instanceof UserError || error instanceof TransientError)) throw error;
     print(process.stderr, error.message, 'red');
-    return error instanceof Misuse ? 2 : 1;
+    return error instanceof UsageError ? 2 : 1;
   }
 }

@@ -8,14 +8,14 @@ import { checkGitHub } from '../steps/doctor-github.ts';
 import { checkAgent, checkGit, checkSandbox, checkWorkflows, describeDiagnosis } from '../steps/doctor.ts';
 import type { Diagnosis } from '../steps/doctor.ts';
 import type { Job } from '../steps/job.ts';
-import { patiently } from '../steps/patience.ts';
+import { withRetry } from '../steps/patience.ts';
 import { writeSummary } from './outputs.ts';
 
 /** `doctor` from inside Actions, where the real runner, key and token are. It changes nothing. */
 export async function doctorAction(job: Job): Promise<void> {
   const { host } = job;
-  const { repository, config } = await patiently(host, () => job.reader.setting());
-  const workflows = (await patiently(host, () => readWorkflowFiles(job.client))).map(readWorkflow);
+  const { repository, config } = await withRetry(host, () => job.reader.readRepoContext());
+  const workflows = (await withRetry(host, () => readWorkflowFiles(job.client))).map(readWorkflow);
   const { configProblem } = repository;
   const diagnoses: Diagnosis[] = [
     await checkGit(host),
@@ -26,7 +26,7 @@ export async function doctorAction(job: Job): Promise<void> {
     await checkSandbox(host, config),
     ...checkCommands(host, config),
     ...checkWorkflows(workflows, config),
-    ...(await patiently(host, () => checkGitHub(job, { repository, config, workflows, repair: false }))),
+    ...(await withRetry(host, () => checkGitHub(job, { repository, config, workflows, repair: false }))),
   ];
   const text = diagnoses.map(describeDiagnosis).join('\n');
   host.log.info(text);

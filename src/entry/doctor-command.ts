@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { loadConfig } from '../config/load.ts';
 import { CONFIG_PATH } from '../config/paths.ts';
 import type { Config } from '../config/schema.ts';
-import { Hiccup, Problem } from '../formats/problem.ts';
+import { TransientError, UserError } from '../formats/problem.ts';
 import { Checkout } from '../git/checkout.ts';
 import { Git } from '../git/git.ts';
 import { checkCommands } from '../setup/doctor-commands.ts';
@@ -40,11 +40,11 @@ export async function doctorCommand(root: string, flags: DoctorFlags): Promise<n
   });
   try {
     await withGitHub(root, flags, async (job) => {
-      const { repository } = await job.reader.setting();
+      const { repository } = await job.reader.readRepoContext();
       report(...(await checkGitHub(job, { repository, config, workflows, repair: !!flags.repair })));
     });
   } catch (error) {
-    if (!(error instanceof Problem || error instanceof Hiccup)) throw error;
+    if (!(error instanceof UserError || error instanceof TransientError)) throw error;
     const detail = 'GitHub was not reached, so its labels and settings were not checked.';
     report({ check: 'token', level: error instanceof NoAccess ? 'unknown' : 'fail', detail, remedy: error.message });
   }
@@ -75,7 +75,7 @@ async function checkConfig({ root, git }: Checkout): Promise<{ config: Config; d
       [path === CONFIG_PATH ? 'yaml' : 'bman']: { path, bytes: readFileSync(join(root, path)) },
       overrides: {},
     });
-    const diagnosis: Diagnosis = (await git.ask(['status', '--porcelain', '--', join(root, path)]))
+    const diagnosis: Diagnosis = (await git.tryText(['status', '--porcelain', '--', join(root, path)]))
       ? {
           check: 'config',
           level: 'warn',
@@ -85,7 +85,7 @@ async function checkConfig({ root, git }: Checkout): Promise<{ config: Config; d
       : { check: 'config', level: 'ok', detail: `${path} is valid.` };
     return { config, diagnosis };
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
+    if (!(error instanceof UserError)) throw error;
     return {
       config: defaults,
       diagnosis: { check: 'config', level: 'fail', detail: 'It cannot be used.', remedy: error.message },

@@ -1,6 +1,6 @@
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Actor } from '../lifecycle/snapshot.ts';
-import type { Selection, Wake } from '../lifecycle/wake.ts';
+import type { Selection, Trigger } from '../lifecycle/wake.ts';
 
 // This file is all that an event of no concern loads, so it uses no library.
 
@@ -29,7 +29,7 @@ export interface Payload {
   head_commit?: { message: string } | null;
 }
 
-export interface Trigger {
+export interface WorkflowEvent {
   name: string;
   payload: Payload;
   /** Such as `refs/heads/main`. */
@@ -38,17 +38,17 @@ export interface Trigger {
 }
 
 /** What an event gives reason to look at, or why it gives none. */
-export function wakeOf(trigger: Trigger): Wake | string {
+export function readTrigger(trigger: WorkflowEvent): Trigger | string {
   const { name, payload, inputs } = trigger;
   const sender = actorOf(payload.sender);
   if (inputs.issues && inputs.branch)
-    throw new Problem('Give either the "issues" input or the "branch" input, not both.');
-  if (inputs.issues) return wakeOfSelection(trigger, sender);
+    throw new UserError('Give either the "issues" input or the "branch" input, not both.');
+  if (inputs.issues) return readSelectionTrigger(trigger, sender);
   if (inputs.branch)
     return { kind: 'branch', branch: inputs.branch.replace(/^refs\/heads\//, ''), sender, required: true };
-  if (name === 'issues' || name === 'issue_comment') return wakeOfIssue(payload);
-  if (name.startsWith('pull_request')) return wakeOfPull(payload);
-  if (name === 'workflow_run' || name === 'check_suite') return wakeOfChecks(payload);
+  if (name === 'issues' || name === 'issue_comment') return readIssueTrigger(payload);
+  if (name.startsWith('pull_request')) return readPullTrigger(payload);
+  if (name === 'workflow_run' || name === 'check_suite') return readChecksTrigger(payload);
 
   const branch = /^refs\/heads\/(.+)/.exec(trigger.ref)?.[1];
   const onDefault = branch === payload.repository?.default_branch;
@@ -61,7 +61,7 @@ export function wakeOf(trigger: Trigger): Wake | string {
   return { kind: 'sweep' };
 }
 
-function wakeOfSelection({ name, payload, inputs }: Trigger, sender: Actor | null): Wake {
+function readSelectionTrigger({ name, payload, inputs }: WorkflowEvent, sender: Actor | null): Trigger {
   const selection = parseSelection(inputs.issues);
   // Issues that the workflow itself fills in, from a matrix for instance, are nobody's hand-over.
   const typed =
@@ -73,7 +73,7 @@ function wakeOfSelection({ name, payload, inputs }: Trigger, sender: Actor | nul
   return { kind: 'selection', selection, dispatcher: typed ? sender : null };
 }
 
-function wakeOfIssue({ action, issue, comment }: Payload): Wake | string {
+function readIssueTrigger({ action, issue, comment }: Payload): Trigger | string {
   if (!issue) return 'The event names no issue.';
   if (action === 'created' && comment?.body.startsWith('<!-- agent-action:'))
     return "The comment is agent-action's own.";
@@ -93,20 +93,20 @@ function wakeOfIssue({ action, issue, comment }: Payload): Wake | string {
     : `#${issue.number} has not been handed over.`;
 }
 
-function wakeOfPull({ pull_request: pull, repository }: Payload): Wake | string {
+function readPullTrigger({ pull_request: pull, repository }: Payload): Trigger | string {
   const ownBranch = pull?.head.repo?.full_name === repository?.full_name;
-  return (ownBranch && wakeOfBranch(pull?.head.ref)) || "The pull request is not agent-action's.";
+  return (ownBranch && readBranchTrigger(pull?.head.ref)) || "The pull request is not agent-action's.";
 }
 
-function wakeOfChecks({ workflow_run, check_suite, repository }: Payload): Wake | string {
+function readChecksTrigger({ workflow_run, check_suite, repository }: Payload): Trigger | string {
   const { head_branch } = workflow_run ?? check_suite ?? {};
   if (head_branch !== repository?.default_branch)
-    return wakeOfBranch(head_branch) ?? "The checks are not on a branch of agent-action's.";
+    return readBranchTrigger(head_branch) ?? "The checks are not on a branch of agent-action's.";
   // The base has moved, which may have brought conflicts, or turned red on a merge.
   return { kind: 'sweep' };
 }
 
-function wakeOfBranch(branch?: string | null): Wake | undefined {
+function readBranchTrigger(branch?: string | null): Trigger | undefined {
   const number = /issue-(\d{1,9})-/.exec(branch ?? '')?.[1];
   return number ? { kind: 'issue', number: Number(number), guessed: true } : undefined;
 }
@@ -126,7 +126,7 @@ function parseSelection(text: string): Selection[] {
     if (label) return { label };
     if (from && !to) return { number: Number(from) };
     if (from && Number(from) <= Number(to)) return { from: Number(from), to: Number(to) };
-    throw new Problem(
+    throw new UserError(
       `The "issues" input has "${word}". Give numbers, ranges or labels, as in "12, 15-20, label:bug".`,
     );
   });

@@ -4,7 +4,7 @@ import { getExecOutput } from '@actions/exec';
 import { which } from '@actions/io';
 import { CONFIG_PATH } from '../config/paths.ts';
 import { markerKeyFrom } from '../formats/marker-signature.ts';
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import { Git } from '../git/git.ts';
 import type { Actor } from '../lifecycle/snapshot.ts';
 import { Job } from '../steps/job.ts';
@@ -29,7 +29,7 @@ export interface Address {
 }
 
 /** There is no repository or no token to reach GitHub with. A command that can do without catches this. */
-export class NoAccess extends Misuse {}
+export class NoAccess extends UsageError {}
 
 /** What `withJob` is to an action: gives a command its `client`, `reader` and `clone`. */
 export async function withGitHub<T>(root: string, flags: GitHubFlags, use: (job: Job) => Promise<T>): Promise<T> {
@@ -39,7 +39,7 @@ export async function withGitHub<T>(root: string, flags: GitHubFlags, use: (job:
   const address = addressOf(flags.repo, env, await remoteUrl(git));
   const token = await tokenFor(address, env);
   const markerKey = env.AGENT_ACTION_MARKER_SECRET ? markerKeyFrom(env.AGENT_ACTION_MARKER_SECRET) : undefined;
-  const top = await git.ask(['rev-parse', '--show-toplevel']);
+  const top = await git.tryText(['rev-parse', '--show-toplevel']);
   const { repository, serverUrl, apiUrl, graphqlUrl } = address;
   const logs = join(tmpdir(), 'agent-action-logs');
   return withHost({ place: 'workstation', log: terminalLog(), root, temp: tmpdir(), logs }, (host) =>
@@ -61,7 +61,7 @@ export async function withGitHub<T>(root: string, flags: GitHubFlags, use: (job:
 export function parseIdentity(written?: string): Actor {
   const [, login, bot] = /^@?([\w-]+)(\[bot\])?$/.exec(written?.trim() || 'github-actions[bot]') ?? [];
   if (login) return { login, bot: !!bot };
-  throw new Misuse(
+  throw new UsageError(
     `The identity "${written}" is no login. Write "my-app[bot]" for an App, or a token's owner's login.`,
   );
 }
@@ -69,13 +69,13 @@ export function parseIdentity(written?: string): Actor {
 export function addressOf(repo: string | undefined, env: Environment, remote?: string): Address {
   const named = repo || env.GITHUB_REPOSITORY;
   const place = named ? parseName(named) : parseRemote(remote ?? '');
-  if (named && !place) throw new Misuse(`"${named}" is no repository. Write OWNER/NAME, or its URL.`);
+  if (named && !place) throw new UsageError(`"${named}" is no repository. Write OWNER/NAME, or its URL.`);
   if (!place) throw new NoAccess('No git remote here names a repository. Give one with --repo OWNER/NAME.');
 
   const [server, api, graphql] = ['GITHUB_SERVER_URL', 'GITHUB_API_URL', 'GITHUB_GRAPHQL_URL'].map((name) => {
     const url = env[name]?.replace(/\/+$/, '') || undefined;
     if (!url || (/^https?:/.test(url) && URL.canParse(url))) return url;
-    throw new Misuse(`${name} is "${url}". Write a whole URL, starting with https://.`);
+    throw new UsageError(`${name} is "${url}". Write a whole URL, starting with https://.`);
   });
   const behindApi = api?.replace(/\/api\/v3$/, '').replace(/\/\/api\./, '//');
   const serverUrl = server ?? behindApi ?? place.serverUrl ?? 'https://github.com';
@@ -110,7 +110,7 @@ function parseRemote(remote: string): Place | undefined {
 
 /** That of the branch's own remote, or else of `origin`. */
 async function remoteUrl(git: Git): Promise<string | undefined> {
-  return (await git.ask(['ls-remote', '--get-url'])) ?? git.ask(['remote', 'get-url', 'origin']);
+  return (await git.tryText(['ls-remote', '--get-url'])) ?? git.tryText(['remote', 'get-url', 'origin']);
 }
 
 async function tokenFor({ serverUrl, known }: Address, env: Environment): Promise<string> {

@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Host } from '../steps/bench.ts';
-import { maskFor } from '../system/secrets.ts';
+import { createMask } from '../system/secrets.ts';
 
 type Particulars = Pick<Host, 'place' | 'log' | 'logs' | 'runUrl'> & { root: string; temp: string };
 
@@ -20,11 +20,11 @@ export async function withHost<T>({ root, temp, ...rest }: Particulars, use: (ho
       env,
       scratch,
       signal: controller.signal,
-      mask: maskFor(env),
+      mask: createMask(env),
       templates: join(root, 'templates'),
     });
   } catch (error) {
-    throw controller.signal.aborted ? new Problem('The run was cancelled.') : error;
+    throw controller.signal.aborted ? new UserError('The run was cancelled.') : error;
   } finally {
     process.off('SIGINT', cancel).off('SIGTERM', cancel).off('SIGHUP', cancel);
     try {
@@ -35,5 +35,5 @@ export async function withHost<T>({ root, temp, ...rest }: Particulars, use: (ho
   }
 }
 
-/** Not a `Problem`, so that a cancelled run does not block the issue. */
+/** Not a `UserError`, so that a cancelled run does not block the issue. */
 class Cancelled extends Error {}

@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { messageOf, Problem } from '../formats/problem.ts';
+import { messageOf, UserError } from '../formats/problem.ts';
 import type { AppOptions } from '../github/app.ts';
 import type { JobOptions } from '../steps/job.ts';
 
@@ -13,7 +13,9 @@ export async function withIdentity<T>(
   if (!id && !privateKey) return use(options);
   if (!id || !privateKey) {
     const [given, empty] = id ? ['app-id', 'app-private-key'] : ['app-private-key', 'app-id'];
-    throw new Problem(`The "${given}" input is set, but "${empty}" is empty. Give both, and check the secret's name.`);
+    throw new UserError(
+      `The "${given}" input is set, but "${empty}" is empty. Give both, and check the secret's name.`,
+    );
   }
 
   const { connection } = options;

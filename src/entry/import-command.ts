@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { readBacklog } from '../formats/backlog.ts';
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import { count } from '../formats/words.ts';
-import { openDesk } from '../steps/desk.ts';
+import { openLocalRepo } from '../steps/desk.ts';
 import { importToIssues, importToTracker } from '../steps/import.ts';
 import { withGitHub } from './github-access.ts';
 import type { GitHubFlags } from './github-access.ts';
@@ -16,12 +16,12 @@ export interface ImportFlags extends GitHubFlags {
 
 export async function importCommand(root: string, path: string, flags: ImportFlags): Promise<void> {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile())
-    throw new Misuse(`There is no file ${path}. Name a prd.json or a markdown checklist.`);
+    throw new UsageError(`There is no file ${path}. Name a prd.json or a markdown checklist.`);
   const all = readBacklog({ path, bytes: readFileSync(path) });
   const items = all.filter(({ done }) => !done);
   const { imported, ...placement } = flags.issues
     ? { imported: await withGitHub(root, flags, (job) => importToIssues(job, items)) }
-    : await importToTracker(await openDesk({ cwd: process.cwd(), env: process.env, log: terminalLog() }), items);
+    : await importToTracker(await openLocalRepo({ cwd: process.cwd(), env: process.env, log: terminalLog() }), items);
   if (flags.json) return printJson({ imported, done: all.length - items.length });
 
   const added = imported.filter(({ isNew }) => isNew);

@@ -6,7 +6,7 @@ import { loadConfig } from '../config/load.ts';
 import { CONFIG_PATH } from '../config/paths.ts';
 import { BUILT_IN_AGENTS } from '../config/schema.ts';
 import { runsTheLoop } from '../config/workflow.ts';
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import { listed } from '../formats/words.ts';
 import { Checkout } from '../git/checkout.ts';
 import { Git } from '../git/git.ts';
@@ -29,7 +29,7 @@ type Ask = (question: string, answers: string[]) => Promise<string>;
 
 export async function initCommand(packageRoot: string, flags: InitFlags): Promise<void> {
   if (flags.agent && !BUILT_IN_AGENTS.includes(flags.agent)) {
-    throw new Misuse(
+    throw new UsageError(
       `--agent takes ${listed(BUILT_IN_AGENTS).replace(' and ', ' or ')}. A custom agent is added to the config afterwards.`,
     );
   }
@@ -39,7 +39,7 @@ export async function initCommand(packageRoot: string, flags: InitFlags): Promis
   const found = detectProject(project);
   const choices = await withQuestions(!!flags.yes || !!flags.json, (ask) => choose(root, found, flags, ask));
   const files = writeSetUp(root, join(packageRoot, 'templates'), project, choices);
-  const next = remainingSteps(files, choices, repositoryUrl(await git.ask(['ls-remote', '--get-url'])));
+  const next = remainingSteps(files, choices, repositoryUrl(await git.tryText(['ls-remote', '--get-url'])));
   const { stack, sources = [], omitted = [] } = choices.detection ?? {};
   const notes = choices.detection ? listCaveats(choices.detection, files) : [];
   if (flags.json) return printJson({ stack, sources, files, omitted, notes, next });

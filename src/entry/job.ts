@@ -4,7 +4,7 @@ import * as core from '@actions/core';
 import { CONFIG_PATH } from '../config/paths.ts';
 import { markerKeyFrom } from '../formats/marker-signature.ts';
 import { inertLine } from '../formats/inert-text.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Host } from '../steps/bench.ts';
 import { Job } from '../steps/job.ts';
 import type { JobOptions } from '../steps/job.ts';
@@ -45,7 +45,7 @@ export function withJob<T>(
 function jobOptions(host: Host): JobOptions {
   const token = core.getInput('github-token');
   if (!token)
-    throw new Problem(
+    throw new UserError(
       'The "github-token" input is empty. Leave it out to use the workflow\'s token, or check the secret\'s name.',
     );
   const workflowToken = core.getInput('workflow-token');
@@ -84,13 +84,13 @@ function jobOptions(host: Host): JobOptions {
 
 function variable(name: string): string {
   const value = process.env[name];
-  if (!value) throw new Problem(`${name} is not set. A GitHub runner sets it for every step.`);
+  if (!value) throw new UserError(`${name} is not set. A GitHub runner sets it for every step.`);
   return value;
 }
 
 /** An input that the triggering event does not have arrives empty. */
 export function flag(name: string): boolean {
   const value = core.getInput(name);
-  if (!/^(true|false|)$/i.test(value)) throw new Problem(`The "${name}" input is "${value}". Write true or false.`);
+  if (!/^(true|false|)$/i.test(value)) throw new UserError(`The "${name}" input is "${value}". Write true or false.`);
   return value.toLowerCase() === 'true';
 }

@@ -25,7 +25,7 @@ export async function reportResults(results: Result[], log: Log): Promise<void> 
   const [only] = outputs.length === 1 ? outputs : [];
   for (const [name, value] of Object.entries(only ?? {})) core.setOutput(name, value ?? '');
   core.setOutput('results', JSON.stringify(outputs));
-  core.setOutput('events', JSON.stringify(results.flatMap(({ happenings = [] }) => happenings)));
+  core.setOutput('events', JSON.stringify(results.flatMap(({ notifications = [] }) => notifications)));
   await writeSummary(results.map((result) => `## ${nameOf(result)}\n\n${result.summary}\n`).join('\n'));
 }
 

@@ -2,14 +2,14 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import { keepArtifact } from '../github/artifacts.ts';
+import { uploadArtifact } from '../github/artifacts.ts';
 import { reportMarkdown } from '../reports/markdown.ts';
 import { scopeOf } from '../reports/overview.ts';
 import { reportPage } from '../reports/page.ts';
 import { parseQuery } from '../reports/query.ts';
 import { Summary } from '../reports/summary.ts';
 import type { Job } from '../steps/job.ts';
-import { patiently } from '../steps/patience.ts';
+import { withRetry } from '../steps/patience.ts';
 import { readRepository } from '../steps/report.ts';
 import { fail } from './action-log.ts';
 import { parseIdentity } from './github-access.ts';
@@ -28,14 +28,14 @@ export async function runReport(root: string): Promise<void> {
 async function reportInJob(job: Job): Promise<void> {
   const now = new Date();
   const summary = new Summary(parseQuery({ since: core.getInput('since') || undefined }, now));
-  const report = summary.report([await patiently(job.host, () => readRepository(job, summary))], now);
+  const report = summary.report([await withRetry(job.host, () => readRepository(job, summary))], now);
 
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'agent-action-report-'));
   for (const [form, content] of Object.entries({ html: reportPage(report), json: JSON.stringify(report) })) {
     writeFileSync(join(folder, `report.${form}`), content);
     core.setOutput(`${form}-path`, join(folder, `report.${form}`));
   }
-  const page = await keepArtifact(`agent-action-report-${job.options.run.attempt}`, folder);
+  const page = await uploadArtifact(`agent-action-report-${job.options.run.attempt}`, folder);
   core.setOutput('artifact-url', page ?? '');
   job.host.log.info(scopeOf(report));
   await writeSummary(reportMarkdown(report, page));

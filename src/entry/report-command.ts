@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { Hiccup, messageOf, Misuse, Problem } from '../formats/problem.ts';
+import { TransientError, messageOf, UsageError, UserError } from '../formats/problem.ts';
 import { Git } from '../git/git.ts';
 import { oneLine } from '../reports/figures.ts';
 import { reportPage } from '../reports/page.ts';
@@ -9,7 +9,7 @@ import type { Query } from '../reports/query.ts';
 import type { Report, Source } from '../reports/report.ts';
 import { Summary } from '../reports/summary.ts';
 import { reportText } from '../reports/text.ts';
-import { eachTrace, fetchTraces } from '../steps/report-traces.ts';
+import { forEachTrace, fetchTraces } from '../steps/report-traces.ts';
 import { readConcerns, readRepository } from '../steps/report.ts';
 import { writeAtomically } from '../system/files.ts';
 import { addressOf, NoAccess, parseIdentity, withGitHub } from './github-access.ts';
@@ -50,14 +50,14 @@ export async function reportCommand(root: string, repositories: string[], flags:
 
 async function fromGitHub(repo: string, { root, identity, summary }: Reading): Promise<Source> {
   if (!/^[\w-]+\/[\w.-]+$|^https?:\/\//.test(repo))
-    throw new Misuse(`"${repo}" is neither a folder nor a repository. Give a path, OWNER/NAME or a URL.`);
+    throw new UsageError(`"${repo}" is neither a folder nor a repository. Give a path, OWNER/NAME or a URL.`);
   return withGitHub(root, { repo, identity }, (job) => readRepository(job, summary));
 }
 
 async function fromFolder(folder: string, { root, identity, summary }: Reading): Promise<Source> {
   const git = await Git.at(folder, process.env);
-  if ((await git.ask(['rev-parse', '--git-dir'])) === undefined)
-    throw new Misuse(`${folder} is not in a git repository. Run this in one, or give its path or OWNER/NAME.`);
+  if ((await git.tryText(['rev-parse', '--git-dir'])) === undefined)
+    throw new UsageError(`${folder} is not in a git repository. Run this in one, or give its path or OWNER/NAME.`);
   const remotes = (await git.text(['remote'])).split('\n');
   const remote = remotes.includes('origin') ? 'origin' : remotes[0];
   const failure = remote && (await fetchTraces(git, remote));
@@ -65,34 +65,36 @@ async function fromFolder(folder: string, { root, identity, summary }: Reading):
     ? [oneLine(`Only the traces already here are shown, since ${remote} was not reached: ${failure}`)]
     : [];
 
-  let name = oneLine(basename((await git.ask(['rev-parse', '--show-toplevel'])) ?? folder));
+  let name = oneLine(basename((await git.tryText(['rev-parse', '--show-toplevel'])) ?? folder));
   let concerns: Source['concerns'];
   try {
-    const url = remote && (await git.ask(['remote', 'get-url', '--', remote]));
+    const url = remote && (await git.tryText(['remote', 'get-url', '--', remote]));
     if (!url) throw new NoAccess('This repository has no remote.');
     const { repository, serverUrl, known } = addressOf(undefined, { ...process.env, GITHUB_REPOSITORY: '' }, url);
     name = repository;
     // Naming a repository vouches for its host, which would then be sent the token.
     if (!known) throw new NoAccess(`If ${serverUrl} is a GitHub, set GITHUB_SERVER_URL to it.`);
     const asked = await withGitHub(root, { repo: url, identity }, async (job) =>
-      readConcerns(job, await job.reader.setting()),
+      readConcerns(job, await job.reader.readRepoContext()),
     );
     concerns = asked.concerns;
     warnings.push(...asked.warnings);
   } catch (error) {
-    if (!(error instanceof Problem || error instanceof Hiccup)) throw error;
+    if (!(error instanceof UserError || error instanceof TransientError)) throw error;
     // The advice that comes with it is for commands that have --repo.
     const reason = error.message.replace(/ Give one with --repo.*/, '');
     warnings.push(oneLine(`GitHub was not reached, so what needs attention is unknown. ${reason}`));
   }
-  return { name, ...(await eachTrace(git, (trace) => summary.add(name, trace))), concerns, warnings };
+  return { name, ...(await forEachTrace(git, (trace) => summary.add(name, trace))), concerns, warnings };
 }
 
 function writePage(path: string, report: Report): void {
   try {
     writeAtomically(path, reportPage(report));
   } catch (error) {
-    throw new Problem(`The page could not be written. Give --html a file in a folder that exists. ${messageOf(error)}`);
+    throw new UserError(
+      `The page could not be written. Give --html a file in a folder that exists. ${messageOf(error)}`,
+    );
   }
   print(process.stderr, `Wrote ${resolve(path)}`);
 }

@@ -5,7 +5,7 @@ import type { Ticket } from '../formats/parcel.ts';
 import { exportFromGitHub } from '../steps/export-traces.ts';
 import type { JobOptions } from '../steps/job.ts';
 import { keepTranscripts } from '../steps/keep-transcripts.ts';
-import { run } from '../steps/run.ts';
+import { handleTrigger } from '../steps/run.ts';
 import { withJob } from './job.ts';
 import { reportResults } from './outputs.ts';
 
@@ -21,7 +21,11 @@ export async function runSplitAction(name: 'work' | 'publish', root: string): Pr
     );
   }
   await withJob(root, async (job) => {
-    const results = await run(job, { kind: 'issue', number: ticket.issue }, { agent: 'next-run', parcel: folder });
+    const results = await handleTrigger(
+      job,
+      { kind: 'issue', number: ticket.issue },
+      { agent: 'next-run', parcel: folder },
+    );
     await exportFromGitHub(job);
     await reportResults(results, job.host.log);
   });

@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import { listed } from '../formats/words.ts';
 import { decide } from '../lifecycle/decide.ts';
 import type { Facts } from '../lifecycle/facts.ts';
 import { describeStep } from '../lifecycle/premise.ts';
-import { tasksOf } from '../lifecycle/tasks.ts';
+import { listTasks } from '../lifecycle/tasks.ts';
 import { decideTracker } from '../lifecycle/tracker-mode.ts';
-import { trackerOnDesk } from '../steps/local-tracker.ts';
-import { openDesk } from '../steps/desk.ts';
-import { patiently } from '../steps/patience.ts';
-import { soundSetting } from '../steps/targets.ts';
+import { readLocalTracker } from '../steps/local-tracker.ts';
+import { openLocalRepo } from '../steps/desk.ts';
+import { withRetry } from '../steps/patience.ts';
+import { readValidRepoContext } from '../steps/targets.ts';
 import { NoAccess, withGitHub } from './github-access.ts';
 import type { GitHubFlags } from './github-access.ts';
 import { print, printJson, terminalLog } from './terminal.ts';
@@ -43,12 +43,12 @@ const PERSONS_PART: Record<string, string> = {
 
 export async function statusCommand(root: string, wanted: string | undefined, flags: StatusFlags): Promise<void> {
   const number = wanted && Number(/^#?(\d{1,9})$/.exec(wanted)?.[1]);
-  if (wanted && !number) throw new Misuse(`"${wanted}" is not the number of an issue.`);
+  if (wanted && !number) throw new UsageError(`"${wanted}" is not the number of an issue.`);
   const standings = await withGitHub(root, flags, async (job) => {
     job.host.log.info(`Reading ${job.options.connection.repository}…`);
-    if (number) return [standingOf(await patiently(job.host, () => job.reader.issue(number)))];
-    const setting = await soundSetting(job);
-    return (await patiently(job.host, () => job.reader.survey(setting))).map(standingOf);
+    if (number) return [standingOf(await withRetry(job.host, () => job.reader.readIssue(number)))];
+    const repoContext = await readValidRepoContext(job);
+    return (await withRetry(job.host, () => job.reader.readActiveIssues(repoContext))).map(standingOf);
   }).catch(async (error: unknown) => {
     const local = error instanceof NoAccess && !number && (await trackerStanding());
     if (!local) throw error;
@@ -83,20 +83,20 @@ function standingOf(facts: Facts): Standing {
     state,
     reason: reason.replace(/\[(.*?)\]\((.*?)\)/g, '$1 ($2)'),
     next: step ? `A run is to ${describeStep(step)}` : (PERSONS_PART[state] ?? ''),
-    tasks: tasksOf(facts).map(({ id, title, status }) => ({ id, title, status })),
+    tasks: listTasks(facts).map(({ id, title, status }) => ({ id, title, status })),
   };
 }
 
 async function trackerStanding(): Promise<Standing | undefined> {
-  const desk = await openDesk({ cwd: process.cwd(), env: process.env, log: terminalLog() });
-  if (!existsSync(join(desk.checkout.root, desk.trackerPath))) return undefined;
-  const tracker = trackerOnDesk(desk);
+  const repo = await openLocalRepo({ cwd: process.cwd(), env: process.env, log: terminalLog() });
+  if (!existsSync(join(repo.checkout.root, repo.trackerPath))) return undefined;
+  const tracker = readLocalTracker(repo);
   const { state, reason } = decideTracker(tracker);
   const next =
     { blocked: 'agent-action retry "your answer"', working: 'agent-action resolve' }[state as 'blocked'] ??
     'review the commits with git log';
   return {
-    branch: desk.branch,
+    branch: repo.branch,
     title: tracker.path,
     state,
     reason,

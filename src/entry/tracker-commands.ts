@@ -7,15 +7,15 @@ import type { Tracker } from '../formats/tracker.ts';
 import { decideTracker } from '../lifecycle/tracker-mode.ts';
 import { addTask, flushQueue } from '../steps/add-task.ts';
 import type { Host } from '../steps/bench.ts';
-import { openDesk } from '../steps/desk.ts';
-import type { Desk } from '../steps/desk.ts';
-import { exportFromDesk } from '../steps/export-traces.ts';
+import { openLocalRepo } from '../steps/desk.ts';
+import type { LocalRepo } from '../steps/desk.ts';
+import { exportFromLocalRepo } from '../steps/export-traces.ts';
 import { withBranchLock, withTrackerLock, withWorkTreeLock } from '../steps/local-locks.ts';
 import { readBlock, resolveLocally } from '../steps/local-loop.ts';
-import type { LocalOrder } from '../steps/local-loop.ts';
-import { readCommittedTracker, trackerOnDesk } from '../steps/local-tracker.ts';
+import type { LocalCommand } from '../steps/local-loop.ts';
+import { readCommittedTracker, readLocalTracker } from '../steps/local-tracker.ts';
 import { prepareMerge, sideBranchName } from '../steps/side-branch.ts';
-import { withSideDesk } from '../steps/side-desk.ts';
+import { withTemporaryWorktree } from '../steps/side-desk.ts';
 import { inspect, writeAtomically } from '../system/files.ts';
 import { isInside } from '../system/sandbox/mounts.ts';
 import { adviseAfterAdding, conclusion } from './advice.ts';
@@ -34,78 +34,78 @@ export interface ResolveFlags {
 type Result = Pick<Ending, 'tracker' | 'sideBranch' | 'mergeCommand'>;
 
 export async function addTaskCommand(words: string, { json }: { json?: boolean }): Promise<void> {
-  const desk = await openDesk({ cwd: process.cwd(), env: process.env, log: terminalLog() });
+  const repo = await openLocalRepo({ cwd: process.cwd(), env: process.env, log: terminalLog() });
   if (!words && process.stdin.isTTY)
     print(process.stderr, 'Type the task, with its title on the first line. End with Ctrl-D.');
-  const { id, ...placement } = await addTask(desk, words || decodeText(await buffer(process.stdin)));
+  const { id, ...placement } = await addTask(repo, words || decodeText(await buffer(process.stdin)));
   if (json)
-    return printJson({ task: id, tracker: desk.trackerPath, queued: placement.isQueued, branch: placement.sideBranch });
-  print(process.stdout, `Added ${id} to ${desk.trackerPath}.\nNext: ${adviseAfterAdding(placement, 'resolve')}`);
+    return printJson({ task: id, tracker: repo.trackerPath, queued: placement.isQueued, branch: placement.sideBranch });
+  print(process.stdout, `Added ${id} to ${repo.trackerPath}.\nNext: ${adviseAfterAdding(placement, 'resolve')}`);
 }
 
 export async function resolveCommand(
   root: string,
-  order: LocalOrder,
+  command: LocalCommand,
   { agent, worktree, json, ...flags }: ResolveFlags,
 ): Promise<number> {
   const log = terminalLog();
-  const desk = await openDesk({ cwd: process.cwd(), env: process.env, log }, { agent });
-  const logs = makeLogFolder(desk);
+  const repo = await openLocalRepo({ cwd: process.cwd(), env: process.env, log }, { agent });
+  const logs = makeLogFolder(repo);
   const resolveIn = worktree ? resolveBeside : resolveInPlace;
-  const result = await withHost({ place: 'workstation', log, root, temp: findTempFolder(desk), logs }, (host) =>
-    withBranchLock(desk, () => resolveIn(host, desk, { ...order, ...flags })),
+  const result = await withHost({ place: 'workstation', log, root, temp: findTempFolder(repo), logs }, (host) =>
+    withBranchLock(repo, () => resolveIn(host, repo, { ...command, ...flags })),
   );
 
   const { tracker, sideBranch } = result;
-  const branch = sideBranch ?? desk.branch;
+  const branch = sideBranch ?? repo.branch;
   const { state, reason, next } = decideTracker(tracker);
   if (json) {
     const tasks = tracker.tasks.map(({ id, title, status, blockedReason }) => ({ id, title, status, blockedReason }));
     printJson({ state, reason, branch, tracker: tracker.path, tasks });
   } else {
     const block =
-      state === 'blocked' && next && (await readBlock(desk.checkout.sealed, `refs/heads/${branch}`, next.id));
+      state === 'blocked' && next && (await readBlock(repo.checkout.sealed, `refs/heads/${branch}`, next.id));
     if (sideBranch) print(process.stdout, `The commits are on ${sideBranch}.`);
     print(process.stdout, conclusion({ ...result, logs, findings: block ? block.findings.length : 0 }));
   }
   return state === 'blocked' ? 1 : 0;
 }
 
-function resolveInPlace(host: Host, desk: Desk, order: LocalOrder): Promise<Result> {
-  return withWorkTreeLock(desk, async () => {
-    await resolveAndExport(host, desk, order).finally(() => flushQueue(desk));
-    const isStillThere = (await desk.checkout.branch()) === desk.branch;
-    return { tracker: isStillThere ? trackerOnDesk(desk) : await readTracker(desk, desk.branch) };
+function resolveInPlace(host: Host, repo: LocalRepo, command: LocalCommand): Promise<Result> {
+  return withWorkTreeLock(repo, async () => {
+    await resolveAndExport(host, repo, command).finally(() => flushQueue(repo));
+    const isStillThere = (await repo.checkout.branch()) === repo.branch;
+    return { tracker: isStillThere ? readLocalTracker(repo) : await readTracker(repo, repo.branch) };
   });
 }
 
-async function resolveBeside(host: Host, desk: Desk, order: LocalOrder): Promise<Result> {
-  await flushQueue(desk);
-  await withSideDesk(host, desk, (side) => resolveAndExport(host, side, order));
-  const sideBranch = sideBranchName(desk);
-  const tracker = await readTracker(desk, sideBranch);
+async function resolveBeside(host: Host, repo: LocalRepo, command: LocalCommand): Promise<Result> {
+  await flushQueue(repo);
+  await withTemporaryWorktree(host, repo, (side) => resolveAndExport(host, side, command));
+  const sideBranch = sideBranchName(repo);
+  const tracker = await readTracker(repo, sideBranch);
   if (decideTracker(tracker).next) return { tracker, sideBranch };
-  const { command, isTrackerMoved } = await withTrackerLock(desk, () => prepareMerge(desk, tracker));
+  const { command: mergeCommand, isTrackerMoved } = await withTrackerLock(repo, () => prepareMerge(repo, tracker));
   if (isTrackerMoved)
     host.log.info(`Your changes to ${tracker.path} are committed on ${sideBranch}, and come back when you merge it.`);
-  return { tracker, sideBranch, mergeCommand: command };
+  return { tracker, sideBranch, mergeCommand };
 }
 
-function resolveAndExport(host: Host, desk: Desk, order: LocalOrder): Promise<void> {
-  return resolveLocally(host, desk, order).finally(() => exportFromDesk(host, desk));
+function resolveAndExport(host: Host, repo: LocalRepo, command: LocalCommand): Promise<void> {
+  return resolveLocally(host, repo, command).finally(() => exportFromLocalRepo(host, repo));
 }
 
-async function readTracker(desk: Desk, branch: string): Promise<Tracker> {
-  return (await readCommittedTracker(desk, `refs/heads/${branch}`)) ?? trackerOnDesk(desk);
+async function readTracker(repo: LocalRepo, branch: string): Promise<Tracker> {
+  return (await readCommittedTracker(repo, `refs/heads/${branch}`)) ?? readLocalTracker(repo);
 }
 
 /** The run's own files must be out of the agent's reach and out of its commit, so TMPDIR counts only if it is. */
-function findTempFolder({ checkout: { root } }: Desk): string {
+function findTempFolder({ checkout: { root } }: LocalRepo): string {
   const isOutside = (folder: string) => !isInside(existsSync(folder) ? realpathSync(folder) : resolve(folder), root);
   return [tmpdir(), '/tmp'].find(isOutside) ?? dirname(root);
 }
 
-function makeLogFolder({ config, checkout }: Desk): string {
+function makeLogFolder({ config, checkout }: LocalRepo): string {
   if (!config.bman) return join(checkout.commonDir, 'agent-action', 'logs');
   // bman-dev-agent keeps its logs in the work tree, where they must not count as changes.
   const folder = resolve(checkout.root, config.bman.outputDir ?? '.bman/output', 'logs');

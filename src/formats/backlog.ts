@@ -3,10 +3,10 @@ import * as z from 'zod';
 import { checkSettings } from '../config/mistakes.ts';
 import { readSettings } from '../config/settings-file.ts';
 import type { SettingsFile } from '../config/settings-file.ts';
-import { digestOf } from './digest.ts';
+import { sha256 } from './digest.ts';
 import { decodeText, requireText } from './encoding.ts';
 import { markdownNodes } from './markdown.ts';
-import { Problem } from './problem.ts';
+import { UserError } from './problem.ts';
 import { paragraphs } from './words.ts';
 
 const ITEM_LIMIT = 1000;
@@ -57,19 +57,19 @@ const prd = z
 
 /** The items of a prd.json, most urgent first, or of a markdown checklist, in order. */
 export function readBacklog(file: SettingsFile): BacklogItem[] {
-  if (file.bytes.length > SIZE_LIMIT) throw new Problem(`${file.path}: a list may hold at most 2 MB. Split it.`);
+  if (file.bytes.length > SIZE_LIMIT) throw new UserError(`${file.path}: a list may hold at most 2 MB. Split it.`);
   requireText(file.bytes, file.path);
   const text = decodeText(file.bytes).replace(/\r\n?/g, '\n');
   const items = /\.json$/i.test(file.path) || text.trimStart().startsWith('{') ? stories(file) : checklist(text);
   if (items.length === 0)
-    throw new Problem(`${file.path} has nothing to import. Write each item as "- [ ] What to do".`);
+    throw new UserError(`${file.path} has nothing to import. Write each item as "- [ ] What to do".`);
   if (items.length > ITEM_LIMIT)
-    throw new Problem(`${file.path} has ${items.length} items, and the limit is ${ITEM_LIMIT}. Split it.`);
+    throw new UserError(`${file.path} has ${items.length} items, and the limit is ${ITEM_LIMIT}. Split it.`);
   // Items that read the same are told apart by their order.
   const seen = new Map<string, number>();
   return items.map((item) => {
     seen.set(item.key, (seen.get(item.key) ?? 0) + 1);
-    return { ...item, key: digestOf(`${item.key.normalize()}\n${seen.get(item.key)}`).slice(0, 16) };
+    return { ...item, key: sha256(`${item.key.normalize()}\n${seen.get(item.key)}`).slice(0, 16) };
   });
 }
 

@@ -17,12 +17,13 @@ const COMMAND_NAMES = [
 
 export type CommandName = (typeof COMMAND_NAMES)[number];
 
-export type Command = { name: CommandName; argument: string } | { name: 'unknown'; typed: string; suggestion?: string };
+export type ParsedCommand =
+  { name: CommandName; argument: string } | { name: 'unknown'; typed: string; suggestion?: string };
 
 const COMMAND = /(?<=^|[\r\n]) {0,3}\/agent(?!\S)[^\S\r\n]*(\S*)/gi;
 
 /** The first `/agent WORD` that starts a line of the comment's own visible text. */
-export function parseCommand(body: string): Command | undefined {
+export function parseCommand(body: string): ParsedCommand | undefined {
   if (!/\/agent/i.test(body)) return undefined;
   const text = visibleText(body);
   const match = firstCommand(text);

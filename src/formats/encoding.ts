@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { Problem } from './problem.ts';
+import { UserError } from './problem.ts';
 
 export interface Encoding {
   name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -33,13 +33,13 @@ export function requireText(bytes: Uint8Array, path: string): void {
   // No Western word has four accented letters in a row, but Cyrillic or Asian text read as Windows-1252 does.
   const foreign = detectEncoding(bytes).name === 'windows-1252' && /(?!(.)\1{3})[^\p{ASCII}\u00a0]{4}/u.exec(text);
   if (foreign) {
-    throw new Problem(
+    throw new UserError(
       `${path}:${lineAt(text.slice(0, foreign.index))}: this line is in an encoding that cannot be told. Save the file as UTF-8.`,
     );
   }
   if (!text.includes('\0') && Buffer.compare(encodeText(text, detectEncoding(bytes)), bytes) === 0) return;
   const [readable = ''] = text.replaceAll('\0', '\ufffd').split('\ufffd', 1);
-  throw new Problem(
+  throw new UserError(
     `${path}:${lineAt(readable)}: this line holds a byte that is not text. Retype it, and save the file as UTF-8.`,
   );
 }

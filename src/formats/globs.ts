@@ -6,7 +6,7 @@ export function fromRoot(path: string): string {
 }
 
 /** Matches globs, folders and literal paths such as `app/[id].tsx`. One that starts with `!` makes an exception. */
-export function matcherFor(globs: string[]): (path: string) => boolean {
+export function createMatcher(globs: string[]): (path: string) => boolean {
   const included = anyOf(globs.filter((glob) => !glob.startsWith('!')));
   const excepted = anyOf(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
   return (path) => included(path) && !excepted(path);
@@ -18,7 +18,7 @@ export function matcherFor(globs: string[]): (path: string) => boolean {
  */
 export function narrowingMatcher(globs: string[]): (path: string) => boolean {
   const hasOnlyExceptions = globs.length > 0 && globs.every((glob) => glob.startsWith('!'));
-  return matcherFor(hasOnlyExceptions ? ['**', ...globs] : globs);
+  return createMatcher(hasOnlyExceptions ? ['**', ...globs] : globs);
 }
 
 function anyOf(globs: string[]): (path: string) => boolean {

@@ -1,4 +1,4 @@
-import { Problem } from './problem.ts';
+import { UserError } from './problem.ts';
 
 /** Linux gives up after as many. */
 const MOST_LINKS = 40;
@@ -76,6 +76,6 @@ export function refuseBrokenLink(path: string, resolution: Resolution): void {
   if (fault) throw brokenLinkProblem(fault);
 }
 
-export function brokenLinkProblem(fault: string): Problem {
-  return new Problem(`${fault} Point the link at something committed in this repository, or remove it.`);
+export function brokenLinkProblem(fault: string): UserError {
+  return new UserError(`${fault} Point the link at something committed in this repository, or remove it.`);
 }

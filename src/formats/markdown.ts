@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
-import { Problem } from './problem.ts';
+import { UserError } from './problem.ts';
 
 /** Offsets into the text that was parsed; `end` is exclusive. */
 export interface Span {
@@ -45,7 +45,7 @@ function parse(text: string, without: string[]): Nodes {
       .parse(text);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new Problem('The Markdown is nested too deeply to be read. Put that part in a code block.');
+    throw new UserError('The Markdown is nested too deeply to be read. Put that part in a code block.');
   }
 }
 

@@ -1,7 +1,7 @@
 import { createPrivateKey, createPublicKey, hkdfSync, randomBytes, sign, verify } from 'node:crypto';
 import type { KeyObject } from 'node:crypto';
 import { normalise, OPENING, startsLikeMarker } from './marker.ts';
-import { Problem } from './problem.ts';
+import { UserError } from './problem.ts';
 
 /** An Ed25519 key. A job that must not hold the secret can verify with the public half alone. */
 export interface MarkerKey {
@@ -24,7 +24,7 @@ const SIGNED = /^([^>]*),"sig":"([\w-]{94})"(?=\} -->)/;
 
 export function markerKeyFrom(secret: string): Required<MarkerKey> {
   if (secret.length < SHORTEST_SECRET) {
-    throw new Problem(
+    throw new UserError(
       `The "marker-secret" input has ${secret.length} characters, and needs at least ${SHORTEST_SECRET}. Make one with \`openssl rand -hex 32\`.`,
     );
   }
@@ -36,7 +36,7 @@ export function markerKeyFrom(secret: string): Required<MarkerKey> {
 /** Signs a body that starts with a marker. One that replaces a comment's text is good for that comment's `id` only. */
 export function signMarker(body: string, key: MarkerKey | undefined, id?: number): string {
   if (!key || !startsLikeMarker(body)) return body;
-  if (!key.privateKey) throw new Problem('This job can verify markers, but not sign them. Give it "marker-secret".');
+  if (!key.privateKey) throw new UserError('This job can verify markers, but not sign them. Give it "marker-secret".');
   const salt = randomBytes(SALT_BYTES);
   const signature = Buffer.concat([salt, sign(null, statement(salt, body, id), key.privateKey)]);
   return body.replace('} -->', `,"sig":"${signature.toString('base64url')}"} -->`);

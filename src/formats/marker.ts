@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { templateSchema } from '../config/template.ts';
-import { Problem } from './problem.ts';
+import { UserError } from './problem.ts';
 
 const VERSION = 1;
 export const OPENING = '<!-- agent-action:';
@@ -80,7 +80,7 @@ const KINDS = {
 type Kinds = { [Kind in keyof typeof KINDS]: z.output<(typeof KINDS)[Kind]> };
 export type MarkerKind = keyof Kinds;
 export type Marker<Kind extends MarkerKind = MarkerKind> = { [K in Kind]: { kind: K } & Kinds[K] }[Kind];
-export type Heard = z.output<typeof heard>;
+export type ReadCursor = z.output<typeof heard>;
 export type StatusRecord = Kinds['status'];
 
 /** The issue that a marker belongs to. A marker copied to any other counts for nothing. */
@@ -116,7 +116,7 @@ export function readMarker(body: string): { place: Place; marker: Marker; text: 
   const envelope = envelopeSchema.safeParse(fields, UNCOMPILED).data;
   if (!envelope) return undefined;
   if (envelope.v > VERSION) {
-    throw new Problem(
+    throw new UserError(
       `A comment on #${envelope.issue} is in format ${envelope.v}, from a newer agent-action. Upgrade the version in your workflow.`,
     );
   }

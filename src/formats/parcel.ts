@@ -1,14 +1,14 @@
 import * as z from 'zod';
 import { isExactLine, parsePlanOutput, parseReviewOutput } from './contract.ts';
 import type { Parsed } from './contract.ts';
-import { digestOf } from './digest.ts';
-import { Problem } from './problem.ts';
-import { effortSchema } from './trace.ts';
+import { sha256 } from './digest.ts';
+import { UserError } from './problem.ts';
+import { runMetricsSchema } from './trace.ts';
 
 const VERSION = 1;
 
-export const PARCEL_FILES = { json: 'outcome.json', bundle: 'work.bundle' };
-export const PARCEL_LIMITS = { json: 4 * 1024 * 1024, bundle: 200 * 1024 * 1024 };
+export const OUTCOME_FILES = { json: 'outcome.json', bundle: 'work.bundle' };
+export const OUTCOME_LIMITS = { json: 4 * 1024 * 1024, bundle: 200 * 1024 * 1024 };
 
 /** What `route` tells the jobs after it. It holds no text and no secret, or GitHub might drop it as a job's output. */
 const ticket = z.object({
@@ -26,7 +26,7 @@ export function parseTicket(json: string): Ticket {
   try {
     return ticket.parse(JSON.parse(json));
   } catch {
-    throw new Problem(
+    throw new UserError(
       'The "ticket" input must be one item of the route action\'s "tickets", as in ${{ toJSON(matrix.ticket) }}.',
     );
   }
@@ -94,19 +94,19 @@ const parcel = z.object({
   issue: z.int(),
   run: z.number(),
   premise: z.string(),
-  effort: effortSchema.optional(),
+  effort: runMetricsSchema.optional(),
   content,
 });
 
 /** An outcome on its way from the job that worked to the job that publishes. */
-export type Parcel = z.output<typeof parcel>;
+export type OutcomeArtifact = z.output<typeof parcel>;
 
-export function renderParcel(given: Parcel): string {
-  return `${JSON.stringify({ v: VERSION, digest: digestOf(JSON.stringify(given)), parcel: given }, undefined, 1)}\n`;
+export function renderOutcomeArtifact(given: OutcomeArtifact): string {
+  return `${JSON.stringify({ v: VERSION, digest: sha256(JSON.stringify(given)), parcel: given }, undefined, 1)}\n`;
 }
 
 /** The digest shows damage and careless edits. It is no signature: whoever controls the work job can make a new one. */
-export function parseParcel(text: string, clean: (text: string) => string): Parcel {
+export function parseOutcomeArtifact(text: string, clean: (text: string) => string): OutcomeArtifact {
   let envelope: { v?: unknown; digest?: unknown; parcel?: unknown };
   try {
     envelope = { ...(JSON.parse(text) as object) };
@@ -115,7 +115,7 @@ export function parseParcel(text: string, clean: (text: string) => string): Parc
   }
   if (envelope.v !== VERSION) throw refusal('it is in another format. Use one version of agent-action in every job');
   const json = JSON.stringify(envelope.parcel ?? null);
-  if (envelope.digest !== digestOf(json)) throw refusal('it was altered after it was written');
+  if (envelope.digest !== sha256(json)) throw refusal('it was altered after it was written');
   const { data, error } = parcel.safeParse(
     JSON.parse(json, (_, value: unknown) => (typeof value === 'string' ? clean(value) : value)),
   );
@@ -123,6 +123,6 @@ export function parseParcel(text: string, clean: (text: string) => string): Parc
   return data;
 }
 
-export function refusal(why: string): Problem {
-  return new Problem(`The work job's outcome was refused, and nothing of it was published: ${why}.`);
+export function refusal(why: string): UserError {
+  return new UserError(`The work job's outcome was refused, and nothing of it was published: ${why}.`);
 }

@@ -1,6 +1,6 @@
 /** A failure that a person can put right. The message names the cause and the remedy, and is shown without a stack. */
-export class Problem extends Error {
-  override name = 'Problem';
+export class UserError extends Error {
+  override name = 'UserError';
 }
 
 export function messageOf(error: unknown): string {
@@ -8,8 +8,8 @@ export function messageOf(error: unknown): string {
 }
 
 /** A failure that may pass: an outage, a lost reply, a rate limit. A write that ends so may still have happened. */
-export class Hiccup extends Error {
-  override name = 'Hiccup';
+export class TransientError extends Error {
+  override name = 'TransientError';
   /** How long the server asked to be left alone, in milliseconds. */
   readonly wait: number;
 
@@ -20,4 +20,4 @@ export class Hiccup extends Error {
 }
 
 /** A command that cannot be carried out as it was given. */
-export class Misuse extends Problem {}
+export class UsageError extends UserError {}

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { digestOf } from './digest.ts';
+import { sha256 } from './digest.ts';
 import { runEventSchema, usageSchema } from './run-event.ts';
 import type { RunEvent } from './run-event.ts';
 
@@ -29,7 +29,7 @@ const span = z.object({
 });
 
 /** What a task, plan or second opinion took, over all of the agent's runs. */
-export const effortSchema = z.object({
+export const runMetricsSchema = z.object({
   /** 32 hex digits, which a task's commit repeats as `Agent-Trace`. */
   id: z.string().regex(/^[0-9a-f]{32}$/),
   startedAt: z.iso.datetime(),
@@ -41,7 +41,7 @@ export const effortSchema = z.object({
   spans: z.array(span),
 });
 
-const trace = effortSchema.extend({
+const trace = runMetricsSchema.extend({
   repo: z.string().optional(),
   issue: z.int().optional(),
   branch: z.string().optional(),
@@ -58,7 +58,7 @@ const trace = effortSchema.extend({
 });
 
 export type Span = z.output<typeof span>;
-export type Effort = z.output<typeof effortSchema>;
+export type RunMetrics = z.output<typeof runMetricsSchema>;
 export type Trace = z.output<typeof trace>;
 
 /** The message of the commit that stores a trace. Its last line is the record. */
@@ -90,7 +90,7 @@ export function compactEvents(events: RunEvent[], { commands }: { commands: bool
       )?.[0] ?? 'sh';
     return {
       ...event,
-      command: commands ? event.command.slice(0, 500) : `${program} #${digestOf(event.command).slice(0, 6)}`,
+      command: commands ? event.command.slice(0, 500) : `${program} #${sha256(event.command).slice(0, 6)}`,
     };
   });
 }

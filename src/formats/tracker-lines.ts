@@ -1,5 +1,5 @@
 import { markdownNodes, openFence, within, type Located } from './markdown.ts';
-import { Problem } from './problem.ts';
+import { UserError } from './problem.ts';
 import { readBox } from './tracker-syntax.ts';
 
 const INLINE = ['attention', 'codeText', 'htmlText', 'labelStartImage', 'labelStartLink'];
@@ -74,9 +74,9 @@ function linesOf({ position }: Located): { start: number; end: number } {
   return { start: (position?.start.line ?? 1) - 1, end: position?.end.line ?? 0 };
 }
 
-function swallowedProblem(block: Located, from: number, path: string): Problem {
+function swallowedProblem(block: Located, from: number, path: string): UserError {
   const place = `${path}:${from + linesOf(block).start + 1}`;
-  return new Problem(
+  return new UserError(
     block.type === 'code'
       ? `${place}: this code fence is never closed, so it hides the tasks after it. Close it.`
       : `${place}: this HTML runs on into the task after it. Close it, and leave a blank line before the task.`,

@@ -1,4 +1,4 @@
-import { Problem } from './problem.ts';
+import { UserError } from './problem.ts';
 
 export type TaskStatus = 'open' | 'completed' | 'blocked' | 'skipped';
 
@@ -69,7 +69,7 @@ function readSources([, json = '', version]: RegExpExecArray, place: string): st
   try {
     return (JSON.parse(json) as { sources: unknown[] }).sources.map(String);
   } catch {
-    throw new Problem(`${place}: the hidden comment on this line is damaged. Restore it from git, or delete it.`);
+    throw new UserError(`${place}: the hidden comment on this line is damaged. Restore it from git, or delete it.`);
   }
 }
 
@@ -112,7 +112,7 @@ export function readPrelude(lines: string[]): string {
 
 function checkVersion(version: number, place: string): void {
   if (version <= VERSION) return;
-  throw new Problem(
+  throw new UserError(
     `${place}: this tracker is in format ${version}, and this release reads format ${VERSION}. Upgrade agent-action.`,
   );
 }

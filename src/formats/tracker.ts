@@ -1,5 +1,5 @@
 import { decodeText, detectEncoding, encodeText, requireText, restoreCharacters } from './encoding.ts';
-import { Problem } from './problem.ts';
+import { UserError } from './problem.ts';
 import { topLevelBoxes } from './tracker-lines.ts';
 import {
   checkTrackerVersion,
@@ -62,7 +62,7 @@ export function parseTracker(bytes: Uint8Array, path: string): Tracker {
 
 function checkSize({ length }: Uint8Array, path: string): void {
   if (length <= TRACKER_LIMIT) return;
-  throw new Problem(`${path}: a tracker may hold at most 2 MB. Remove finished tasks, or move long text to a file.`);
+  throw new UserError(`${path}: a tracker may hold at most 2 MB. Remove finished tasks, or move long text to a file.`);
 }
 
 function readTask([first = '', ...below]: string[], line: number, path: string): TrackedTask {
@@ -70,13 +70,13 @@ function readTask([first = '', ...below]: string[], line: number, path: string):
   const box = readBox(first) as Box;
   const status = statusOf(box);
   if (!status) {
-    throw new Problem(
+    throw new UserError(
       `${place}: unknown box "[${box.mark}]". Use [ ] for open, [x] completed, [!] blocked or [-] skipped.`,
     );
   }
   const heading = readHeading(box.rest, place);
   if (!heading) {
-    throw new Problem(
+    throw new UserError(
       `${place}: this box is not a task. Write it as "- [ ] TASK-1: Title", or indent it to make it part of a task.`,
     );
   }
@@ -97,7 +97,8 @@ function checkIds(tasks: TrackedTask[], path: string): void {
   const seen = new Map<string, number>();
   for (const { id, line } of tasks) {
     const first = seen.get(id.toUpperCase());
-    if (first) throw new Problem(`${path}:${line}: the id ${id} is already used on line ${first}. Give it a new one.`);
+    if (first)
+      throw new UserError(`${path}:${line}: the id ${id} is already used on line ${first}. Give it a new one.`);
     seen.set(id.toUpperCase(), line);
   }
 }
@@ -113,7 +114,7 @@ function isPlainPrelude(lines: string[], path: string): boolean {
   try {
     return topLevelBoxes([...lines, '', '- [ ] TASK-1: Probe'], path)[0] === lines.length + 1;
   } catch (error) {
-    if (error instanceof Problem) return false;
+    if (error instanceof UserError) return false;
     throw error;
   }
 }
@@ -126,7 +127,7 @@ export function nextTaskId({ tasks }: Tracker): string {
 /** Changes the box and the recorded reason, and no other byte. */
 export function setStatus(tracker: Tracker, id: string, status: TaskStatus, blockedReason?: string): Tracker {
   const task = tracker.tasks.find((candidate) => candidate.id === id);
-  if (!task) throw new Problem(`${tracker.path} has no task ${id}.`);
+  if (!task) throw new UserError(`${tracker.path} has no task ${id}.`);
 
   const text = decodeText(tracker.bytes);
   const lines = splitLines(text);

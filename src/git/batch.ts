@@ -1,6 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Socket } from 'node:net';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 
 /** Git reads its settings and the clock only once, so no process is kept for long. */
 const LIFETIME_MS = 2000;
@@ -45,7 +45,7 @@ export class Batch {
     keepNodeAlive(child, 'ref');
     try {
       return await new Promise<Buffer>((resolve, reject) => {
-        const fail = (reason: string): void => reject(new Problem(`git ${this.#name} failed: ${reason}`));
+        const fail = (reason: string): void => reject(new UserError(`git ${this.#name} failed: ${reason}`));
         child.on('error', ({ message }) => fail(message));
         child.on('close', () => fail(Buffer.concat(stderr).toString().trim()));
         child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));

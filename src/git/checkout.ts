@@ -10,12 +10,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import { move, replaceAtomically } from '../system/files.ts';
 import type { Batch } from './batch.ts';
-import type { Git, Setting } from './git.ts';
+import type { Git, GitSetting } from './git.ts';
 
-export const NO_HOOKS: Setting[] = [
+export const NO_HOOKS: GitSetting[] = [
   ['core.hooksPath', '/dev/null'],
   ['core.fsmonitor', 'false'],
 ];
@@ -80,28 +80,28 @@ export class Checkout {
 
   static async find(git: Git): Promise<Checkout> {
     const questions = ['--show-toplevel', '--git-dir', '--git-common-dir', '--show-object-format'];
-    const { code, stdout, stderr } = await git.attempt(['rev-parse', '--path-format=absolute', ...questions]);
-    if (code !== 0) throw new Misuse(`Run this inside a git repository's work tree. Git says: ${stderr}`);
+    const { code, stdout, stderr } = await git.run(['rev-parse', '--path-format=absolute', ...questions]);
+    if (code !== 0) throw new UsageError(`Run this inside a git repository's work tree. Git says: ${stderr}`);
     return new Checkout(git, stdout.toString().split('\n'));
   }
 
   head(): Promise<string | undefined> {
-    return this.git.ask(['rev-parse', '--verify', '--quiet', 'HEAD']);
+    return this.git.tryText(['rev-parse', '--verify', '--quiet', 'HEAD']);
   }
 
   async branch(): Promise<string | undefined> {
-    return (await this.git.ask(['symbolic-ref', '--quiet', 'HEAD']))?.replace(/^refs\/heads\//, '');
+    return (await this.git.tryText(['symbolic-ref', '--quiet', 'HEAD']))?.replace(/^refs\/heads\//, '');
   }
 
   /** What a branch points to, if it exists. */
   tip(branch: string): Promise<string | undefined> {
-    return this.sealed.ask(['rev-parse', '--verify', '--quiet', `refs/heads/${branch}`]);
+    return this.sealed.tryText(['rev-parse', '--verify', '--quiet', `refs/heads/${branch}`]);
   }
 
   /** Newest first. Empty for a ref that has none. */
   async reflog(ref: string): Promise<ReflogEntry[]> {
     const options = ['--walk-reflogs', '--no-show-signature', '--max-count=1000', '--format=%H%x00%gn%x00%gs'];
-    const lines = (await this.sealed.ask(['log', ...options, ref, '--']))?.split('\n') ?? [];
+    const lines = (await this.sealed.tryText(['log', ...options, ref, '--']))?.split('\n') ?? [];
     return lines.filter(Boolean).map((line) => {
       const [commit = '', by = '', message = ''] = line.split('\0');
       return { commit, by, message };
@@ -122,7 +122,7 @@ export class Checkout {
   }
 
   /** Every setting in force, from all of git's files. */
-  async settings(): Promise<Setting[]> {
+  async settings(): Promise<GitSetting[]> {
     return parseSettings(await this.git.bytes(['config', '--list', '-z']));
   }
 
@@ -176,7 +176,7 @@ export class Checkout {
   async configWithoutCredentials(scratchFile: string, file = join(this.commonDir, 'config')): Promise<Buffer> {
     copyFileSync(file, scratchFile);
     const config = ['config', '--file', scratchFile];
-    const keys = await this.git.ask([
+    const keys = await this.git.tryText([
       ...config,
       '--name-only',
       '--get-regexp',
@@ -190,7 +190,7 @@ export class Checkout {
 }
 
 /** Reads what `git config --list -z` prints. */
-export function parseSettings(listing: Buffer): Setting[] {
+export function parseSettings(listing: Buffer): GitSetting[] {
   const fields = listing.toString().split('\0').slice(0, -1);
   return fields.map((field) => {
     const [key = '', ...value] = field.split('\n');

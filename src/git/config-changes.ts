@@ -35,7 +35,7 @@ export async function reviewConfig(
   const config = ['config', '--file', draft];
   const read = async (bytes: Buffer): Promise<Map<string, string[]> | undefined> => {
     writeFileSync(draft, bytes, { mode: 0o600 });
-    const { code, stdout } = await git.attempt([...config, '--list', '-z']);
+    const { code, stdout } = await git.run([...config, '--list', '-z']);
     if (code !== 0) return undefined;
     const values = new Map<string, string[]>();
     for (const [key, value] of parseSettings(stdout)) values.set(key, [...(values.get(key) ?? []), value]);

@@ -1,17 +1,17 @@
 import { spawn } from 'node:child_process';
 import { exec } from '@actions/exec';
 import { which } from '@actions/io';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { Batch } from './batch.ts';
 
-export type Setting = [key: string, value: string];
+export type GitSetting = [key: string, value: string];
 
 export interface GitOptions {
   cwd?: string;
   input?: Uint8Array | string;
   env?: Record<string, string>;
   /** Passed through the environment, which keeps tokens off the command line. */
-  settings?: Setting[];
+  settings?: GitSetting[];
 }
 
 export interface GitResult {
@@ -24,7 +24,7 @@ interface GitSetup {
   program: string;
   cwd: string;
   env: Record<string, string>;
-  settings: Setting[];
+  settings: GitSetting[];
 }
 
 /** Runs git with a fixed environment and no shell. */
@@ -38,7 +38,7 @@ export class Git {
   /** Finds git once, so that nothing put on PATH later can stand in for it. */
   static async at(cwd: string, env: Record<string, string | undefined>): Promise<Git> {
     const program = await which('git');
-    if (!program) throw new Problem('git is not on PATH. Install git 2.38 or later.');
+    if (!program) throw new UserError('git is not on PATH. Install git 2.38 or later.');
     const defined = Object.entries(env).filter((entry): entry is [string, string] => entry[1] !== undefined);
     return new Git({ program, cwd, env: { ...Object.fromEntries(defined), LC_ALL: 'C' }, settings: [] });
   }
@@ -48,7 +48,7 @@ export class Git {
     return new Git({ ...setup, cwd, env: { ...setup.env, ...env }, settings: [...setup.settings, ...settings] });
   }
 
-  async attempt(args: string[], options: GitOptions = {}): Promise<GitResult> {
+  async run(args: string[], options: GitOptions = {}): Promise<GitResult> {
     const setup = this.with(options).#setup;
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
@@ -72,8 +72,8 @@ export class Git {
   }
 
   async bytes(args: string[], options?: GitOptions): Promise<Buffer> {
-    const { code, stdout, stderr } = await this.attempt(args, options);
-    if (code !== 0) throw new Problem(`git ${args[0]} failed: ${stderr}`);
+    const { code, stdout, stderr } = await this.run(args, options);
+    if (code !== 0) throw new UserError(`git ${args[0]} failed: ${stderr}`);
     return stdout;
   }
 
@@ -98,8 +98,8 @@ export class Git {
   }
 
   /** For a question to which git answers "no" by failing. */
-  async ask(args: string[]): Promise<string | undefined> {
-    const { code, stdout } = await this.attempt(args);
+  async tryText(args: string[]): Promise<string | undefined> {
+    const { code, stdout } = await this.run(args);
     return code === 0 ? stdout.toString().trim() : undefined;
   }
 }

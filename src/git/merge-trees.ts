@@ -1,4 +1,4 @@
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Git } from './git.ts';
 
 /** A three-way merge of any trees or commits, whatever their history. Conflicting files hold markers. */
@@ -11,7 +11,7 @@ export async function mergeTrees(
     git.text(['commit-tree', '-m', 'Merge', ...options, `${tree}^{tree}`]);
   const root = await commit(base);
   const sides = await Promise.all([ours, theirs].map((tree) => commit(tree, '-p', root)));
-  const { stdout, stderr } = await git.attempt([
+  const { stdout, stderr } = await git.run([
     'merge-tree',
     '--write-tree',
     '-z',
@@ -20,6 +20,6 @@ export async function mergeTrees(
     ...sides,
   ]);
   const [tree, ...conflicts] = stdout.toString().split('\0').filter(Boolean);
-  if (!tree) throw new Problem(`git merge-tree failed: ${stderr}`);
+  if (!tree) throw new UserError(`git merge-tree failed: ${stderr}`);
   return { tree, conflicts };
 }

@@ -41,7 +41,7 @@ export class Objects {
 
   /** What is stored at exactly this path. For a link, that is the name of its target. */
   async read(revision: string, path: string): Promise<Buffer | undefined> {
-    const { code, stdout } = await this.#git.attempt(['cat-file', 'blob', `${revision}:${path}`]);
+    const { code, stdout } = await this.#git.run(['cat-file', 'blob', `${revision}:${path}`]);
     return code === 0 ? stdout : undefined;
   }
 
@@ -133,11 +133,11 @@ export class Objects {
   /** Merges two commits. A tree with conflicts holds their markers. Undefined if the two share no history. */
   async merge(ours: string, theirs: string): Promise<{ tree: string; conflicts: string[] } | undefined> {
     const args = ['merge-tree', '--write-tree', '-z', '--name-only', '--no-messages', ours, theirs];
-    const [tree, ...conflicts] = (await this.#git.attempt(args)).stdout.toString().split('\0').filter(Boolean);
+    const [tree, ...conflicts] = (await this.#git.run(args)).stdout.toString().split('\0').filter(Boolean);
     return tree ? { tree, conflicts } : undefined;
   }
 
   async isAncestor(ancestor: string, commit: string): Promise<boolean> {
-    return (await this.#git.ask(['merge-base', '--is-ancestor', ancestor, commit])) !== undefined;
+    return (await this.#git.tryText(['merge-base', '--is-ancestor', ancestor, commit])) !== undefined;
   }
 }

@@ -62,7 +62,7 @@ async function reviewRemoval({ checkout, agent, log }: Required<RefWatch>, ref: 
   // Restoring origin/HEAD as a plain ref would pin it to one commit.
   if (remote && ref.endsWith('/HEAD')) return;
   if (removedRemote || (await wasNamed(agent, ref))) {
-    const { code } = await checkout.sealed.attempt(['update-ref', '-m', 'agent-action', ref, was, '']);
+    const { code } = await checkout.sealed.run(['update-ref', '-m', 'agent-action', ref, was, '']);
     if (code === 0) return log.warn(`The agent removed ${ref}. It is back at ${was}.`);
   }
   // Pruning removes these as a matter of course, and the remote has the last word on them.

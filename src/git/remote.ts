@@ -1,9 +1,9 @@
 import { clip, codeBlock } from '../formats/inert-text.ts';
-import { Hiccup, Problem } from '../formats/problem.ts';
+import { TransientError, UserError } from '../formats/problem.ts';
 import { paragraphs } from '../formats/words.ts';
 import { TokenRefused, withToken } from '../system/token.ts';
 import type { TokenSource } from '../system/token.ts';
-import type { GitResult, Setting } from './git.ts';
+import type { GitResult, GitSetting } from './git.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Enough history for an agent to learn the project's habits from, without the cost of a whole clone. */
@@ -18,7 +18,7 @@ export interface RefUpdate {
 }
 
 /** GitHub will not take what was pushed. */
-export class PushRefusal extends Problem {}
+export class PushRefusal extends UserError {}
 
 /** GitHub refuses a change to a workflow from a token without the right to make one. */
 export class WorkflowRefusal extends PushRefusal {}
@@ -43,7 +43,7 @@ export class Remote {
   /** Makes sure that a commit is here, and fetches the refs that match some patterns afresh. A full checkout stays full. */
   async fetchCommit(oid: string, patterns: string[] = []): Promise<void> {
     const { git, checkout } = this.#workspace;
-    if (this.#fetched && !this.#present.has(oid) && (await git.ask(['cat-file', '-e', oid])) !== undefined)
+    if (this.#fetched && !this.#present.has(oid) && (await git.tryText(['cat-file', '-e', oid])) !== undefined)
       this.#present.add(oid);
     const wanted = [...(this.#present.has(oid) ? [] : [oid]), ...patterns];
     if (wanted.length === 0) return;
@@ -129,12 +129,12 @@ export class Remote {
     const header = `http.${new URL(this.#url).origin}/.extraheader`;
     const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
     // An empty value clears those that a checkout left behind.
-    const settings: Setting[] = [
+    const settings: GitSetting[] = [
       ['credential.helper', ''],
       [header, ''],
       [header, `Authorization: Basic ${credentials}`],
     ];
-    const result = await this.#workspace.git.attempt(args, { settings, env: { GIT_TERMINAL_PROMPT: '0' } });
+    const result = await this.#workspace.git.run(args, { settings, env: { GIT_TERMINAL_PROMPT: '0' } });
     // Git meets a 401 by asking for a name, which it may not do here.
     if (result.code !== 0 && /could not read Username|Authentication failed|(HTTP|error:) 401/.test(result.stderr))
       throw new TokenRefused(`GitHub refused it for git ${args[0]}.`);
@@ -147,7 +147,7 @@ export const WORKFLOW_REMEDY =
 
 function failure(verb: 'push' | 'fetch', { stderr }: GitResult): Error {
   if (!/error: 40[34]|not found/.test(stderr) || /rate limit/i.test(stderr))
-    return new Hiccup(`git ${verb} failed: ${stderr}`);
+    return new TransientError(`git ${verb} failed: ${stderr}`);
   const permission = verb === 'push' ? 'contents: write' : 'contents: read';
-  return new Problem(`The token may not ${verb}. Add \`${permission}\` under \`permissions:\` in the workflow.`);
+  return new UserError(`The token may not ${verb}. Add \`${permission}\` under \`permissions:\` in the workflow.`);
 }

@@ -13,7 +13,7 @@ export async function findOrInitCheckout(
   if (existsSync(join(workspace, '.git'))) {
     // In a container the workspace belongs to another user.
     const git = (await Git.at(workspace, env)).with({ settings: [['safe.directory', workspace]] });
-    const origin = await git.ask(['config', 'remote.origin.url']);
+    const origin = await git.tryText(['config', 'remote.origin.url']);
     const path = origin
       ?.toLowerCase()
       .replace(/(\.git)?\/?$/, '')

@@ -5,7 +5,7 @@ import { inspect, isSafeToWrite } from '../system/files.ts';
 import type { Log } from '../system/log.ts';
 import type { AgentGit } from './agent-git.ts';
 import type { Checkout } from './checkout.ts';
-import type { Git, Setting } from './git.ts';
+import type { Git, GitSetting } from './git.ts';
 import type { GuardOptions } from './loan.ts';
 import { mergeTrees } from './merge-trees.ts';
 import { listSubmoduleGitPaths } from './nested.ts';
@@ -26,7 +26,7 @@ export interface Sharing {
 /** The hooks, settings and submodules that the config and the index name. */
 export async function findNamedControls(
   checkout: Checkout,
-  settings: Setting[],
+  settings: GitSetting[],
   { home, isTemporary }: { home?: string; isTemporary?: boolean },
 ): Promise<GuardOptions['named']> {
   const pathsOf = (key: RegExp, base: string): string[] =>
@@ -59,7 +59,7 @@ export async function carryUsersCommits(
 ): Promise<string> {
   const { tip } = branch;
   if (tip === head) return wanted;
-  const isRewritten = (await git.ask(['merge-base', '--is-ancestor', head, tip])) === undefined;
+  const isRewritten = (await git.tryText(['merge-base', '--is-ancestor', head, tip])) === undefined;
   // An amendment shows in the files. A commit that was taken back does not, and its changes must stay in them.
   if (isRewritten && (await mergeTrees(git, { base: head, ours: tip, theirs: former })).tree !== former) return wanted;
   const { tree, conflicts } = await mergeTrees(git, { base: head, ours: tip, theirs: wanted });

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Batch } from './batch.ts';
 import type { Git } from './git.ts';
 
@@ -48,7 +48,7 @@ export class Store {
     const lines = await this.#reader.lines(names.map((name) => `info ${name}\n`).join(''), names.length);
     return lines.map((line) => {
       const [oid = '', , size] = line.split(' ');
-      if (size === undefined) throw new Problem(`git cat-file failed: ${line}`);
+      if (size === undefined) throw new UserError(`git cat-file failed: ${line}`);
       return { oid, size: Number(size) };
     });
   }

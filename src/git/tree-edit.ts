@@ -1,4 +1,4 @@
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { FOLDER } from './store.ts';
 import type { Folder, Store, TreeEntry } from './store.ts';
 
@@ -21,7 +21,7 @@ export async function editTree(store: Store, tree: string, edits: TreeEdit[]): P
   for (const { path, bytes, entry } of edits) {
     const names = Buffer.from(path).toString('latin1').split('/');
     if (names.some((name) => /^(\.{0,2}|\.git)$|\0/i.test(name)))
-      throw new Problem(`Git cannot store a file at "${path}". Give a plain path from the top of the repository.`);
+      throw new UserError(`Git cannot store a file at "${path}". Give a plain path from the top of the repository.`);
     placings.push({ names, entry: bytes ? { mode: '100644', oid: await store.writeBlob(bytes) } : entry });
   }
   return store.writeFolder(await place(store, await store.readFolder(tree), placings));

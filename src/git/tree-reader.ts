@@ -24,9 +24,9 @@ export interface Walk {
   broken: { path: string; fault: string }[];
 }
 
-/** A committed file, through any links. Undefined if there is no such file or revision. A broken link is a `Problem`. */
+/** A committed file, through any links. Undefined if there is no such file or revision. A broken link is a `UserError`. */
 export async function readCommitted(git: Git, revision: string, path: string): Promise<Buffer | undefined> {
-  const tree = await git.ask(['rev-parse', '--verify', '--quiet', `${revision}^{tree}`]);
+  const tree = await git.tryText(['rev-parse', '--verify', '--quiet', `${revision}^{tree}`]);
   return tree ? new TreeReader(new Store(git, ''), tree).read(path) : undefined;
 }
 
@@ -46,7 +46,7 @@ export class TreeReader {
     return resolvePath((real) => this.#lookUp(real), path);
   }
 
-  /** Undefined if there is no such file. A broken link is a `Problem`. */
+  /** Undefined if there is no such file. A broken link is a `UserError`. */
   async read(path: string): Promise<Buffer | undefined> {
     const resolution = await this.resolve(path);
     refuseBrokenLink(path, resolution);

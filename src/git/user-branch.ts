@@ -1,7 +1,7 @@
 import { copyFileSync, constants, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { explainFileError, inspect } from '../system/files.ts';
 import { COMMITTER_PREFIX } from './agent-git.ts';
 import type { AgentGit } from './agent-git.ts';
@@ -15,7 +15,7 @@ const INDEX_WAIT_MS = 30_000;
 const ABANDONED_LOCK_MS = 2000;
 
 /** The user has begun something else in the checkout, so its files, index and HEAD must be left as they are. */
-export class CheckoutTaken extends Problem {}
+export class CheckoutTaken extends UserError {}
 
 /** The branch that a run works on, in a checkout that its user may go on using. */
 export class UserBranch {
@@ -78,7 +78,7 @@ export class UserBranch {
       copyFileSync(index, indexLock, constants.COPYFILE_EXCL);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'EEXIST') return this.replaceIndex(index);
-      throw new Problem(`Git's index could not be written. ${explainFileError(error)}`);
+      throw new UserError(`Git's index could not be written. ${explainFileError(error)}`);
     }
     // Git compares an index's time with its files'.
     utimesSync(indexLock, new Date(), Math.floor(statSync(index).mtimeMs / 1000));
@@ -109,7 +109,7 @@ export class UserBranch {
 
     // A branch that is deleted takes its reflog with it, but HEAD's still shows what the user committed.
     const latest = (await this.#checkout.reflog('HEAD')).find(({ by }) => by !== agent.committer)?.commit;
-    const isNewer = latest && (await this.#checkout.sealed.ask(['merge-base', '--is-ancestor', this.#tip, latest]));
+    const isNewer = latest && (await this.#checkout.sealed.tryText(['merge-base', '--is-ancestor', this.#tip, latest]));
     return isNewer === '' ? latest : this.#tip;
   }
 

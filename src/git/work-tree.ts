@@ -53,7 +53,7 @@ export class WorkTree {
   /** Whether a change to this file would be captured. */
   async isCaptured(path: string): Promise<boolean> {
     if (this.#isBystander(Buffer.from(path).toString(BYTES))) return false;
-    const { code } = await this.#git.attempt(['check-ignore', '--', path], { env: { GIT_LITERAL_PATHSPECS: '0' } });
+    const { code } = await this.#git.run(['check-ignore', '--', path], { env: { GIT_LITERAL_PATHSPECS: '0' } });
     return code !== 0;
   }
 

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Log } from '../system/log.ts';
 import { mirror, NO_HOOKS, NO_OUTER_SETTINGS, readIfPresent, replaceFile } from './checkout.ts';
 import type { Checkout, RefUpdate } from './checkout.ts';
 import { reviewConfig } from './config-changes.ts';
 import { Git } from './git.ts';
-import type { Setting } from './git.ts';
+import type { GitSetting } from './git.ts';
 import { ControlGuard } from './loan.ts';
 import type { GuardOptions } from './loan.ts';
 import { Objects } from './objects.ts';
@@ -88,7 +88,7 @@ export class Workspace {
 
     const settings = await checkout.settings();
     const kept = settings.filter(([key]) => KEPT_SETTING.test(key));
-    const named: Setting[] = identity
+    const named: GitSetting[] = identity
       ? [
           ['user.name', identity.name],
           ['user.email', identity.email],
@@ -151,7 +151,7 @@ export class Workspace {
   }
 
   /** Hands the work tree to code that is not trusted, and takes back whatever it did to git's settings. */
-  async lend<T>(use: () => Promise<T>): Promise<T> {
+  async runUntrusted<T>(use: () => Promise<T>): Promise<T> {
     const takeBack = this.#guard.watch(this.#lentConfig);
     this.#used = true;
     this.#lent = true;
@@ -176,7 +176,7 @@ export class Workspace {
   /** The tree of the files as they are now, whatever was or was not committed along the way. */
   async capture(): Promise<string> {
     if (!existsSync(join(this.checkout.commonDir, 'objects'))) {
-      throw new Problem(`The agent removed ${this.checkout.commonDir}, so its work cannot be committed.`);
+      throw new UserError(`The agent removed ${this.checkout.commonDir}, so its work cannot be committed.`);
     }
     if (this.#lent) return this.#files.capture();
     return (this.#captured ??= await this.#files.capture());
@@ -186,7 +186,7 @@ export class Workspace {
    * Checks a commit out on a branch. Given a `tree`, the files are that tree's, as changes not yet committed. In a
    * shared checkout the branch stays where the user put it, and the files keep what they committed or did to the tracker.
    */
-  async show(branch: string, commit: string, tree = commit): Promise<void> {
+  async checkOut(branch: string, commit: string, tree = commit): Promise<void> {
     const index = join(this.#dir, 'index');
     if (this.#sharing) {
       await this.#sharing.branch.settle();

@@ -1,11 +1,11 @@
 import { createPrivateKey } from 'node:crypto';
 import appJwt from 'universal-github-app-jwt';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { listed } from '../formats/words.ts';
 import { TokenRefused } from '../system/token.ts';
 import { Client } from './client.ts';
 import type { Connection } from './client.ts';
-import { GitHubError, unless } from './errors.ts';
+import { GitHubError, ignoreStatuses } from './errors.ts';
 
 /** A push that starts with a token must have time to end with it. */
 const MARGIN = 10 * 60_000;
@@ -47,7 +47,7 @@ export class AppTokens {
     this.#options = options;
     const { id } = options;
     if (!/^(\d+|Iv[\w.]+)$/.test(id))
-      throw new Problem(
+      throw new UserError(
         'The "app-id" input is neither an App ID nor a client ID. Both are on the App\'s settings page.',
       );
     const privateKey = readPrivateKey(options.privateKey);
@@ -75,9 +75,9 @@ export class AppTokens {
     const { repository } = this.#place;
     try {
       const found = this.#app.rest<Installation>('GET /repos/{owner}/{repo}/installation', {}, NEEDS);
-      const installation = await unless([404], found);
+      const installation = await ignoreStatuses([404], found);
       if (!installation) {
-        throw new Problem(
+        throw new UserError(
           `The App ${id} is not installed on ${repository}. Install it from its settings page, or check "app-id".`,
         );
       }
@@ -95,9 +95,9 @@ export class AppTokens {
       return token;
     } catch (error) {
       // Left as they are, these would pass for the answer to the request that wanted the token.
-      if (error instanceof GitHubError) throw new Problem(`The App ${id} was given no token. ${error.message}`);
+      if (error instanceof GitHubError) throw new UserError(`The App ${id} was given no token. ${error.message}`);
       if (!(error instanceof TokenRefused)) throw error;
-      throw new Problem(
+      throw new UserError(
         `GitHub does not accept "app-private-key" for the App ${id}. Check that the key is that App's and has not been deleted. ${error.said}`,
       );
     }
@@ -112,7 +112,7 @@ function readPrivateKey(text: string): string {
   } catch {
     // OpenSSL's reasons help nobody.
   }
-  throw new Problem(
+  throw new UserError(
     'The "app-private-key" input is not an RSA private key. Give the whole .pem file from the App\'s settings page, with its BEGIN and END lines.',
   );
 }
@@ -121,7 +121,7 @@ function readPrivateKey(text: string): string {
 function permissionsFor({ permissions: granted, html_url }: Installation, access: AppOptions['access']): Permissions {
   const missing = REQUIRED.filter((name) => granted[name] !== 'write' && granted[name] !== access);
   if (missing.length > 0) {
-    throw new Problem(
+    throw new UserError(
       `The App lacks ${listed(missing.map((name) => `\`${name}: ${access}\``))}. Grant that in its settings, and accept the change at ${html_url}.`,
     );
   }

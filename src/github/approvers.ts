@@ -1,7 +1,7 @@
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Actor } from '../lifecycle/snapshot.ts';
 import type { Client } from './client.ts';
-import { unless } from './errors.ts';
+import { ignoreStatuses } from './errors.ts';
 
 /** A long run asks again, so that taking someone's access away takes effect. */
 const MEMORY = 10 * 60_000;
@@ -42,7 +42,7 @@ export class Approvers {
 
   async #canWrite(username: string): Promise<boolean> {
     const route = 'GET /repos/{owner}/{repo}/collaborators/{username}/permission';
-    const answer = await unless(
+    const answer = await ignoreStatuses(
       [404],
       this.#client.rest<{ permission: string }>(route, { username }, 'contents: read'),
     );
@@ -52,7 +52,7 @@ export class Approvers {
   async #isMember(team: string, username: string): Promise<boolean> {
     const [org, team_slug] = team.split('/');
     const get = <T>(route: string, parameters = {}): Promise<T | undefined> =>
-      unless([403, 404], this.#client.rest<T>(route, { org, team_slug, ...parameters }, 'members: read'));
+      ignoreStatuses([403, 404], this.#client.rest<T>(route, { org, team_slug, ...parameters }, 'members: read'));
     const membership = await get<{ state: string }>('GET /orgs/{org}/teams/{team_slug}/memberships/{username}', {
       username,
     });
@@ -66,4 +66,4 @@ export class Approvers {
   }
 }
 
-export class UnreadableTeam extends Problem {}
+export class UnreadableTeam extends UserError {}

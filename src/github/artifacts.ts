@@ -7,7 +7,7 @@ import { messageOf } from '../formats/problem.ts';
  * Keeps a folder's files with the workflow run, under a name that is new to it, and gives their address.
  * Nothing depends on an artifact, so a failure is only a warning.
  */
-export async function keepArtifact(name: string, folder: string): Promise<string | undefined> {
+export async function uploadArtifact(name: string, folder: string): Promise<string | undefined> {
   try {
     // A link is left out, since it could point at a file that its maker may not read.
     const files = readdirSync(folder, { recursive: true, withFileTypes: true })

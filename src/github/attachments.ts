@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { HttpClient } from '@actions/http-client';
 import { attachmentLinks, attachmentName, isStorage, signedLink, uploadId } from '../formats/attachment-links.ts';
-import { messageOf, Problem } from '../formats/problem.ts';
+import { messageOf, UserError } from '../formats/problem.ts';
 import type { Log } from '../system/log.ts';
 import type { Client } from './client.ts';
 
@@ -42,7 +42,7 @@ export async function fetchAttachments(client: Client, request: AttachmentReques
   let room = MAX_TOTAL;
   for (const [index, [url]] of links.entries()) {
     try {
-      if (index >= MAX_FILES) throw new Problem(`Only the first ${MAX_FILES} attachments are downloaded.`);
+      if (index >= MAX_FILES) throw new UserError(`Only the first ${MAX_FILES} attachments are downloaded.`);
       const response = await follow(signedLink(url, html, serverUrl) ?? url, serverUrl, signal);
       const bytes = await bodyOf(response, room);
       const path = join(folder, attachmentName(index + 1, url, response.headers.get('content-type') ?? ''));
@@ -99,13 +99,13 @@ async function follow(start: string, serverUrl: string, signal: AbortSignal): Pr
     await response.body?.cancel();
 
     const location = response.headers.get('location');
-    if (!location) throw new Problem(refusal(response.status));
+    if (!location) throw new UserError(refusal(response.status));
     url = new URL(location, url);
     if (!isStorage(url.href, serverUrl)) {
-      throw new Problem(`It leads to ${url.origin}${url.pathname}, which is not GitHub's storage for attachments.`);
+      throw new UserError(`It leads to ${url.origin}${url.pathname}, which is not GitHub's storage for attachments.`);
     }
   }
-  throw new Problem(`It is redirected more than ${MAX_REDIRECTS} times.`);
+  throw new UserError(`It is redirected more than ${MAX_REDIRECTS} times.`);
 }
 
 function refusal(status: number): string {
@@ -130,13 +130,13 @@ async function bodyOf({ headers, body }: Response, room: number): Promise<Buffer
   return Buffer.concat(chunks);
 }
 
-function excess(size: number, room: number): Problem | undefined {
-  if (size > MAX_EACH) return new Problem(`It is larger than ${MAX_EACH / MB} MB.`);
-  return size > room ? new Problem(`It would take the attachments past ${MAX_TOTAL / MB} MB in all.`) : undefined;
+function excess(size: number, room: number): UserError | undefined {
+  if (size > MAX_EACH) return new UserError(`It is larger than ${MAX_EACH / MB} MB.`);
+  return size > room ? new UserError(`It would take the attachments past ${MAX_TOTAL / MB} MB in all.`) : undefined;
 }
 
 function explained(error: unknown, signal: AbortSignal): string {
-  if (error instanceof Problem) return error.message;
+  if (error instanceof UserError) return error.message;
   if (signal.aborted) return `The attachments took more than ${MINUTES} minutes to download.`;
   // `fetch` says only "fetch failed", and gives the reason as the cause.
   return `The download failed: ${messageOf((error instanceof Error && error.cause) || error)}`;

@@ -14,7 +14,7 @@ export async function readBlob(client: Client, commit: string, path: string): Pr
 }
 
 /** A file's exact bytes. GraphQL gives text only, so anything but whole, plain UTF-8 takes a request of its own. */
-export async function bytesOf(client: Client, blob: RawBlob | undefined): Promise<Buffer | undefined> {
+export async function readBlobBytes(client: Client, blob: RawBlob | undefined): Promise<Buffer | undefined> {
   if (!blob?.oid) return undefined;
   const text = Buffer.from(blob.text ?? '');
   if (text.length === blob.byteSize && !blob.text?.includes('\uFFFD')) return text;

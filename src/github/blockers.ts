@@ -5,7 +5,7 @@ import type { RawIssue } from './issue.ts';
 type Found = { item: { issueState?: string; pullState?: string } | null } | null;
 
 /** For each issue, those of its dependencies that are still open: GitHub's own, and those in its text. */
-export async function openBlockers(
+export async function readOpenBlockers(
   client: Client,
   issues: { raw: RawIssue; written: Dependency[] }[],
 ): Promise<string[][]> {

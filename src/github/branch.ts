@@ -1,8 +1,8 @@
 import { parseCommitMessage } from '../formats/commit-message.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { parseTracker } from '../formats/tracker.ts';
 import type { AgentCommit, Branch } from '../lifecycle/snapshot.ts';
-import { blobField, bytesOf, readBlob } from './blobs.ts';
+import { blobField, readBlobBytes, readBlob } from './blobs.ts';
 import type { RawBlob } from './blobs.ts';
 import type { Client } from './client.ts';
 import { List } from './paging.ts';
@@ -36,7 +36,7 @@ export function branchFields({ name, trackerPaths, revision }: BranchQuery): str
     ${trackerPaths.map((path, index) => blobField(`tracker${index}`, revision ?? ref, path)).join(' ')}`;
 }
 
-export async function toBranch(
+export async function completeBranch(
   client: Client,
   raw: RawBranch,
   { name, trackerPaths }: BranchQuery,
@@ -58,12 +58,12 @@ export async function toBranch(
   // The last commit in the history of a file that is gone removed it, and the one before that has it.
   branch.trackerRemoved = present < 0;
   const blob = present < 0 && log[1] ? await readBlob(client, log[1].oid, path) : raw[`tracker${index}`];
-  const bytes = await bytesOf(client, blob);
+  const bytes = await readBlobBytes(client, blob);
   if (!bytes) return branch;
   try {
     return { ...branch, commits, tracker: parseTracker(bytes, path) };
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
+    if (!(error instanceof UserError)) throw error;
     return { ...branch, commits, trackerProblem: error.message };
   }
 }

@@ -1,6 +1,6 @@
 import type { Check, Checks } from '../lifecycle/snapshot.ts';
 import type { Client } from './client.ts';
-import { unless } from './errors.ts';
+import { ignoreStatuses } from './errors.ts';
 import { List } from './paging.ts';
 import type { Page } from './paging.ts';
 
@@ -40,7 +40,7 @@ export function checksField(alias: `checks${string}`, revision: string): string 
     checkSuites(first: 100) { nodes { conclusion workflowRun { workflow { name } } } } } }`;
 }
 
-export async function toChecks(client: Client, raw: RawChecks, ownWorkflow: string): Promise<Checks> {
+export async function completeChecks(client: Client, raw: RawChecks, ownWorkflow: string): Promise<Checks> {
   const rollup = raw?.statusCheckRollup;
   const all = rollup ? (await CONTEXTS.all(client, rollup, rollup.contexts)).map(toCheck) : [];
   // A workflow that ran twice on a commit lists each job twice, and the later one counts.
@@ -61,7 +61,10 @@ export async function addAttempts(client: Client, checks: Check[]): Promise<void
   const jobs = checks.flatMap(({ job }) => job ?? []);
   for (const run_id of new Set(jobs.map(({ run }) => run))) {
     const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}';
-    const found = await unless([404], client.rest<{ run_attempt?: number }>(route, { run_id }, 'actions: read'));
+    const found = await ignoreStatuses(
+      [404],
+      client.rest<{ run_attempt?: number }>(route, { run_id }, 'actions: read'),
+    );
     for (const job of jobs) if (job.run === run_id) job.attempt = found?.run_attempt;
   }
 }
@@ -86,8 +89,8 @@ function stateOf(result: string | null): Check['state'] {
 }
 
 /** Undefined once the log has expired. */
-export function jobLog(client: Client, job_id: number): Promise<string | undefined> {
-  return unless(
+export function fetchJobLog(client: Client, job_id: number): Promise<string | undefined> {
+  return ignoreStatuses(
     [404, 410],
     client.rest<string>('GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs', { job_id }, 'actions: read'),
   );

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import type { MarkerKey } from '../formats/marker-signature.ts';
-import { Hiccup, Problem } from '../formats/problem.ts';
+import { TransientError, UserError } from '../formats/problem.ts';
 import { withToken } from '../system/token.ts';
 import type { TokenSource } from '../system/token.ts';
-import { explain, GitHubError, rateLimitWait, unless } from './errors.ts';
+import { toRequestError, GitHubError, rateLimitWait, ignoreStatuses } from './errors.ts';
 import type { Headers } from './errors.ts';
 import { lightFetch } from './transport.ts';
 
@@ -74,7 +74,7 @@ export class Client {
     const key = JSON.stringify([route, parameters]);
     const before = this.#polled.get(key) ?? { body: '[]' };
     const conditions = before.etag ? { 'if-none-match': before.etag } : {};
-    const response = await unless(
+    const response = await ignoreStatuses(
       [304],
       this.#send(route, { owner: this.owner, repo: this.name, ...parameters }, needs, conditions),
     );
@@ -96,14 +96,15 @@ export class Client {
     if (!error && data.data) return data.data;
     const message = `GitHub says: ${error?.message ?? 'nothing'}`;
     if (error?.type === 'RATE_LIMITED' || error?.type === 'RATE_LIMIT')
-      throw new Hiccup(message, rateLimitWait(headers, this.now()));
-    if (error?.type === 'FORBIDDEN') throw explain({ status: 403, message: error.message, headers }, needs, this.now());
+      throw new TransientError(message, rateLimitWait(headers, this.now()));
+    if (error?.type === 'FORBIDDEN')
+      throw toRequestError({ status: 403, message: error.message, headers }, needs, this.now());
     if (error?.type === 'NOT_FOUND') throw new GitHubError(404, message);
     // An error with no path is about the query itself, and sending it again cannot help.
     if (error?.type === 'UNPROCESSABLE' || (error && !('data' in data) && !/went wrong|time/i.test(message))) {
       throw new GitHubError(422, message);
     }
-    throw new Hiccup(`GitHub's answer was incomplete. ${message}`);
+    throw new TransientError(`GitHub's answer was incomplete. ${message}`);
   }
 
   /** Asks for fields of the repository, and for any others `beside` it. */
@@ -131,10 +132,10 @@ export class Client {
         this.#setClock(response.headers);
         return response;
       } catch (error) {
-        if (error instanceof Problem || !(error instanceof Error)) throw error;
+        if (error instanceof UserError || !(error instanceof Error)) throw error;
         const { status, response } = error as { status?: number; response?: { headers: Headers } };
         if (response) this.#setClock(response.headers);
-        throw explain({ status, message: error.message, headers: response?.headers ?? {} }, needs, this.now());
+        throw toRequestError({ status, message: error.message, headers: response?.headers ?? {} }, needs, this.now());
       }
     });
   }

@@ -1,10 +1,10 @@
-import { Hiccup, Problem } from '../formats/problem.ts';
+import { TransientError, UserError } from '../formats/problem.ts';
 import { TokenRefused } from '../system/token.ts';
 
 export type Headers = Record<string, string | number | undefined>;
 
 /** A refusal that trying again will not change. */
-export class GitHubError extends Problem {
+export class GitHubError extends UserError {
   readonly status: number;
 
   constructor(status: number, message: string) {
@@ -14,18 +14,18 @@ export class GitHubError extends Problem {
 }
 
 /** Turns a failed request into what a person should hear, or into a reason to try again. */
-export function explain(
+export function toRequestError(
   failure: { status?: number; message: string; headers: Headers },
   needs: string,
   now: Date,
 ): Error {
   const { status, headers } = failure;
   const message = `GitHub says: ${failure.message.replace(/ - https:\S+$/, '')}`;
-  if (status === undefined || status >= 500) return new Hiccup(message);
+  if (status === undefined || status >= 500) return new TransientError(message);
   if (status === 401) return new TokenRefused(message);
   const limited =
     headers['retry-after'] !== undefined || headers['x-ratelimit-remaining'] === '0' || /rate limit/i.test(message);
-  if (status === 429 || (status === 403 && limited)) return new Hiccup(message, rateLimitWait(headers, now));
+  if (status === 429 || (status === 403 && limited)) return new TransientError(message, rateLimitWait(headers, now));
   if (status === 403 && /not accessible/i.test(message)) {
     return new GitHubError(
       403,
@@ -42,7 +42,7 @@ export function rateLimitWait(headers: Headers, now: Date): number {
 }
 
 /** Gives undefined in place of a refusal with one of these statuses. */
-export async function unless<T>(statuses: number[], request: Promise<T>): Promise<T | undefined> {
+export async function ignoreStatuses<T>(statuses: number[], request: Promise<T>): Promise<T | undefined> {
   try {
     return await request;
   } catch (error) {

@@ -2,8 +2,8 @@ import type { Issue, IssueEvent } from '../lifecycle/snapshot.ts';
 import type { Client } from './client.ts';
 import { List } from './paging.ts';
 import type { Page } from './paging.ts';
-import { ACTOR, COMMENTS, readComments, toActor, toWriting, writingFields } from './writings.ts';
-import type { RawActor, RawDiscussion, RawWriting } from './writings.ts';
+import { ACTOR, COMMENTS, readComments, toActor, readAuthoredText, authoredTextFields } from './writings.ts';
+import type { RawActor, RawDiscussion, RawAuthoredText } from './writings.ts';
 
 const EVENT_TYPES = {
   LabeledEvent: ['labeled', 'LABELED_EVENT', 'label { name }'],
@@ -25,7 +25,7 @@ interface RawEvent {
   deletedCommentAuthor?: { login: string } | null;
 }
 
-export interface RawIssue extends RawWriting, RawDiscussion {
+export interface RawIssue extends RawAuthoredText, RawDiscussion {
   title: string;
   state: string;
   labels: { nodes: { id: string; name: string }[] };
@@ -45,14 +45,14 @@ const TIMELINE = new List<RawEvent>(
 
 export function issueFields({ dependencies, comments }: { dependencies: boolean; comments?: number }): string {
   // GitHub allows an issue 100 labels and 50 blockers, so those need no paging.
-  return `${writingFields()} number title state labels(first: 100) { nodes { id name } } ${TIMELINE.first()} ${COMMENTS.first(comments)}
+  return `${authoredTextFields()} number title state labels(first: 100) { nodes { id name } } ${TIMELINE.first()} ${COMMENTS.first(comments)}
     ${dependencies ? 'blockedBy(first: 100) { nodes { number state repository { nameWithOwner } } }' : ''}`;
 }
 
-export async function toIssue(client: Client, raw: RawIssue): Promise<Issue> {
+export async function completeIssue(client: Client, raw: RawIssue): Promise<Issue> {
   const events = await TIMELINE.all(client, raw, raw.timelineItems);
   return {
-    ...(await toWriting(client, raw)),
+    ...(await readAuthoredText(client, raw)),
     number: raw.number,
     title: raw.title,
     open: raw.state === 'OPEN',

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { describeBrokenLink, resolvePath } from '../formats/links.ts';
 import type { TreeNode } from '../formats/links.ts';
-import { blobField, bytesOf, readBlob } from './blobs.ts';
+import { blobField, readBlobBytes, readBlob } from './blobs.ts';
 import type { RawBlob } from './blobs.ts';
 import type { Client } from './client.ts';
 
@@ -40,7 +40,7 @@ export async function readFile<Alias extends string>(
   const folders = foldersAbove(path).map((_, index) => answers[`${alias}Folder${index}`] as RawFolder);
   const entry = folders.at(-1)?.entries?.find(({ name }) => name === posix.basename(path));
   const isLinked = entry?.mode === LINK_MODE || folders.some((folder) => folder?.__typename === 'Blob');
-  if (!isLinked) return { bytes: await bytesOf(client, answers[alias] as RawBlob) };
+  if (!isLinked) return { bytes: await readBlobBytes(client, answers[alias] as RawBlob) };
 
   const known = followed.get(client) ?? new Map<string, FileContent>();
   followed.set(client, known);
@@ -61,13 +61,13 @@ async function followLinks(client: Client, commit: string, path: string): Promis
     if (entry.type === 'tree') return { kind: 'folder' };
     if (entry.type === 'commit') return { kind: 'submodule' };
     if (entry.mode !== LINK_MODE) return { kind: 'file' };
-    const target = targets.get(real) ?? String(await bytesOf(client, await readBlob(client, commit, real)));
+    const target = targets.get(real) ?? String(await readBlobBytes(client, await readBlob(client, commit, real)));
     targets.set(real, target);
     return { kind: 'link', target };
   };
   const resolution = await resolvePath(lookUp, path);
   if (resolution.kind !== 'file') return { fault: describeBrokenLink(path, resolution) };
-  return { bytes: await bytesOf(client, await readBlob(client, commit, resolution.path)) };
+  return { bytes: await readBlobBytes(client, await readBlob(client, commit, resolution.path)) };
 }
 
 async function readFolder(client: Client, commit: string, path: string): Promise<RawFolder> {

@@ -1,4 +1,4 @@
-import { Hiccup } from '../formats/problem.ts';
+import { TransientError } from '../formats/problem.ts';
 import type { Client } from './client.ts';
 
 export interface Page<Node> {
@@ -33,7 +33,7 @@ export class List<Node> {
         needs: 'issues: read',
         tolerate: ({ type }) => type === 'NOT_FOUND',
       });
-      if (!node) throw new Hiccup('Something was deleted while it was being read.');
+      if (!node) throw new TransientError('Something was deleted while it was being read.');
       page = node.page;
     }
     return nodes.filter((node) => node !== null);

@@ -1,6 +1,6 @@
 import type { Config } from '../config/schema.ts';
 import { signMarker } from '../formats/marker-signature.ts';
-import { Hiccup, Problem } from '../formats/problem.ts';
+import { TransientError, UserError } from '../formats/problem.ts';
 import type { Pull, Repository } from '../lifecycle/snapshot.ts';
 import type { Client } from './client.ts';
 import { GitHubError } from './errors.ts';
@@ -26,7 +26,7 @@ export async function openPull(
     const range = [repository.defaultBranch, pull.head]
       .map((name) => encodeURIComponent(name).replaceAll('%2F', '/'))
       .join('...');
-    throw new Problem(
+    throw new UserError(
       'GitHub Actions may not open pull requests in this repository.\n\n' +
         `Turn on "Allow GitHub Actions to create and approve pull requests" under [Settings → Actions → General](${repository.url}/settings/actions), or [open the pull request yourself](${repository.url}/compare/${range}?expand=1).`,
     );
@@ -90,7 +90,7 @@ export async function mergePull(
   // The first two keep one commit for each task.
   const merge_method = wanted ?? (['merge', 'rebase', 'squash'] as const).find((method) => rules[method]);
   if (!merge_method || !rules[merge_method]) {
-    throw new Problem(
+    throw new UserError(
       `The repository does not allow the merge method "${wanted}". Change \`merge-method\` in the config.`,
     );
   }
@@ -104,7 +104,7 @@ export async function mergePull(
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
     if (error.status === 409 || /base branch was modified/i.test(error.message))
-      throw new Hiccup('A branch moved just before the merge.');
-    throw error.status === 405 ? new Problem(`#${pull.number} could not be merged. ${error.message}`) : error;
+      throw new TransientError('A branch moved just before the merge.');
+    throw error.status === 405 ? new UserError(`#${pull.number} could not be merged. ${error.message}`) : error;
   }
 }

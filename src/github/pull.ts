@@ -36,7 +36,7 @@ export function pullFields(branch: string): string {
     newestPull: pullRequests(${filter}, last: 1) { nodes { ${PULL_FIELDS} } }`;
 }
 
-export async function toPull(client: Client, found: RawPulls): Promise<Pull | undefined> {
+export async function completePull(client: Client, found: RawPulls): Promise<Pull | undefined> {
   const number = found.pullRequests.nodes.findLast(({ isCrossRepository }) => !isCrossRepository)?.number;
   if (!number) return undefined;
   const raw = found.newestPull.nodes.find((pull) => pull.number === number) ?? (await queryPull(client, number));

@@ -1,21 +1,21 @@
 import { issueOfBranch } from '../formats/branch-name.ts';
 import { forIssues, trackerPaths } from '../formats/tracker-path.ts';
-import { study } from '../lifecycle/facts.ts';
+import { deriveFacts } from '../lifecycle/facts.ts';
 import type { Facts } from '../lifecycle/facts.ts';
-import { readLedger } from '../lifecycle/ledger.ts';
+import { readBotComments } from '../lifecycle/ledger.ts';
 import { branchToRead, peopleInvolved, writtenDependencies } from '../lifecycle/needs.ts';
 import { toTimestamp } from '../lifecycle/snapshot.ts';
 import type { Branch, Snapshot } from '../lifecycle/snapshot.ts';
 import { Approvers, UnreadableTeam } from './approvers.ts';
-import { openBlockers } from './blockers.ts';
-import { branchFields, toBranch } from './branch.ts';
+import { readOpenBlockers } from './blockers.ts';
+import { branchFields, completeBranch } from './branch.ts';
 import type { BranchQuery, RawBranch } from './branch.ts';
 import type { Client } from './client.ts';
 import { GitHubError } from './errors.ts';
-import { issueFields, toIssue } from './issue.ts';
+import { issueFields, completeIssue } from './issue.ts';
 import type { RawIssue } from './issue.ts';
-import { repositoryFields, toSetting, VIEWER_FIELD } from './repository.ts';
-import type { ConfigSource, RawRepository, RawViewer, Setting } from './repository.ts';
+import { repositoryFields, readRepoContext, VIEWER_FIELD } from './repository.ts';
+import type { ConfigSource, RawRepository, RawViewer, RepoContext } from './repository.ts';
 import { listIssues } from './sweep.ts';
 import { WorkReader } from './work-reader.ts';
 import type { ActionsAccess, RawWork } from './work-reader.ts';
@@ -38,7 +38,7 @@ export class Reader {
   readonly #branches = new Map<number, BranchQuery>();
   #knowsDependencies = true;
   /** For what can do with the config as it was last read, and is not worth a request. */
-  lastSetting: Setting | undefined;
+  lastRepoContext: RepoContext | undefined;
 
   constructor(client: Client, source: ConfigSource, actions: ActionsAccess) {
     this.approvers = new Approvers(client);
@@ -48,28 +48,28 @@ export class Reader {
   }
 
   /** The repository and its config, with any further fields of the repository. */
-  async setting<Extra>(fields = ''): Promise<Setting & { raw: Extra }> {
+  async readRepoContext<Extra>(fields = ''): Promise<RepoContext & { raw: Extra }> {
     const all = `${repositoryFields(this.#source)} ${fields}`;
     const { repository, viewer } = await this.#client.queryRepository<RawRepository & Extra, { viewer: RawViewer }>(
       all,
       this.work.options,
       VIEWER_FIELD,
     );
-    this.lastSetting = await toSetting(this.#client, repository, viewer, this.#source);
-    return { ...this.lastSetting, raw: repository };
+    this.lastRepoContext = await readRepoContext(this.#client, repository, viewer, this.#source);
+    return { ...this.lastRepoContext, raw: repository };
   }
 
-  async branch(query: BranchQuery): Promise<Branch | undefined> {
+  async readBranch(query: BranchQuery): Promise<Branch | undefined> {
     const { repository } = await this.#client.queryRepository<RawBranch>(branchFields(query), {
       needs: 'contents: read',
     });
-    return toBranch(this.#client, repository, query);
+    return completeBranch(this.#client, repository, query);
   }
 
-  async issue(number: number, known: Knowledge = { notes: {}, queued: false }): Promise<Facts> {
+  async readIssue(number: number, known: Knowledge = { notes: {}, queued: false }): Promise<Facts> {
     const expected = this.#branches.get(number);
     const { raw, ...setting } = await this.#onAnyServer((dependencies) =>
-      this.setting<RawLook>(`
+      this.readRepoContext<RawLook>(`
         issue(number: ${number}) { ${issueFields({ dependencies })} }
         refs(refPrefix: "refs/heads/", query: "issue-${number}-", first: 100) { nodes { name } }
         ${expected ? this.work.fields(expected) : ''}`),
@@ -80,31 +80,34 @@ export class Reader {
         : error;
     });
     const facts = await this.#study(setting, raw.issue, known, raw);
-    const [blockers = []] = await openBlockers(this.#client, [{ raw: raw.issue, written: writtenDependencies(facts) }]);
+    const [blockers = []] = await readOpenBlockers(this.#client, [
+      { raw: raw.issue, written: writtenDependencies(facts) },
+    ]);
     return { ...facts, blockers };
   }
 
   /** Every issue that may have work, read in bulk. It is good for choosing which to look at, and for no write. */
-  async survey(setting: Setting): Promise<Facts[]> {
-    const raws = await this.#onAnyServer((dependencies) => listIssues(this.#client, setting.config, dependencies));
+  async readActiveIssues(repoContext: RepoContext): Promise<Facts[]> {
+    const raws = await this.#onAnyServer((dependencies) => listIssues(this.#client, repoContext.config, dependencies));
     const issues: { raw: RawIssue; facts: Facts }[] = [];
-    for (const raw of raws) issues.push({ raw, facts: await this.#study(setting, raw, { notes: {}, queued: false }) });
-    const blockers = await openBlockers(
+    for (const raw of raws)
+      issues.push({ raw, facts: await this.#study(repoContext, raw, { notes: {}, queued: false }) });
+    const blockers = await readOpenBlockers(
       this.#client,
       issues.map(({ raw, facts }) => ({ raw, written: writtenDependencies(facts) })),
     );
     return issues.map(({ facts }, index) => ({ ...facts, blockers: blockers[index] ?? [] }));
   }
 
-  async #study({ repository, config }: Setting, raw: RawIssue, known: Knowledge, look?: RawLook): Promise<Facts> {
+  async #study({ repository, config }: RepoContext, raw: RawIssue, known: Knowledge, look?: RawLook): Promise<Facts> {
     const { number } = raw;
-    const issue = await toIssue(this.#client, raw);
-    const ledger = readLedger(issue.comments, repository.self, { repo: repository.name, issue: number });
+    const issue = await completeIssue(this.#client, raw);
+    const botComments = readBotComments(issue.comments, repository.self, { repo: repository.name, issue: number });
     const existing = (look?.refs.nodes ?? [])
       .map(({ name }) => name)
       .filter((name) => issueOfBranch(config['branch-prefix'], name) === number);
-    const name = branchToRead(ledger, existing);
-    const expected = name ?? ledger.status?.branch;
+    const name = branchToRead(botComments, existing);
+    const expected = name ?? botComments.status?.branch;
     const query = expected && { name: expected, trackerPaths: trackerPaths(expected, forIssues(config)) };
     const isInHand = JSON.stringify(this.#branches.get(number)) === JSON.stringify(query);
     const work = name && query ? await this.work.read(query, isInHand ? look : undefined) : {};
@@ -112,14 +115,14 @@ export class Reader {
     if (config.ci.rerun) await this.work.addAttempts(work.checks?.head.list.filter(({ state }) => state === 'failed'));
 
     const seen = { repository, issue, ...work, ...known, now: toTimestamp(this.#client.now()), blockers: [] };
-    const people = peopleInvolved(seen, config, look ? [] : ledger.status?.strangers);
+    const people = peopleInvolved(seen, config, look ? [] : botComments.status?.strangers);
     try {
-      return study({ ...seen, approvers: await this.approvers.among(people, config.approvers) }, config);
+      return deriveFacts({ ...seen, approvers: await this.approvers.among(people, config.approvers) }, config);
     } catch (error) {
       if (!(error instanceof UnreadableTeam)) throw error;
       // As with a broken file, writers stand in for the whitelist only so that this can be reported.
       const broken = { ...repository, configProblem: error.message };
-      return study({ ...seen, repository: broken, approvers: await this.approvers.among(people, []) }, config);
+      return deriveFacts({ ...seen, repository: broken, approvers: await this.approvers.among(people, []) }, config);
     }
   }
 

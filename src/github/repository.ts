@@ -2,7 +2,7 @@ import { loadConfig } from '../config/load.ts';
 import { BMAN_CONFIG_PATH } from '../config/paths.ts';
 import type { Config } from '../config/schema.ts';
 import { brokenLinkProblem } from '../formats/links.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Actor, Repository } from '../lifecycle/snapshot.ts';
 import type { Client } from './client.ts';
 import { fileFields, readFile } from './linked-files.ts';
@@ -29,7 +29,7 @@ export interface RawViewer {
 }
 
 /** The repository, and its config as the default branch has it. */
-export interface Setting {
+export interface RepoContext {
   repository: Repository;
   config: Config;
 }
@@ -41,13 +41,13 @@ export function repositoryFields(source: ConfigSource): string {
     ${fileFields('config', source.path)} ${fileFields('bman', BMAN_CONFIG_PATH)}`;
 }
 
-export async function toSetting(
+export async function readRepoContext(
   client: Client,
   raw: RawRepository,
   viewer: RawViewer,
   source: ConfigSource,
-): Promise<Setting> {
-  if (!raw.defaultBranchRef) throw new Problem(`${raw.nameWithOwner} has no commits. Push a first one.`);
+): Promise<RepoContext> {
+  if (!raw.defaultBranchRef) throw new UserError(`${raw.nameWithOwner} has no commits. Push a first one.`);
   const login = viewer.login.replace(/\[bot\]$/, '');
   const repository: Repository = {
     name: raw.nameWithOwner,
@@ -68,7 +68,7 @@ export async function toSetting(
     const fault = yaml.fault ?? bman.fault;
     if (fault) throw brokenLinkProblem(fault);
     if (source.required && isAbsent) {
-      throw new Problem(
+      throw new UserError(
         `${source.path}: there is no such file on ${repository.defaultBranch}. Add it, or correct the \`config\` input.`,
       );
     }
@@ -79,7 +79,7 @@ export async function toSetting(
     });
     return { repository, config };
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
+    if (!(error instanceof UserError)) throw error;
     const config = loadConfig({ overrides: { approvers: source.overrides.approvers } });
     return { repository: { ...repository, configProblem: error.message }, config };
   }

@@ -2,7 +2,7 @@ import type { Comment, Review, Thread } from '../lifecycle/snapshot.ts';
 import type { Client } from './client.ts';
 import { List } from './paging.ts';
 import type { Page } from './paging.ts';
-import { commentFields, toComments } from './writings.ts';
+import { commentFields, completeComments } from './writings.ts';
 import type { RawComment } from './writings.ts';
 
 interface RawThread {
@@ -41,7 +41,7 @@ export function reviewFields(size?: number): string {
 
 export async function readReviews(client: Client, pull: RawReviews): Promise<Review[]> {
   const raws = await REVIEWS.all(client, pull, pull.reviews);
-  const comments = await toComments(client, pull.number, raws);
+  const comments = await completeComments(client, pull.number, raws);
   return raws.flatMap(({ state, commit }, index) =>
     state === 'PENDING' ? [] : { ...(comments[index] as Comment), state, commit: commit?.oid },
   );
@@ -66,7 +66,7 @@ export async function readOpenThreads(client: Client, pull: RawReviews): Promise
   for (const { raw, ids } of open) {
     const raws = ids.flatMap((id) => details.get(id) ?? []);
     const lines = [...new Set([raw.startLine, raw.line ?? raw.originalLine])].filter(Boolean).join('-');
-    const comments = await toComments(client, pull.number, raws);
+    const comments = await completeComments(client, pull.number, raws);
     threads.push({
       id: raw.id,
       path: raw.path,

@@ -28,7 +28,7 @@ export async function dispatchWorkflow(
 }
 
 /** The newest hundred. */
-export async function dispatchedRuns(client: Client, workflow_id: string): Promise<WorkflowRun[]> {
+export async function listDispatchedRuns(client: Client, workflow_id: string): Promise<WorkflowRun[]> {
   const route = 'GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs';
   const parameters = { workflow_id, event: 'workflow_dispatch', per_page: 100 };
   return (await client.rest<{ workflow_runs: WorkflowRun[] }>(route, parameters, 'actions: read')).workflow_runs;

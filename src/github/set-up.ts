@@ -1,8 +1,8 @@
 import type { SettingsFile } from '../config/settings-file.ts';
-import { BLOB, bytesOf } from './blobs.ts';
+import { BLOB, readBlobBytes } from './blobs.ts';
 import type { RawBlob } from './blobs.ts';
 import type { Client } from './client.ts';
-import { unless } from './errors.ts';
+import { ignoreStatuses } from './errors.ts';
 
 // The repository's own settings, which only `doctor` reads and changes.
 
@@ -15,14 +15,17 @@ export async function readWorkflowFiles(client: Client): Promise<SettingsFile[]>
   }>(fields, { needs: 'contents: read' });
   const files: SettingsFile[] = [];
   for (const { path, object } of repository.folder?.entries ?? []) {
-    const bytes = /\.ya?ml$/.test(path) && (await bytesOf(client, object));
+    const bytes = /\.ya?ml$/.test(path) && (await readBlobBytes(client, object));
     if (bytes) files.push({ path, bytes });
   }
   return files;
 }
 
 export async function hasLabel(client: Client, name: string): Promise<boolean> {
-  return !!(await unless([404], client.rest('GET /repos/{owner}/{repo}/labels/{name}', { name }, 'issues: read')));
+  return !!(await ignoreStatuses(
+    [404],
+    client.rest('GET /repos/{owner}/{repo}/labels/{name}', { name }, 'issues: read'),
+  ));
 }
 
 export async function createLabel(
@@ -35,7 +38,7 @@ export async function createLabel(
 export async function canBeAssigned(client: Client, assignee: string): Promise<boolean> {
   const asked = client.rest('GET /repos/{owner}/{repo}/assignees/{assignee}', { assignee }, 'issues: read');
   return (
-    (await unless(
+    (await ignoreStatuses(
       [404],
       asked.then(() => true),
     )) ?? false
@@ -44,7 +47,7 @@ export async function canBeAssigned(client: Client, assignee: string): Promise<b
 
 /** Undefined unless the token is an administrator's. */
 export async function actionsMayOpenPulls(client: Client): Promise<boolean | undefined> {
-  const setting = await unless(
+  const setting = await ignoreStatuses(
     [403, 404],
     client.rest<{ can_approve_pull_request_reviews: boolean }>(`GET ${PULL_SETTING}`, {}, 'administration: read'),
   );

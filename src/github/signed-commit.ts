@@ -1,4 +1,4 @@
-import { Hiccup, Problem } from '../formats/problem.ts';
+import { TransientError, UserError } from '../formats/problem.ts';
 import type { Client } from './client.ts';
 
 interface Created {
@@ -14,8 +14,9 @@ export async function createSignedCommit(
   const route = 'POST /repos/{owner}/{repo}/git/commits';
   const { sha, verification } = await client.rest<Created>(route, commit, 'contents: write');
   if (verification.verified) return sha;
-  if (verification.reason.startsWith('gpgverify_')) throw new Hiccup('GitHub cannot verify signatures just now.');
-  throw new Problem(
+  if (verification.reason.startsWith('gpgverify_'))
+    throw new TransientError('GitHub cannot verify signatures just now.');
+  throw new UserError(
     `\`sign-commits\` is on, but GitHub did not sign the commit (it says "${verification.reason}"), so the branch was left as it was. GitHub signs for the workflow's token and for Apps, never for a personal token. Use one of those, or turn \`sign-commits\` off.`,
   );
 }

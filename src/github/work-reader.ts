@@ -1,11 +1,11 @@
 import type { Check, Checks, Snapshot } from '../lifecycle/snapshot.ts';
-import { branchFields, toBranch } from './branch.ts';
+import { branchFields, completeBranch } from './branch.ts';
 import type { BranchQuery, RawBranch } from './branch.ts';
-import { addAttempts, CHECKS_NEED, checksField, toChecks } from './checks.ts';
+import { addAttempts, CHECKS_NEED, checksField, completeChecks } from './checks.ts';
 import type { RawChecks } from './checks.ts';
 import type { Client, QueryOptions } from './client.ts';
-import { unless } from './errors.ts';
-import { pullFields, toPull } from './pull.ts';
+import { ignoreStatuses } from './errors.ts';
+import { pullFields, completePull } from './pull.ts';
 import type { RawPulls } from './pull.ts';
 
 type RawBothChecks = Record<'checksOfHead' | 'checksOfBase', RawChecks>;
@@ -48,7 +48,7 @@ export class WorkReader {
   async read(query: BranchQuery, inHand?: RawWork): Promise<Work> {
     const client = this.#client;
     const raw = inHand ?? (await client.queryRepository<RawWork>(this.fields(query), this.options)).repository;
-    const [branch, pull] = [await toBranch(client, raw, query), await toPull(client, raw)];
+    const [branch, pull] = [await completeBranch(client, raw, query), await completePull(client, raw)];
     if (pull?.mergeCommit) return { branch, pull, checks: await this.checksAt(pull.mergeCommit) };
     if (!branch || pull?.state !== 'open' || this.#checksForbidden) return { branch, pull };
     const checks =
@@ -61,7 +61,7 @@ export class WorkReader {
   }
 
   async checksAt(commit: string): Promise<Snapshot['checks']> {
-    const found = await unless(
+    const found = await ignoreStatuses(
       [403],
       this.#actions.client.queryRepository<RawBothChecks>(bothChecks(commit), { needs: CHECKS_NEED }),
     );
@@ -71,8 +71,8 @@ export class WorkReader {
   async #toChecks(raw: RawBothChecks): Promise<{ head: Checks; base: Checks }> {
     const { client, workflow } = this.#actions;
     return {
-      head: await toChecks(client, raw.checksOfHead, workflow),
-      base: await toChecks(client, raw.checksOfBase, workflow),
+      head: await completeChecks(client, raw.checksOfHead, workflow),
+      base: await completeChecks(client, raw.checksOfBase, workflow),
     };
   }
 }

@@ -1,7 +1,7 @@
 import { signMarker } from '../formats/marker-signature.ts';
-import type { Edit } from '../lifecycle/display.ts';
+import type { DisplayEdit } from '../lifecycle/display.ts';
 import type { Client } from './client.ts';
-import { unless } from './errors.ts';
+import { ignoreStatuses } from './errors.ts';
 
 const ISSUES = 'issues: write';
 
@@ -14,17 +14,17 @@ export function postComment(client: Client, on: number, body: string): Promise<{
 
 export async function acknowledge(client: Client, comment_id: number): Promise<void> {
   const route = 'POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions';
-  await unless([404], client.rest(route, { comment_id, content: 'rocket' }, ISSUES));
+  await ignoreStatuses([404], client.rest(route, { comment_id, content: 'rocket' }, ISSUES));
 }
 
 /** Unlike GraphQL, this creates a label that the repository lacks. */
 export async function addLabel(client: Client, issue_number: number, label: string): Promise<void> {
   const route = 'POST /repos/{owner}/{repo}/issues/{issue_number}/labels';
-  await unless([404], client.rest(route, { issue_number, labels: [label] }, ISSUES));
+  await ignoreStatuses([404], client.rest(route, { issue_number, labels: [label] }, ISSUES));
 }
 
 /** Makes the edits in order, in one request. */
-export async function applyEdits(client: Client, edits: Edit[]): Promise<void> {
+export async function applyEdits(client: Client, edits: DisplayEdit[]): Promise<void> {
   if (edits.length === 0) return;
   const calls = edits.map((edit, index) => ({ key: `edit${index}`, ...mutationFor(client, edit) }));
   const variables = calls.map(({ key, type }) => `$${key}: ${type}!`);
@@ -37,7 +37,7 @@ export async function applyEdits(client: Client, edits: Edit[]): Promise<void> {
   );
 }
 
-function mutationFor({ markerKey }: Client, edit: Edit): { field: string; type: string; input: object } {
+function mutationFor({ markerKey }: Client, edit: DisplayEdit): { field: string; type: string; input: object } {
   switch (edit.kind) {
     case 'edit-comment': {
       const input = { id: edit.node, body: signMarker(edit.body, markerKey, edit.id) };

@@ -1,12 +1,12 @@
 import { verifyMarkers } from '../formats/marker-signature.ts';
-import type { Actor, Comment, Writing } from '../lifecycle/snapshot.ts';
+import type { Actor, Comment, AuthoredText } from '../lifecycle/snapshot.ts';
 import type { Client } from './client.ts';
 import { List } from './paging.ts';
 import type { Page } from './paging.ts';
 
 export type RawActor = { __typename: string; login: string } | null;
 
-export interface RawWriting {
+export interface RawAuthoredText {
   __typename: string;
   id: string;
   body: string;
@@ -18,7 +18,7 @@ export interface RawWriting {
   reactions: Page<{ createdAt: string; user: RawActor }>;
 }
 
-export interface RawComment extends RawWriting {
+export interface RawComment extends RawAuthoredText {
   fullDatabaseId: string;
   url: string;
   isMinimized: boolean;
@@ -32,12 +32,12 @@ const THUMBS = new List<{ createdAt: string; user: RawActor }>(
   'content: THUMBS_UP',
 );
 
-export function writingFields(): string {
+export function authoredTextFields(): string {
   return `__typename id body createdAt lastEditedAt author ${ACTOR} editor ${ACTOR} ${EDITS.first()} ${THUMBS.first()}`;
 }
 
 export function commentFields(): string {
-  return `${writingFields()} fullDatabaseId url isMinimized`;
+  return `${authoredTextFields()} fullDatabaseId url isMinimized`;
 }
 
 export const COMMENTS = new List<RawComment>('comments', commentFields());
@@ -49,7 +49,7 @@ export function toActor(raw: RawActor): Actor | null {
   return { login, bot: raw.__typename !== 'User' || login !== raw.login };
 }
 
-export async function toWriting(client: Client, raw: RawWriting): Promise<Writing> {
+export async function readAuthoredText(client: Client, raw: RawAuthoredText): Promise<AuthoredText> {
   const edits = await EDITS.all(client, raw, raw.userContentEdits);
   const thumbs = await THUMBS.all(client, raw, raw.reactions);
   return {
@@ -63,11 +63,11 @@ export async function toWriting(client: Client, raw: RawWriting): Promise<Writin
   };
 }
 
-export async function toComments(client: Client, on: number, raws: RawComment[]): Promise<Comment[]> {
+export async function completeComments(client: Client, on: number, raws: RawComment[]): Promise<Comment[]> {
   const comments: Comment[] = [];
   for (const raw of raws) {
     comments.push({
-      ...(await toWriting(client, raw)),
+      ...(await readAuthoredText(client, raw)),
       id: Number(raw.fullDatabaseId),
       url: raw.url,
       on,
@@ -85,5 +85,5 @@ export interface RawDiscussion {
 }
 
 export async function readComments(client: Client, raw: RawDiscussion): Promise<Comment[]> {
-  return toComments(client, raw.number, await COMMENTS.all(client, raw, raw.comments));
+  return completeComments(client, raw.number, await COMMENTS.all(client, raw, raw.comments));
 }

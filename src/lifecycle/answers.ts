@@ -1,28 +1,28 @@
 import { inertLine } from '../formats/inert-text.ts';
 import type { SayStep } from './decision.ts';
 import type { Facts } from './facts.ts';
-import { feedbackOf, groupBy, isMisplacedCommand, settledSources } from './feedback.ts';
-import { commitLink, commitOf } from './snapshot.ts';
+import { listFeedback, groupBy, isMisplacedCommand, settledSources } from './feedback.ts';
+import { commitLink, findTaskCommit } from './snapshot.ts';
 import type { Pull } from './snapshot.ts';
 
 /** The next reply that is owed to feedback whose task is finished. */
 export function answerDue(facts: Facts, pull: Pull): SayStep | undefined {
   const settled = settledSources(facts);
   const open = new Set(
-    feedbackOf(facts)
+    listFeedback(facts)
       .map(({ source }) => source)
       .filter((source) => !settled.has(source)),
   );
   for (const task of facts.branch?.tracker?.tasks ?? []) {
     const sources = task.sources.filter((source) => open.has(source));
-    const commit = sources.length > 0 ? commitOf(facts, task) : undefined;
+    const commit = sources.length > 0 ? findTaskCommit(facts, task) : undefined;
     if (!commit || commit.status === 'blocked' || commit.status !== task.status) continue;
     const done = commit.status === 'completed';
     const link = commitLink(facts.repository, commit.oid);
     const text = done ? `Done in ${link}: ${inertLine(commit.summary)}` : `Skipped in ${link}.`;
     return repliesTo(facts, pull, sources, { text, resolve: done && facts.config.review['resolve-threads'] })[0];
   }
-  const misplaced = feedbackOf(facts).filter((item) => open.has(item.source) && isMisplacedCommand(item));
+  const misplaced = listFeedback(facts).filter((item) => open.has(item.source) && isMisplacedCommand(item));
   const text = 'A command does nothing in a review. Post it as an ordinary comment on the pull request or the issue.';
   return repliesTo(
     facts,
@@ -39,7 +39,7 @@ export function repliesTo(
   sources: string[],
   { text, resolve }: { text: string; resolve: boolean },
 ): SayStep[] {
-  const items = feedbackOf(facts).filter(({ source }) => sources.includes(source));
+  const items = listFeedback(facts).filter(({ source }) => sources.includes(source));
   return groupBy(items, ({ thread, source }) => thread ?? source).map((group) => {
     const [{ thread, comment }] = group;
     const to = group.map(({ source }) => source);

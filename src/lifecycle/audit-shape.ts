@@ -3,7 +3,7 @@ import type { Tracker } from '../formats/tracker.ts';
 import { count, listed } from '../formats/words.ts';
 import { isReworded, taskChanges } from './audit-history.ts';
 import type { History, PastCommit, TaskChange } from './audit-history.ts';
-import { originOf } from './origin.ts';
+import { getOrigin } from './origin.ts';
 import { isUnfinished } from './tasks.ts';
 
 // What git alone can show of a commit of the product's. Each fault completes a sentence about that commit.
@@ -44,7 +44,7 @@ export function taskFault(entry: AgentEntry, history: History): string | undefin
     return `changes the tracker's text as well as the box of ${own.id}.`;
   if (status !== 'completed') return strayFault(entry, history, `leaves ${own.id} ${status}`);
   if (!message.report) return `completes ${own.id} with no self-report.`;
-  return mergeFault(entry, originOf(own.after) === 'conflict', history);
+  return mergeFault(entry, getOrigin(own.after) === 'conflict', history);
 }
 
 /** For a commit that starts, updates or removes the tracker. */

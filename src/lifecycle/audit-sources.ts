@@ -2,10 +2,10 @@ import { readFindings } from '../formats/opinion.ts';
 import { readTasks } from '../formats/plan.ts';
 import type { PlanTask } from '../formats/plan.ts';
 import type { Facts } from './facts.ts';
-import { ordersAfter } from './holds.ts';
+import { findCommandsAfter } from './holds.ts';
 import { isOwn } from './ledger.ts';
-import type { ProposalEntry } from './ledger.ts';
-import { idIn } from './origin.ts';
+import type { ProposalComment } from './ledger.ts';
+import { getSourceId } from './origin.ts';
 import type { Check, Comment } from './snapshot.ts';
 import { isApprover, isSame, trustedSince } from './trust.ts';
 
@@ -29,9 +29,9 @@ export type Proof = { shown: string } | { fault: string } | { unknown: string };
 export type PlanProof = { shown: string; tasks: PlanTask[] } | { fault: string };
 
 export function provePlan(facts: Facts, digest: string | undefined): PlanProof {
-  const { issue, repository, ledger } = facts;
+  const { issue, repository, botComments } = facts;
   if (!digest) return { fault: `It names no plan, as every agent commit for #${issue.number} must.` };
-  const plan = ledger.proposals.find((entry) => entry.kind === 'plan' && entry.digest === digest);
+  const plan = botComments.proposals.find((entry) => entry.kind === 'plan' && entry.digest === digest);
   if (!plan) {
     const comment = issue.comments.find(
       ({ body, author }) => isSame(author, repository.self) && body.includes(`"digest":"${digest}","branch"`),
@@ -48,26 +48,26 @@ export function provePlan(facts: Facts, digest: string | undefined): PlanProof {
   return { shown: `revision ${plan.revision} of the plan, approved by ${by}`, tasks: readTasks(plan.text) };
 }
 
-function approverOf(facts: Facts, plan: ProposalEntry): string | undefined {
-  const { record, ledger, circle } = facts;
+function approverOf(facts: Facts, plan: ProposalComment): string | undefined {
+  const { record, botComments, trustedActors } = facts;
   // A command approves the newest revision, so it counts only up to the next. If that is gone, there is no telling.
-  const next = ledger.proposals.find(({ revision }) => revision === plan.revision + 1);
-  const until = plan.revision === ledger.revision ? Infinity : (next?.comment.id ?? 0);
+  const next = botComments.proposals.find(({ revision }) => revision === plan.revision + 1);
+  const until = plan.revision === botComments.revision ? Infinity : (next?.comment.id ?? 0);
   return (
     record.approvals.find(({ digest }) => digest === plan.digest)?.by ??
-    plan.comment.thumbsUp.find(({ by }) => isApprover(by, circle))?.by?.login ??
-    ordersAfter(facts, plan, 'approve').find(({ comment }) => comment.id < until)?.by
+    plan.comment.thumbsUp.find(({ by }) => isApprover(by, trustedActors))?.by?.login ??
+    findCommandsAfter(facts, plan, 'approve').find(({ comment }) => comment.id < until)?.by
   );
 }
 
 /** For a task that is not in the plan. `earlier` are the branch's commits before its own. */
 export function proveSource(evidence: Evidence, source: string, earlier: string[]): Proof {
   const { facts, reviews, threadComments } = evidence;
-  const id = idIn(source);
+  const id = getSourceId(source);
   switch (source.split(':')[0]) {
     case 'add': {
-      const order = facts.orders.find(({ name, comment }) => name === 'add' && String(comment.id) === id);
-      return order ? { shown: `${order.by}'s /agent add` } : { fault: `comment ${id} is no approver's /agent add` };
+      const command = facts.commands.find(({ name, comment }) => name === 'add' && String(comment.id) === id);
+      return command ? { shown: `${command.by}'s /agent add` } : { fault: `comment ${id} is no approver's /agent add` };
     }
     case 'comment':
       return proveFeedback(facts, 'comment', id, facts.issue.comments);
@@ -77,7 +77,7 @@ export function proveSource(evidence: Evidence, source: string, earlier: string[
       return proveFeedback(facts, 'review comment', id, threadComments);
     case 'finding': {
       const [comment, index] = id.split('-').map(Number);
-      const opinion = facts.ledger.opinions.find((entry) => entry.tasks && entry.comment.id === comment);
+      const opinion = facts.botComments.opinions.find((entry) => entry.tasks && entry.comment.id === comment);
       return opinion && readFindings(opinion.text)[index ?? -1]
         ? { shown: 'a finding of the second opinion' }
         : { fault: `no second opinion has the finding ${id}` };
@@ -93,11 +93,11 @@ export function proveSource(evidence: Evidence, source: string, earlier: string[
 }
 
 /** A comment that has since been hidden as dealt with still asked for the work. */
-function proveFeedback({ issue, repository, circle }: Facts, noun: string, id: string, among: Comment[]): Proof {
+function proveFeedback({ issue, repository, trustedActors }: Facts, noun: string, id: string, among: Comment[]): Proof {
   const comment = among.find((candidate) => String(candidate.id) === id && candidate.on !== issue.number);
   if (!comment) return { fault: `the pull request has no ${noun} ${id}` };
   const what = `${comment.author?.login ?? 'someone'}'s ${noun}`;
-  const trusted = !isOwn(comment, repository.self) && trustedSince(comment, circle);
+  const trusted = !isOwn(comment, repository.self) && trustedSince(comment, trustedActors);
   return trusted ? { shown: what } : { fault: `${what} is not trusted (${comment.url})` };
 }
 

@@ -2,13 +2,13 @@ import { clip, clipStart } from '../formats/inert-text.ts';
 import { visibleLine, visibleText } from '../formats/visible-text.ts';
 import { paragraphs } from '../formats/words.ts';
 import { argumentOf } from './conversation.ts';
-import type { Remark } from './conversation.ts';
+import type { TrustedComment } from './conversation.ts';
 import { feedbackOnPlan, issueChanged } from './decide-planning.ts';
 import type { PlanStep, TaskStep } from './decision.ts';
 import type { Facts } from './facts.ts';
-import { feedbackOf } from './feedback.ts';
-import type { Writing } from './snapshot.ts';
-import { isTaskId, tasksOf } from './tasks.ts';
+import { listFeedback } from './feedback.ts';
+import type { AuthoredText } from './snapshot.ts';
+import { isTaskId, listTasks } from './tasks.ts';
 import type { Task } from './tasks.ts';
 
 // Every word from GitHub that an agent is given passes through here, and only trusted words are taken.
@@ -18,10 +18,10 @@ const DISCUSSION_LIMIT = 120_000;
 const NEIGHBOURS = 25;
 
 export function planBriefing(facts: Facts, { mode }: PlanStep): string {
-  const previous = facts.ledger.proposals.at(-1);
+  const previous = facts.botComments.proposals.at(-1);
   const feedback = mode === 'revise' ? feedbackOnPlan(facts) : [];
   // These become tasks by themselves, and must not be planned as well.
-  const additions = facts.orders.filter(({ name }) => name === 'add').map(({ comment }) => comment);
+  const additions = facts.commands.filter(({ name }) => name === 'add').map(({ comment }) => comment);
   const edited = mode === 'revise' && issueChanged(facts) ? "The issue's title or description has changed." : '';
   return paragraphs(
     issueText(facts),
@@ -29,7 +29,9 @@ export function planBriefing(facts: Facts, { mode }: PlanStep): string {
       'discussion',
       discussion(
         facts,
-        facts.remarks.filter((remark) => !feedback.includes(remark) && !additions.includes(remark.comment)),
+        facts.trustedComments.filter(
+          (trustedComment) => !feedback.includes(trustedComment) && !additions.includes(trustedComment.comment),
+        ),
       ),
     ),
     previous && tagged(mode === 'expand' ? 'approved-outline' : `previous-${previous.kind}`, previous.text),
@@ -46,25 +48,25 @@ export function planBriefing(facts: Facts, { mode }: PlanStep): string {
 }
 
 export function issueTaskBriefing(facts: Facts, { task }: TaskStep): string {
-  return paragraphs(approvedPlanBriefing(facts), progress(tasksOf(facts), task));
+  return paragraphs(approvedPlanBriefing(facts), progress(listTasks(facts), task));
 }
 
 export function approvedPlanBriefing(facts: Facts): string {
-  const onIssue = facts.remarks.filter(({ comment }) => comment.on === facts.issue.number);
+  const onIssue = facts.trustedComments.filter(({ comment }) => comment.on === facts.issue.number);
   return paragraphs(
     issueText(facts),
     tagged('discussion', discussion(facts, onIssue)),
-    tagged('approved-plan', facts.ledger.proposal?.text ?? ''),
+    tagged('approved-plan', facts.botComments.proposal?.text ?? ''),
   );
 }
 
 /** The trusted texts whose attachments the agent may be given. */
-export function trustedTexts(facts: Facts): Writing[] {
-  const feedback = feedbackOf(facts).filter(({ finding }) => !finding);
+export function trustedTexts(facts: Facts): AuthoredText[] {
+  const feedback = listFeedback(facts).filter(({ finding }) => !finding);
   return [
     ...new Set([
       ...(facts.issueTrustedSince ? [facts.issue] : []),
-      ...[...facts.remarks, ...feedback].map(({ comment }) => comment),
+      ...[...facts.trustedComments, ...feedback].map(({ comment }) => comment),
     ]),
   ];
 }
@@ -76,7 +78,7 @@ export function retryBriefing(retry: { reason: string; guidance: string } | unde
 }
 
 export function guidanceOf({ retry }: TaskStep): string {
-  return paragraphs(...(retry?.orders ?? []).map(argumentOf));
+  return paragraphs(...(retry?.commands ?? []).map(argumentOf));
 }
 
 /** The tasks around this one, and how far they have got. */
@@ -111,10 +113,10 @@ function issueText({ issue, issueTrustedSince }: Facts): string {
 }
 
 /** Trusted comments and the agent's own answers to them. When it is too long, the oldest part goes. */
-function discussion({ ledger }: Facts, remarks: Remark[]): string {
+function discussion({ botComments }: Facts, trustedComments: TrustedComment[]): string {
   const turns = [
-    ...remarks.map((remark) => ({ id: remark.comment.id, text: remarkText(remark) })),
-    ...ledger.replies
+    ...trustedComments.map((trustedComment) => ({ id: trustedComment.comment.id, text: remarkText(trustedComment) })),
+    ...botComments.replies
       .filter(({ heard }) => heard)
       .map(({ comment, text }) => ({ id: comment.id, text: `You answered:\n${text}` })),
   ];
@@ -127,6 +129,6 @@ function discussion({ ledger }: Facts, remarks: Remark[]): string {
   );
 }
 
-function remarkText({ comment }: Remark): string {
+function remarkText({ comment }: TrustedComment): string {
   return `${comment.author?.login ?? 'Someone'} wrote:\n${clip(visibleText(comment.body), TEXT_LIMIT)}`;
 }

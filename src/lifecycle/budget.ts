@@ -1,7 +1,7 @@
 import { formatDuration } from '../config/duration.ts';
 import type { Config } from '../config/schema.ts';
 import { sumUsage } from '../formats/run-event.ts';
-import type { Effort } from '../formats/trace.ts';
+import type { RunMetrics } from '../formats/trace.ts';
 
 export type Measure = 'time' | 'turns' | 'tokens' | 'usd';
 export type Spending = Record<Measure, number>;
@@ -29,7 +29,7 @@ const REMEDIES = {
 };
 
 /** An unknown cost adds nothing here, which is why tokens have budgets of their own. */
-export function spendingOf(efforts: Pick<Effort, 'milliseconds' | 'usage'>[]): Spending {
+export function spendingOf(efforts: Pick<RunMetrics, 'milliseconds' | 'usage'>[]): Spending {
   const { turns = 0, inputTokens = 0, outputTokens = 0, usd = 0 } = sumUsage(efforts.map(({ usage }) => usage));
   return {
     time: efforts.reduce((sum, { milliseconds }) => sum + milliseconds, 0),

@@ -3,9 +3,9 @@ import { count, listed } from '../formats/words.ts';
 import { AUDIT_CHECK } from './audit-sources.ts';
 import type { NoticeStep, TaskStep } from './decision.ts';
 import type { Facts } from './facts.ts';
-import { noticeOf, ordersAfter } from './holds.ts';
-import { originOf } from './origin.ts';
-import { commitOf } from './snapshot.ts';
+import { findNotice, findCommandsAfter } from './holds.ts';
+import { getOrigin } from './origin.ts';
+import { findTaskCommit } from './snapshot.ts';
 import type { Check, Snapshot } from './snapshot.ts';
 import { isWorkflowToken } from './trust.ts';
 
@@ -48,10 +48,10 @@ export function nextForChecks(facts: Facts): 'rerun' | 'repair' | 'give-up' | un
   if (verdict.kind !== 'failed' || verdict.own.length === 0 || facts.config.ci.rounds === 0) return undefined;
   const repairs = repairsInARow(facts);
   const last = repairs.at(-1);
-  const notice = noticeOf(facts, roundsKey(facts));
+  const notice = findNotice(facts, roundsKey(facts));
   const waived =
-    (last?.status === 'skipped' && commitOf(facts, last)?.trailers.command) ||
-    (notice && ordersAfter(facts, notice, 'skip')[0]);
+    (last?.status === 'skipped' && findTaskCommit(facts, last)?.trailers.command) ||
+    (notice && findCommandsAfter(facts, notice, 'skip')[0]);
   if (waived) return undefined;
   if (runsToRepeat(facts).length > 0) return 'rerun';
   const spent = repairs.filter(({ status }) => status === 'completed').length >= facts.config.ci.rounds;
@@ -72,9 +72,9 @@ export function roundsNotice(facts: Facts): NoticeStep {
 
 /** An approver's `/agent retry` after the rounds ran out. */
 export function extraRound(facts: Facts): TaskStep['retry'] {
-  const notice = noticeOf(facts, roundsKey(facts));
-  const orders = notice ? ordersAfter(facts, notice, 'retry') : [];
-  return orders.length > 0 ? { reason: 'Earlier repairs did not make the checks pass.', orders } : undefined;
+  const notice = findNotice(facts, roundsKey(facts));
+  const commands = notice ? findCommandsAfter(facts, notice, 'retry') : [];
+  return commands.length > 0 ? { reason: 'Earlier repairs did not make the checks pass.', commands } : undefined;
 }
 
 export function describeChecks(facts: Pick<Facts, 'checks' | 'config' | 'repository'>): string {
@@ -125,6 +125,6 @@ function roundsKey({ branch }: Facts): string {
 
 /** The repairs since the last task that a person asked for. */
 function repairsInARow({ branch }: Facts): { id: string; status: string }[] {
-  const tasks = (branch?.tracker?.tasks ?? []).filter((task) => originOf(task) !== 'conflict');
-  return tasks.slice(tasks.findLastIndex((task) => originOf(task) !== 'checks') + 1);
+  const tasks = (branch?.tracker?.tasks ?? []).filter((task) => getOrigin(task) !== 'conflict');
+  return tasks.slice(tasks.findLastIndex((task) => getOrigin(task) !== 'checks') + 1);
 }

@@ -12,9 +12,10 @@ const NOT_ENQUEUED =
 
 /** For a pull request whose checks are green. The reason follows its number. */
 export function decideMerge(facts: Facts, pull: Pull, { head }: Branch): Pick<Decision, 'reason' | 'step'> {
-  const { circle, repository, record } = facts;
+  const { trustedActors, repository, record } = facts;
   const verdicts = pull.reviews.filter(
-    ({ author, state }) => state !== 'COMMENTED' && isApprover(author, circle) && !isSame(author, repository.self),
+    ({ author, state }) =>
+      state !== 'COMMENTED' && isApprover(author, trustedActors) && !isSame(author, repository.self),
   );
   const latest = groupBy(verdicts.toReversed(), ({ author }) => author?.login).map(([review]) => review);
   const objectors = latest

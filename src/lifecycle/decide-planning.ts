@@ -1,12 +1,12 @@
-import type { Heard } from '../formats/marker.ts';
+import type { ReadCursor } from '../formats/marker.ts';
 import { readTasks } from '../formats/plan.ts';
-import { isUnheard } from './conversation.ts';
-import type { Remark } from './conversation.ts';
-import type { Order } from './conversation.ts';
+import { isUnread } from './conversation.ts';
+import type { TrustedComment } from './conversation.ts';
+import type { Command } from './conversation.ts';
 import type { Approval, Decision, PlanStep } from './decision.ts';
 import type { Facts } from './facts.ts';
-import { ordersAfter } from './holds.ts';
-import type { ProposalEntry } from './ledger.ts';
+import { findCommandsAfter } from './holds.ts';
+import type { ProposalComment } from './ledger.ts';
 import { isApprover } from './trust.ts';
 
 const NOT_VOUCHED =
@@ -15,11 +15,13 @@ const NOT_VOUCHED =
 
 /** Gives the approval of the current plan, or else what stands before one. */
 export function decidePlanning(facts: Facts): Decision | Approval {
-  const { proposal, revision } = facts.ledger;
+  const { proposal, revision } = facts.botComments;
   if (revision === 0) return plan(facts, 'first', 'The agent is reading the code to make a plan.');
   if (!proposal) return plan(facts, 'replan', 'The plan was edited or deleted after it was posted, so it is void.');
 
-  const replan = facts.orders.find(({ name, comment }) => name === 'replan' && comment.id > lastHeard(facts).comment);
+  const replan = facts.commands.find(
+    ({ name, comment }) => name === 'replan' && comment.id > findReadCursor(facts).comment,
+  );
   if (replan) return plan(facts, 'replan', `${replan.by} asked for a new plan.`);
 
   const recorded = facts.record.approvals.find(({ digest }) => digest === proposal.digest);
@@ -38,18 +40,19 @@ export function decidePlanning(facts: Facts): Decision | Approval {
 
 function plan(facts: Facts, mode: PlanStep['mode'], reason: string): Decision {
   if (!facts.issueTrustedSince) return { state: 'waiting', reason: NOT_VOUCHED };
-  return { state: 'planning', reason, step: { kind: 'plan', mode, revision: facts.ledger.revision + 1 } };
+  return { state: 'planning', reason, step: { kind: 'plan', mode, revision: facts.botComments.revision + 1 } };
 }
 
-function findApproval(facts: Facts, proposal: ProposalEntry): Approval | undefined {
-  const thumb = proposal.comment.thumbsUp.find(({ by }) => isApprover(by, facts.circle));
+function findApproval(facts: Facts, proposal: ProposalComment): Approval | undefined {
+  const thumb = proposal.comment.thumbsUp.find(({ by }) => isApprover(by, facts.trustedActors));
   const by =
-    thumb?.by?.login ?? ordersAfter(facts, proposal, 'approve').find((order) => isUnambiguous(facts, order))?.by;
+    thumb?.by?.login ??
+    findCommandsAfter(facts, proposal, 'approve').find((command) => isUnambiguous(facts, command))?.by;
   return by ? { digest: proposal.digest, by } : undefined;
 }
 
 /** The command names no revision. Until work begins, one that has been deleted since may be the one that it meant. */
-function isUnambiguous(facts: Facts, { comment }: Order): boolean {
+function isUnambiguous(facts: Facts, { comment }: Command): boolean {
   const deletedSince = facts.issue.events.some(
     ({ kind, subject, at }) =>
       kind === 'deleted-comment' && subject === facts.repository.self.login && at >= comment.createdAt,
@@ -57,7 +60,7 @@ function isUnambiguous(facts: Facts, { comment }: Order): boolean {
   return !deletedSince || hasStarted(facts);
 }
 
-export function hasStarted({ branch, ledger: { proposal }, record }: Facts): boolean {
+export function hasStarted({ branch, botComments: { proposal }, record }: Facts): boolean {
   if (!proposal || !branch) return false;
   if (branch.commits.some(({ trailers }) => trailers.plan === proposal.digest)) return true;
   // A person who squashes the branch takes the trailers away, and leaves the tracker.
@@ -67,20 +70,21 @@ export function hasStarted({ branch, ledger: { proposal }, record }: Facts): boo
 }
 
 /** How much the agent had read when it last spoke about the plan. */
-export function lastHeard({ ledger }: Facts): Heard {
-  const entries = [...ledger.proposals, ...ledger.replies].toSorted((a, b) => a.comment.id - b.comment.id);
+export function findReadCursor({ botComments }: Facts): ReadCursor {
+  const entries = [...botComments.proposals, ...botComments.replies].toSorted((a, b) => a.comment.id - b.comment.id);
   return entries.findLast(({ heard }) => heard)?.heard ?? { comment: 0, at: '' };
 }
 
-export function feedbackOnPlan(facts: Facts): Remark[] {
-  const heard = lastHeard(facts);
-  return facts.remarks.filter(
-    (remark) => remark.comment.on === facts.issue.number && !remark.isCommand && isUnheard(remark, heard),
+export function feedbackOnPlan(facts: Facts): TrustedComment[] {
+  const heard = findReadCursor(facts);
+  return facts.trustedComments.filter(
+    (trustedComment) =>
+      trustedComment.comment.on === facts.issue.number && !trustedComment.isCommand && isUnread(trustedComment, heard),
   );
 }
 
 export function issueChanged(facts: Facts): boolean {
-  return (facts.issueTrustedSince ?? '') > lastHeard(facts).at;
+  return (facts.issueTrustedSince ?? '') > findReadCursor(facts).at;
 }
 
 function hasFeedback(facts: Facts): boolean {

@@ -3,8 +3,8 @@ import { decideMerge } from './decide-merge.ts';
 import type { Decision, Step } from './decision.ts';
 import type { Facts } from './facts.ts';
 import { announce } from './holds.ts';
-import { originOf } from './origin.ts';
-import { commitOf } from './snapshot.ts';
+import { getOrigin } from './origin.ts';
+import { findTaskCommit } from './snapshot.ts';
 import type { Branch, Pull } from './snapshot.ts';
 import { isApprover, isSame } from './trust.ts';
 
@@ -30,11 +30,15 @@ export function decideReview(facts: Facts, pull: Pull, branch: Branch): Decision
 }
 
 /** Once when the pull request is ready, and again after each round of commits that people asked for. */
-function reviewRequest({ config, record, circle, repository }: Facts, pull: Pull, branch: Branch): Step | undefined {
+function reviewRequest(
+  { config, record, trustedActors, repository }: Facts,
+  pull: Pull,
+  branch: Branch,
+): Step | undefined {
   const asked = branch.tracker?.tasks.findLast(
-    (task) => task.status === 'completed' && !['checks', 'conflict'].includes(originOf(task)),
+    (task) => task.status === 'completed' && !['checks', 'conflict'].includes(getOrigin(task)),
   );
-  const commit = asked && commitOf({ branch }, asked)?.oid;
+  const commit = asked && findTaskCommit({ branch }, asked)?.oid;
   if (!commit || commit === record.requested) return undefined;
 
   // Someone who has reviewed this commit, or a later one, has nothing new to see.
@@ -42,7 +46,9 @@ function reviewRequest({ config, record, circle, repository }: Facts, pull: Pull
     branch.head,
     ...branch.commits.slice(branch.commits.findIndex(({ oid }) => oid === commit)).map(({ oid }) => oid),
   ];
-  const reviews = pull.reviews.filter(({ author }) => isApprover(author, circle) && !isSame(author, repository.self));
+  const reviews = pull.reviews.filter(
+    ({ author }) => isApprover(author, trustedActors) && !isSame(author, repository.self),
+  );
   const upToDate = reviews
     .filter((review) => since.includes(review.commit ?? ''))
     .map(({ author }) => author?.login.toLowerCase());

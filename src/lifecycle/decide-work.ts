@@ -1,25 +1,25 @@
 import { answerDue } from './answers.ts';
 import { extraRound } from './ci.ts';
 import { argumentOf, taskNamedBy } from './conversation.ts';
-import type { Order } from './conversation.ts';
+import type { Command } from './conversation.ts';
 import { hasStarted } from './decide-planning.ts';
 import { decideReview } from './decide-review.ts';
 import type { Decision, Step } from './decision.ts';
 import type { Facts } from './facts.ts';
-import { announce, noticeOf, ordersAfter, wasRefused } from './holds.ts';
-import { originOf } from './origin.ts';
-import { commitOf } from './snapshot.ts';
-import { fromTracker, isUnfinished, nameOf, tasksOf } from './tasks.ts';
+import { announce, findNotice, findCommandsAfter, wasRefused } from './holds.ts';
+import { getOrigin } from './origin.ts';
+import { findTaskCommit } from './snapshot.ts';
+import { fromTracker, isUnfinished, describeTask, listTasks } from './tasks.ts';
 import type { Override, Task } from './tasks.ts';
 
 /** What follows an approved plan. */
 export function decideWork(facts: Facts): Decision {
   const { pull, branch } = facts;
-  const tasks = tasksOf(facts);
+  const tasks = listTasks(facts);
   const next = tasks.find(isUnfinished);
   const working = (step: Step): Decision => ({
     state: 'working',
-    reason: next ? `Working on ${nameOf(next)}` : 'Getting the pull request ready.',
+    reason: next ? `Working on ${describeTask(next)}` : 'Getting the pull request ready.',
     step,
   });
 
@@ -38,19 +38,19 @@ export function decideWork(facts: Facts): Decision {
   if (skip) return working(skip);
 
   if (next?.status === 'open')
-    return working({ kind: 'task', task: next, retry: originOf(next) === 'checks' ? extraRound(facts) : undefined });
+    return working({ kind: 'task', task: next, retry: getOrigin(next) === 'checks' ? extraRound(facts) : undefined });
   if (next) {
     const { key, commit, reason } = blockOf(facts, next);
-    const notice = noticeOf(facts, key);
-    const orders = notice ? ordersAfter(facts, notice, 'retry') : [];
-    if (orders.length > 0) return working({ kind: 'task', task: next, retry: { commit, reason, orders } });
-    const { findings, overrides } = overridesOf(facts, next);
+    const notice = findNotice(facts, key);
+    const commands = notice ? findCommandsAfter(facts, notice, 'retry') : [];
+    if (commands.length > 0) return working({ kind: 'task', task: next, retry: { commit, reason, commands } });
+    const { findings, overrides } = findOverrides(facts, next);
     if (findings.length > 0 && overrides.length === findings.length)
-      return working({ kind: 'task', task: next, retry: { commit, reason, orders, overrides } });
+      return working({ kind: 'task', task: next, retry: { commit, reason, commands, overrides } });
     return announce(facts, { kind: 'notice', cause: 'task', key, reason, task: next, findings });
   }
 
-  const reviewed = facts.ledger.opinions.some(({ plan }) => plan === facts.ledger.proposal?.digest);
+  const reviewed = facts.botComments.opinions.some(({ plan }) => plan === facts.botComments.proposal?.digest);
   if (facts.config['second-opinion'] && !reviewed) return working({ kind: 'opinion' });
   if (!facts.config['keep-tracker'] && !branch.trackerRemoved) return working({ kind: 'untrack' });
   if (pull.draft && facts.record.reviewed !== pull.number) return working({ kind: 'ready' });
@@ -59,8 +59,8 @@ export function decideWork(facts: Facts): Decision {
 
 function skipDue(facts: Facts, tasks: Task[]): Step | undefined {
   for (const task of tasks.filter(isUnfinished)) {
-    const order = skipOrder(facts, task);
-    if (order) return { kind: 'skip', task, order, reason: `${order.by} said /agent skip.` };
+    const command = findSkipCommand(facts, task);
+    if (command) return { kind: 'skip', task, command, reason: `${command.by} said /agent skip.` };
   }
   const moot = facts.branch?.tracker?.tasks.find(
     (task) => isUnfinished(task) && task.sources.length > 0 && !tasks.some(({ id }) => id === task.id),
@@ -70,7 +70,7 @@ function skipDue(facts: Facts, tasks: Task[]): Step | undefined {
 
 /** A task that blocks again has a new commit, and so a new notice, which earlier commands do not answer. */
 function blockOf(facts: Facts, task: Task): { key: string; commit?: string; reason: string } {
-  const commit = commitOf(facts, task);
+  const commit = findTaskCommit(facts, task);
   const reason =
     commit?.status === 'completed'
       ? 'It was completed, and has since been reverted or reopened. Should it be done again?'
@@ -79,26 +79,28 @@ function blockOf(facts: Facts, task: Task): { key: string; commit?: string; reas
 }
 
 /** Each `/agent override` after a block at the gate accepts the next of its findings. */
-export function overridesOf(
+export function findOverrides(
   facts: Facts,
   task: Task,
-): { findings: string[]; overrides: (Override & { order: Order })[] } {
-  const notice = task.status === 'blocked' ? noticeOf(facts, blockOf(facts, task).key) : undefined;
-  const ids = commitOf(facts, task)?.trailers.findings?.split(' ') ?? [];
-  const orders = notice ? ordersAfter(facts, notice, 'override').filter(argumentOf) : [];
-  const overrides = orders
+): { findings: string[]; overrides: (Override & { command: Command })[] } {
+  const notice = task.status === 'blocked' ? findNotice(facts, blockOf(facts, task).key) : undefined;
+  const ids = findTaskCommit(facts, task)?.trailers.findings?.split(' ') ?? [];
+  const commands = notice ? findCommandsAfter(facts, notice, 'override').filter(argumentOf) : [];
+  const overrides = commands
     .slice(0, ids.length)
-    .map((order, index) => ({ finding: ids[index] ?? '', by: order.by, reason: argumentOf(order), order }));
+    .map((command, index) => ({ finding: ids[index] ?? '', by: command.by, reason: argumentOf(command), command }));
   return { findings: ids, overrides };
 }
 
 /** The unused `/agent skip` that names this task, or that answers its block. */
-export function skipOrder(facts: Facts, task: Task): Order | undefined {
-  const { proposal } = facts.ledger;
-  const notice = task.status === 'blocked' ? noticeOf(facts, blockOf(facts, task).key) : undefined;
-  const used = (order: Order): boolean =>
-    !!facts.branch?.commits.some(({ trailers }) => trailers.command === String(order.comment.id));
-  const named = proposal ? ordersAfter(facts, proposal, 'skip').filter((order) => taskNamedBy(order) === task.id) : [];
-  const bare = notice ? ordersAfter(facts, notice, 'skip').filter((order) => !taskNamedBy(order)) : [];
-  return [...named, ...bare].find((order) => !used(order) && !wasRefused(facts, order));
+export function findSkipCommand(facts: Facts, task: Task): Command | undefined {
+  const { proposal } = facts.botComments;
+  const notice = task.status === 'blocked' ? findNotice(facts, blockOf(facts, task).key) : undefined;
+  const used = (command: Command): boolean =>
+    !!facts.branch?.commits.some(({ trailers }) => trailers.command === String(command.comment.id));
+  const named = proposal
+    ? findCommandsAfter(facts, proposal, 'skip').filter((command) => taskNamedBy(command) === task.id)
+    : [];
+  const bare = notice ? findCommandsAfter(facts, notice, 'skip').filter((command) => !taskNamedBy(command)) : [];
+  return [...named, ...bare].find((command) => !used(command) && !wasRefused(facts, command));
 }

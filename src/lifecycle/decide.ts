@@ -1,4 +1,4 @@
-import { digestOf } from '../formats/digest.ts';
+import { sha256 } from '../formats/digest.ts';
 import { inertLine } from '../formats/inert-text.ts';
 import { listed } from '../formats/words.ts';
 import { decideAfterMerge } from './decide-merge.ts';
@@ -7,7 +7,7 @@ import { decideWork } from './decide-work.ts';
 import type { Decision } from './decision.ts';
 import { needsAgent } from './decision.ts';
 import type { Facts } from './facts.ts';
-import { announce, standingPause, standingProblem } from './holds.ts';
+import { announce, findActivePause, findUnansweredError } from './holds.ts';
 
 /** Where an issue stands, why, and what to do next. It reads nothing but its argument. */
 export function decide(facts: Facts): Decision {
@@ -23,8 +23,8 @@ export function decide(facts: Facts): Decision {
   if (pull?.state === 'closed' && (pull.closedAt ?? '') >= handover.at) return stopped(`#${pull.number} was closed.`);
 
   const broken = repository.configProblem ?? branch?.trackerProblem;
-  if (broken) return announce(facts, { kind: 'notice', cause: 'file', key: digestOf(broken), reason: broken });
-  const problem = standingProblem(facts);
+  if (broken) return announce(facts, { kind: 'notice', cause: 'file', key: sha256(broken), reason: broken });
+  const problem = findUnansweredError(facts);
   if (problem) {
     return { state: 'blocked', reason: `${inertLine(problem.reason)} [See what to do.](${problem.comment.url})` };
   }
@@ -36,7 +36,7 @@ export function decide(facts: Facts): Decision {
   }
   if (!needsAgent(decision.step)) return decision;
   const { approval } = decision;
-  const pause = standingPause(facts);
+  const pause = findActivePause(facts);
   if (pause) {
     const reason = `${inertLine(pause.why)} The first run after ${pause.until} tries again; \`/agent retry\` does so now.`;
     return { state: 'paused', reason, approval };

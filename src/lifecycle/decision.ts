@@ -1,5 +1,5 @@
 import type { Marker } from '../formats/marker.ts';
-import type { Order } from './conversation.ts';
+import type { Command } from './conversation.ts';
 import type { Override, Task } from './tasks.ts';
 
 /** Each is shown as the label `agent:STATE`. */
@@ -33,7 +33,7 @@ export interface TaskStep {
   kind: 'task';
   task: Task;
   /** Set when the task was blocked before. */
-  retry?: { commit?: string; reason: string; orders: Order[]; overrides?: Override[] };
+  retry?: { commit?: string; reason: string; commands: Command[]; overrides?: Override[] };
 }
 
 export interface NoticeStep extends Omit<Marker<'blocked'>, 'kind'> {
@@ -60,7 +60,7 @@ export type Step =
   | { kind: 'start' }
   | { kind: 'open-pull' }
   | SayStep
-  | { kind: 'skip'; task: Task; reason: string; order?: Order }
+  | { kind: 'skip'; task: Task; reason: string; command?: Command }
   | { kind: 'untrack' }
   | { kind: 'ready' }
   | { kind: 'request-review'; commit: string; reviewers: string[] }

@@ -7,14 +7,14 @@ import { responsesDue } from './responses.ts';
 import { statusRecord, statusText } from './status.ts';
 
 /** One write that brings what people see into line with the decision. */
-export type Repair =
+export type DisplayUpdate =
   | { kind: 'comment'; on: number; body: string }
   | { kind: 'react'; id: number }
   | { kind: 'add-label'; label: string }
-  | Edit;
+  | DisplayEdit;
 
 /** A repair that creates nothing, so that several can share a request. `node` is the GraphQL id of what it changes. */
-export type Edit =
+export type DisplayEdit =
   | { kind: 'edit-comment'; node: string; id: number; body: string }
   | { kind: 'remove-label'; node: string; label: string; labelNode: string }
   | { kind: 'describe-pull'; node: string; number: number; body: string };
@@ -23,7 +23,7 @@ export type Edit =
  * In the order in which they must be made, except that the edits may come last: a command is acknowledged before the
  * status records that it was.
  */
-export function repairsDue(facts: Facts, decision: Decision): Repair[] {
+export function listDisplayUpdates(facts: Facts, decision: Decision): DisplayUpdate[] {
   // With a broken config the trigger is unknown, so an issue that looks idle may not be.
   if (facts.repository.configProblem && decision.state !== 'blocked') return [];
   return [
@@ -34,8 +34,8 @@ export function repairsDue(facts: Facts, decision: Decision): Repair[] {
   ];
 }
 
-function responses(facts: Facts, decision: Decision): Repair[] {
-  return responsesDue(facts, decision).map(({ order: { comment }, reply }) =>
+function responses(facts: Facts, decision: Decision): DisplayUpdate[] {
+  return responsesDue(facts, decision).map(({ command: { comment }, reply }) =>
     reply
       ? {
           kind: 'comment',
@@ -46,8 +46,8 @@ function responses(facts: Facts, decision: Decision): Repair[] {
   );
 }
 
-function status(facts: Facts, decision: Decision): Repair[] {
-  const current = facts.ledger.status?.comment;
+function status(facts: Facts, decision: Decision): DisplayUpdate[] {
+  const current = facts.botComments.status?.comment;
   const body = withMarker(
     facts.place,
     { kind: 'status', ...statusRecord(facts, decision) },
@@ -60,15 +60,16 @@ function status(facts: Facts, decision: Decision): Repair[] {
   return decision.state === 'idle' ? [] : [{ kind: 'comment', on: facts.issue.number, body }];
 }
 
-function labels({ issue }: Facts, { state }: Decision): Repair[] {
+function labels({ issue }: Facts, { state }: Decision): DisplayUpdate[] {
   const wanted = labelOf(state);
   const present = issue.labels.filter((label) => STATE_LABELS.includes(label.toLowerCase()));
   const extra = present.filter((label) => label.toLowerCase() !== wanted);
   // Adding comes first, since the sweep finds an issue by its label.
-  const added: Repair[] = wanted && extra.length === present.length ? [{ kind: 'add-label', label: wanted }] : [];
+  const added: DisplayUpdate[] =
+    wanted && extra.length === present.length ? [{ kind: 'add-label', label: wanted }] : [];
   return [
     ...added,
-    ...extra.map((label): Repair => ({
+    ...extra.map((label): DisplayUpdate => ({
       kind: 'remove-label',
       node: issue.nodeId,
       label,
@@ -77,8 +78,8 @@ function labels({ issue }: Facts, { state }: Decision): Repair[] {
   ];
 }
 
-function pull(facts: Facts, { approval }: Decision): Repair[] {
-  if (facts.pull?.state !== 'open' || !approval || facts.ledger.proposal?.kind !== 'plan') return [];
+function pull(facts: Facts, { approval }: Decision): DisplayUpdate[] {
+  if (facts.pull?.state !== 'open' || !approval || facts.botComments.proposal?.kind !== 'plan') return [];
   const body = pullBody(facts, approval);
   return normalise(body) === normalise(facts.pull.body)
     ? []
@@ -86,19 +87,19 @@ function pull(facts: Facts, { approval }: Decision): Repair[] {
 }
 
 /** A repair as the end of the sentence "It would …". */
-export function describeRepair(repair: Repair): string {
-  switch (repair.kind) {
+export function describeDisplayUpdate(update: DisplayUpdate): string {
+  switch (update.kind) {
     case 'comment':
-      return `comment on #${repair.on}`;
+      return `comment on #${update.on}`;
     case 'edit-comment':
       return 'update the status comment';
     case 'react':
       return 'acknowledge a command';
     case 'add-label':
-      return `add the label ${repair.label}`;
+      return `add the label ${update.label}`;
     case 'remove-label':
-      return `remove the label ${repair.label}`;
+      return `remove the label ${update.label}`;
     case 'describe-pull':
-      return `update the description of #${repair.number}`;
+      return `update the description of #${update.number}`;
   }
 }

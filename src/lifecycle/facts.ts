@@ -4,40 +4,40 @@ import { readConversation } from './conversation.ts';
 import type { Conversation } from './conversation.ts';
 import { readHandover } from './handover.ts';
 import type { Handover } from './handover.ts';
-import { readLedger } from './ledger.ts';
-import type { Ledger } from './ledger.ts';
+import { readBotComments } from './ledger.ts';
+import type { BotComments } from './ledger.ts';
 import type { Snapshot } from './snapshot.ts';
-import { circleOf } from './trust.ts';
-import type { Circle } from './trust.ts';
+import { listTrustedActors } from './trust.ts';
+import type { TrustedActors } from './trust.ts';
 
 /** A snapshot with the trust rules applied. Decisions, prompts and displays are all made from this. */
 export interface Facts extends Snapshot, Conversation {
   config: Config;
   place: Place;
-  circle: Circle;
-  ledger: Ledger;
+  trustedActors: TrustedActors;
+  botComments: BotComments;
   handover: Handover;
   /** What the status comment remembers, or is about to. */
   record: StatusRecord;
 }
 
-export function study(snapshot: Snapshot, config: Config): Facts {
+export function deriveFacts(snapshot: Snapshot, config: Config): Facts {
   const { repository, issue, pull } = snapshot;
   const place = { repo: repository.name, issue: issue.number };
-  const circle = circleOf(snapshot.approvers, config);
+  const trustedActors = listTrustedActors(snapshot.approvers, config);
   const comments = [...issue.comments, ...(pull?.comments ?? [])].toSorted((a, b) => a.id - b.id);
-  const conversation = readConversation(issue, comments, repository.self, circle);
-  const ledger = readLedger(comments, repository.self, place);
-  const { kind: _kind, comment: _comment, text: _text, ...recorded } = ledger.status ?? {};
+  const conversation = readConversation(issue, comments, repository.self, trustedActors);
+  const botComments = readBotComments(comments, repository.self, place);
+  const { kind: _kind, comment: _comment, text: _text, ...recorded } = botComments.status ?? {};
   const record = { state: 'idle', approvals: [], ...recorded, ...snapshot.notes };
   return {
     ...snapshot,
     ...conversation,
     config,
     place,
-    circle,
-    ledger,
+    trustedActors,
+    botComments,
     record,
-    handover: readHandover(issue, { orders: conversation.orders, record }, circle, config),
+    handover: readHandover(issue, { commands: conversation.commands, record }, trustedActors, config),
   };
 }

@@ -22,8 +22,8 @@ export interface Feedback {
 }
 
 /** Threads come first, since a review's own text often only points to them. */
-export function feedbackOf(facts: Facts): Feedback[] {
-  const { pull, remarks } = facts;
+export function listFeedback(facts: Facts): Feedback[] {
+  const { pull, trustedComments } = facts;
   if (pull?.state !== 'open') return [];
   const alone = (kind: string, comment: Comment): Feedback => ({
     source: `${kind}:${comment.id}`,
@@ -38,8 +38,8 @@ export function feedbackOf(facts: Facts): Feedback[] {
   const reviews = pull.reviews.filter(
     ({ state, body }) => (state === 'CHANGES_REQUESTED' || state === 'COMMENTED') && body.trim(),
   );
-  const comments = remarks.filter(({ comment, isCommand }) => comment.on === pull.number && !isCommand);
-  const findings = facts.ledger.opinions
+  const comments = trustedComments.filter(({ comment, isCommand }) => comment.on === pull.number && !isCommand);
+  const findings = facts.botComments.opinions
     .filter(({ tasks }) => tasks)
     .flatMap(({ comment, text }) =>
       readFindings(text).map((finding, index) => ({
@@ -68,7 +68,7 @@ export function settledSources(facts: Facts): Set<string> {
     comments.flatMap((comment) => ownReply(facts, comment) ?? []),
   );
   return new Set([
-    ...[...facts.ledger.replies, ...inThreads].flatMap(({ to }) => to),
+    ...[...facts.botComments.replies, ...inThreads].flatMap(({ to }) => to),
     ...(facts.record.passedOver ?? []),
   ]);
 }
@@ -107,14 +107,14 @@ export function feedbackText(facts: Facts, items: Feedback[]): string {
   return paragraphs(...parts);
 }
 
-export function reviewsLeftOut({ pull, repository, circle }: Facts): number {
+export function reviewsLeftOut({ pull, repository, trustedActors }: Facts): number {
   const texts = [...(pull?.reviews ?? []), ...(pull?.threads ?? []).flatMap(({ comments }) => comments)];
-  return texts.filter((text) => text.body.trim() && !isOwn(text, repository.self) && !trustedSince(text, circle))
+  return texts.filter((text) => text.body.trim() && !isOwn(text, repository.self) && !trustedSince(text, trustedActors))
     .length;
 }
 
-function isHeard({ repository, circle }: Facts, comment: Comment): boolean {
-  return !comment.hidden && !isOwn(comment, repository.self) && trustedSince(comment, circle) !== undefined;
+function isHeard({ repository, trustedActors }: Facts, comment: Comment): boolean {
+  return !comment.hidden && !isOwn(comment, repository.self) && trustedSince(comment, trustedActors) !== undefined;
 }
 
 function ownReply({ repository, place }: Facts, comment: Comment): { to: string[]; text: string } | undefined {

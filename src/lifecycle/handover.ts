@@ -1,9 +1,9 @@
 import type { Config } from '../config/schema.ts';
 import type { StatusRecord } from '../formats/marker.ts';
-import type { Order } from './conversation.ts';
+import type { Command } from './conversation.ts';
 import type { Issue, IssueEvent } from './snapshot.ts';
 import { isApprover } from './trust.ts';
-import type { Circle } from './trust.ts';
+import type { TrustedActors } from './trust.ts';
 
 export type Handover =
   { status: 'never' } | { status: 'active'; at: string } | { status: 'stopped'; at: string; why: string };
@@ -13,15 +13,15 @@ type Turn = { at: string } & ({ kind: 'start' | 'close' | 'reopen' } | { kind: '
 /** Replays who started and stopped the work. Only an approver can start it; anyone who can take it away stops it. */
 export function readHandover(
   issue: Issue,
-  { orders, record: { dispatch, started, stopped } }: { orders: Order[]; record: StatusRecord },
-  circle: Circle,
+  { commands, record: { dispatch, started, stopped } }: { commands: Command[]; record: StatusRecord },
+  trustedActors: TrustedActors,
   config: Config,
 ): Handover {
   const turns = [
     ...[dispatch?.at, started].flatMap((at): Turn | [] => (at ? { kind: 'start', at } : [])),
     ...(stopped ? [stopBy(stopped.by, stopped.at)] : []),
-    ...issue.events.flatMap((event) => turnOfEvent(event, issue, circle, config) ?? []),
-    ...orders.flatMap((order) => turnOfOrder(order) ?? []),
+    ...issue.events.flatMap((event) => turnOfEvent(event, issue, trustedActors, config) ?? []),
+    ...commands.flatMap((command) => turnOfOrder(command) ?? []),
   ].toSorted((a, b) => Date.parse(a.at) - Date.parse(b.at));
 
   let handover: Handover = { status: 'never' };
@@ -40,7 +40,12 @@ function stop(handover: Handover, at: string, why: string): Handover {
   return handover.status === 'active' ? { status: 'stopped', at, why } : handover;
 }
 
-function turnOfEvent(event: IssueEvent, issue: Issue, circle: Circle, { trigger }: Config): Turn | undefined {
+function turnOfEvent(
+  event: IssueEvent,
+  issue: Issue,
+  trustedActors: TrustedActors,
+  { trigger }: Config,
+): Turn | undefined {
   const { kind, at, by, subject } = event;
   const named = (name?: string): boolean => !!name && name.toLowerCase() === subject?.toLowerCase();
   const laterUndone = (undo: IssueEvent['kind']): boolean =>
@@ -51,14 +56,14 @@ function turnOfEvent(event: IssueEvent, issue: Issue, circle: Circle, { trigger 
     return { kind: 'stop', at, why: `The \`${trigger.label}\` label was removed.` };
   if (kind === 'unassigned' && named(trigger.assignee))
     return { kind: 'stop', at, why: `${trigger.assignee} was unassigned.` };
-  if (!isApprover(by, circle)) return undefined;
+  if (!isApprover(by, trustedActors)) return undefined;
   if (kind === 'reopened') return { kind: 'reopen', at };
   // A label that was deleted from the repository can vanish from the issue without an event.
   const labeled = kind === 'labeled' && named(trigger.label) && (issue.labels.some(named) || laterUndone('unlabeled'));
   return labeled || (kind === 'assigned' && named(trigger.assignee)) ? { kind: 'start', at } : undefined;
 }
 
-function turnOfOrder({ name, by, comment }: Order): Turn | undefined {
+function turnOfOrder({ name, by, comment }: Command): Turn | undefined {
   if (name === 'start') return { kind: 'start', at: comment.createdAt };
   return name === 'stop' ? stopBy(by, comment.createdAt) : undefined;
 }

@@ -1,41 +1,41 @@
 import { inertLine } from '../formats/inert-text.ts';
 import type { StatusRecord } from '../formats/marker.ts';
 import { firstLine } from '../formats/words.ts';
-import type { Order } from './conversation.ts';
+import type { Command } from './conversation.ts';
 import { taskNamedBy } from './conversation.ts';
 import type { Decision, NoticeStep } from './decision.ts';
 import type { Facts } from './facts.ts';
-import type { Entry } from './ledger.ts';
+import type { BotComment } from './ledger.ts';
 import { toTimestamp } from './snapshot.ts';
 
 /** The newest problem, such as a missing key, if no approver has asked for another try since. */
-export function standingProblem(facts: Facts): Entry<'blocked'> | undefined {
-  const notice = facts.ledger.notices.findLast(({ cause }) => cause === 'problem');
+export function findUnansweredError(facts: Facts): BotComment<'blocked'> | undefined {
+  const notice = facts.botComments.notices.findLast(({ cause }) => cause === 'problem');
   if (!notice) return undefined;
   const restarted = facts.handover.status === 'active' && facts.handover.at > notice.comment.createdAt;
   const answers = [
-    ...ordersAfter(facts, notice, 'retry', 'replan', 'start'),
-    ...ordersAfter(facts, notice, 'skip').filter(taskNamedBy),
+    ...findCommandsAfter(facts, notice, 'retry', 'replan', 'start'),
+    ...findCommandsAfter(facts, notice, 'skip').filter(taskNamedBy),
   ];
   return restarted || answers.length > 0 ? undefined : notice;
 }
 
-export function ordersAfter({ orders }: Facts, entry: Entry, ...names: Order['name'][]): Order[] {
-  return orders.filter(({ name, comment }) => names.includes(name) && comment.id > entry.comment.id);
+export function findCommandsAfter({ commands }: Facts, entry: BotComment, ...names: Command['name'][]): Command[] {
+  return commands.filter(({ name, comment }) => names.includes(name) && comment.id > entry.comment.id);
 }
 
 /** A command that was told that it does not apply must not come to life later. */
-export function wasRefused({ ledger }: Facts, { comment }: Order): boolean {
-  return ledger.replies.some(({ to }) => to.includes(`command:${comment.id}`));
+export function wasRefused({ botComments }: Facts, { comment }: Command): boolean {
+  return botComments.replies.some(({ to }) => to.includes(`command:${comment.id}`));
 }
 
-export function noticeOf({ ledger }: Facts, key: string): Entry<'blocked'> | undefined {
-  return ledger.notices.findLast((notice) => notice.key === key);
+export function findNotice({ botComments }: Facts, key: string): BotComment<'blocked'> | undefined {
+  return botComments.notices.findLast((notice) => notice.key === key);
 }
 
 /** Blocks, with a step to tell people unless they have been told. */
 export function announce(facts: Facts, step: NoticeStep): Decision {
-  const notice = noticeOf(facts, step.key);
+  const notice = findNotice(facts, step.key);
   const reason = `${step.task ? `${step.task.id}: ` : ''}${inertLine(firstLine(step.reason))}`;
   if (!notice) return { state: 'blocked', reason, step };
   return { state: 'blocked', reason: `${reason} [See what to do.](${notice.comment.url})` };
@@ -44,8 +44,8 @@ export function announce(facts: Facts, step: NoticeStep): Decision {
 const FIRST_PAUSE = 5 * 60_000;
 const LONGEST_PAUSE = 6 * 3_600_000;
 
-export function standingPause({ record: { pause }, orders, now }: Facts): StatusRecord['pause'] {
-  const retried = orders.some(({ name, comment }) => name === 'retry' && comment.id > (pause?.comment ?? 0));
+export function findActivePause({ record: { pause }, commands, now }: Facts): StatusRecord['pause'] {
+  const retried = commands.some(({ name, comment }) => name === 'retry' && comment.id > (pause?.comment ?? 0));
   return pause && now < pause.until && !retried ? pause : undefined;
 }
 

@@ -1,32 +1,32 @@
-import { digestOf } from '../formats/digest.ts';
+import { sha256 } from '../formats/digest.ts';
 import { readMarker, startsLikeMarker } from '../formats/marker.ts';
 import type { Marker, MarkerKind, Place } from '../formats/marker.ts';
-import type { Actor, Comment, Writing } from './snapshot.ts';
+import type { Actor, Comment, AuthoredText } from './snapshot.ts';
 import { isSame, isUntouchedByOthers } from './trust.ts';
 
 /** A comment of the product's whose marker counts. */
-export type Entry<Kind extends MarkerKind = MarkerKind> = Marker<Kind> & { comment: Comment; text: string };
-export type ProposalEntry = Entry<'outline' | 'plan'>;
+export type BotComment<Kind extends MarkerKind = MarkerKind> = Marker<Kind> & { comment: Comment; text: string };
+export type ProposalComment = BotComment<'outline' | 'plan'>;
 
 /** What the product has said about an issue, oldest first. */
-export interface Ledger {
-  status?: Entry<'status'>;
-  proposals: ProposalEntry[];
-  replies: Entry<'reply'>[];
-  notices: Entry<'blocked'>[];
-  opinions: Entry<'opinion'>[];
+export interface BotComments {
+  status?: BotComment<'status'>;
+  proposals: ProposalComment[];
+  replies: BotComment<'reply'>[];
+  notices: BotComment<'blocked'>[];
+  opinions: BotComment<'opinion'>[];
   /** The newest outline or plan, unless it has been edited or deleted. */
-  proposal?: ProposalEntry;
+  proposal?: ProposalComment;
   /** The number of the newest revision, void or not. Zero before the first. */
   revision: number;
 }
 
 /** Under a person's token, the marker is all that tells the product's words from that person's. */
-export function isOwn(writing: Writing, self: Actor): boolean {
-  return isSame(writing.author, self) && (self.bot || startsLikeMarker(writing.body));
+export function isOwn(text: AuthoredText, self: Actor): boolean {
+  return isSame(text.author, self) && (self.bot || startsLikeMarker(text.body));
 }
 
-export function readLedger(comments: Comment[], self: Actor, place: Place): Ledger {
+export function readBotComments(comments: Comment[], self: Actor, place: Place): BotComments {
   const marked = comments.flatMap((comment) => markedBySelf(comment, self, place) ?? []);
   const entries = marked.filter(({ comment }) => isUntouchedByOthers(comment));
   const status = ofKind(entries, 'status').at(-1);
@@ -47,7 +47,7 @@ export function readLedger(comments: Comment[], self: Actor, place: Place): Ledg
   };
 }
 
-export function markedBySelf(comment: Comment, self: Actor, place: Place): Entry | undefined {
+export function markedBySelf(comment: Comment, self: Actor, place: Place): BotComment | undefined {
   const found = isSame(comment.author, self) ? readMarker(comment.body) : undefined;
   if (found?.place.issue !== place.issue || found.place.repo.toLowerCase() !== place.repo.toLowerCase())
     return undefined;
@@ -55,10 +55,10 @@ export function markedBySelf(comment: Comment, self: Actor, place: Place): Entry
 }
 
 /** The product never edits a proposal, so any edit is a person's, even one made under the product's own login. */
-function isIntact({ comment, text, digest }: ProposalEntry): boolean {
-  return comment.lastEditedAt === null && digestOf(text) === digest;
+function isIntact({ comment, text, digest }: ProposalComment): boolean {
+  return comment.lastEditedAt === null && sha256(text) === digest;
 }
 
-function ofKind<Kind extends MarkerKind>(entries: Entry[], ...kinds: Kind[]): Entry<Kind>[] {
-  return entries.filter((entry) => (kinds as MarkerKind[]).includes(entry.kind)) as unknown as Entry<Kind>[];
+function ofKind<Kind extends MarkerKind>(entries: BotComment[], ...kinds: Kind[]): BotComment<Kind>[] {
+  return entries.filter((entry) => (kinds as MarkerKind[]).includes(entry.kind)) as unknown as BotComment<Kind>[];
 }

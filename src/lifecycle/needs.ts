@@ -3,8 +3,8 @@ import { parseDependencies } from '../formats/dependencies.ts';
 import type { Dependency } from '../formats/dependencies.ts';
 import type { Facts } from './facts.ts';
 import { isOwn } from './ledger.ts';
-import type { Ledger } from './ledger.ts';
-import type { Actor, Snapshot, Writing } from './snapshot.ts';
+import type { BotComments } from './ledger.ts';
+import type { Actor, Snapshot, AuthoredText } from './snapshot.ts';
 
 // What must be read next, given what has been read so far.
 
@@ -31,8 +31,8 @@ export function peopleInvolved(
     ...(pull?.reviews ?? []),
     ...(pull?.threads ?? []).flatMap((thread) => thread.comments),
   ];
-  const writers = (writing: Writing): (Actor | null)[] =>
-    isOwn(writing, repository.self) ? [] : [writing.author, ...writing.editors];
+  const writers = (text: AuthoredText): (Actor | null)[] =>
+    isOwn(text, repository.self) ? [] : [text.author, ...text.editors];
   return [
     ...[
       ...handovers,
@@ -46,7 +46,7 @@ export function peopleInvolved(
 }
 
 /** The branch to read, if work can have begun. Its name is fixed by the first proposal, and outlives a rename. */
-export function branchToRead({ proposals, status }: Ledger, existing: string[]): string | undefined {
+export function branchToRead({ proposals, status }: BotComments, existing: string[]): string | undefined {
   const name = proposals.at(-1)?.branch ?? status?.branch ?? existing[0];
   const untouched = status?.approvals.length === 0 && !existing.includes(name ?? '');
   return untouched ? undefined : name;
@@ -55,7 +55,7 @@ export function branchToRead({ proposals, status }: Ledger, existing: string[]):
 /** Only trusted text can make an issue wait. */
 export function writtenDependencies(facts: Facts): Dependency[] {
   if (facts.handover.status !== 'active' || facts.pull?.state === 'merged') return [];
-  const comments = facts.remarks
+  const comments = facts.trustedComments
     .filter(({ comment }) => comment.on === facts.issue.number)
     .map(({ comment }) => comment);
   return [...(facts.issueTrustedSince ? [facts.issue] : []), ...comments].flatMap(({ body }) =>

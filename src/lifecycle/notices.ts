@@ -4,7 +4,7 @@ import { quote } from '../formats/plan.ts';
 import { firstLine, paragraphs } from '../formats/words.ts';
 import type { NoticeStep } from './decision.ts';
 import type { Facts } from './facts.ts';
-import { FAILING_CHECKS, nameOf } from './tasks.ts';
+import { FAILING_CHECKS, describeTask } from './tasks.ts';
 
 const REASON_IN_MARKER = 300;
 
@@ -32,7 +32,7 @@ export function noticeBody(facts: Facts, notice: NoticeStep, { runUrl, attempt }
     runUrl && `[Log of the run](${runUrl}).`,
   ].filter(Boolean);
   const text = paragraphs(
-    task ? `**🛑 Blocked on ${nameOf(task)}**` : '**🛑 Blocked**',
+    task ? `**🛑 Blocked on ${describeTask(task)}**` : '**🛑 Blocked**',
     cause === 'file' ? codeBlock(reason) : quote(reason),
     adviseOverride(findings),
     remedies[cause],

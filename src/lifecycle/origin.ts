@@ -4,13 +4,13 @@
  */
 export type Origin = 'plan' | 'command' | 'feedback' | 'checks' | 'conflict';
 
-export function originOf({ sources: [source] }: { sources: string[] }): Origin {
+export function getOrigin({ sources: [source] }: { sources: string[] }): Origin {
   const kind = source?.split(':')[0];
   if (!kind) return 'plan';
   if (kind === 'add') return 'command';
   return kind === 'checks' || kind === 'conflict' ? kind : 'feedback';
 }
 
-export function idIn(source = ''): string {
+export function getSourceId(source = ''): string {
   return source.slice(source.indexOf(':') + 1);
 }

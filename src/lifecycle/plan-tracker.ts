@@ -2,7 +2,7 @@ import { forIssues, newTrackerPath } from '../formats/tracker-path.ts';
 import { appendTask, newTracker, setStatus } from '../formats/tracker.ts';
 import type { Tracker } from '../formats/tracker.ts';
 import type { Facts } from './facts.ts';
-import { isUnfinished, tasksOf } from './tasks.ts';
+import { isUnfinished, listTasks } from './tasks.ts';
 
 export function emptyTracker({ place, repository, config }: Facts, branch: string): Tracker {
   const prelude = [
@@ -14,7 +14,7 @@ export function emptyTracker({ place, repository, config }: Facts, branch: strin
 
 /** The tracker with the approved plan's tasks added, and with those that an earlier plan left undone skipped. */
 export function trackerForPlan(facts: Facts, current: Tracker): Tracker {
-  const tasks = tasksOf(facts);
+  const tasks = listTasks(facts);
   const superseded = current.tasks.filter((old) => isUnfinished(old) && !tasks.some(({ id }) => id === old.id));
   const added = tasks.filter((task) => task.sources.length === 0 && !current.tasks.some(({ id }) => id === task.id));
   const cleared = superseded.reduce((tracker, { id }) => setStatus(tracker, id, 'skipped'), current);

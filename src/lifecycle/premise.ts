@@ -1,26 +1,26 @@
-import { digestOf } from '../formats/digest.ts';
-import { lastHeard } from './decide-planning.ts';
+import { sha256 } from '../formats/digest.ts';
+import { findReadCursor } from './decide-planning.ts';
 import type { Step } from './decision.ts';
 import type { Facts } from './facts.ts';
-import { originOf } from './origin.ts';
-import { nameOf } from './tasks.ts';
+import { getOrigin } from './origin.ts';
+import { describeTask } from './tasks.ts';
 
 /**
  * What must still be so for work done for a step to be published. A comment that arrives meanwhile does not spoil a
  * plan, since it is answered next, and a push does not spoil a task, whose changes are merged with it.
  */
-export function premiseOf(facts: Facts, step: Step): string {
-  const { place, ledger } = facts;
-  return digestOf(JSON.stringify([place, ledger.proposal?.digest, step.kind, particulars(facts, step)]));
+export function fingerprintStep(facts: Facts, step: Step): string {
+  const { place, botComments } = facts;
+  return sha256(JSON.stringify([place, botComments.proposal?.digest, step.kind, particulars(facts, step)]));
 }
 
 function particulars(facts: Facts, step: Step): unknown {
   switch (step.kind) {
     case 'plan':
-      return [step.mode, step.revision, lastHeard(facts)];
+      return [step.mode, step.revision, findReadCursor(facts)];
     case 'task':
       // A merge stays good when the base moves on, and a task that was asked for has no lasting number yet.
-      if (originOf(step.task) === 'conflict') return [facts.branch?.commits.length, step.retry?.commit];
+      if (getOrigin(step.task) === 'conflict') return [facts.branch?.commits.length, step.retry?.commit];
       return [step.task.sources.length > 0 ? { ...step.task, id: undefined } : step.task, step.retry?.commit];
     case 'skip':
       return step.task.id;
@@ -45,9 +45,9 @@ export function describeStep(step: Step): string {
     case 'open-pull':
       return 'open a draft pull request';
     case 'task':
-      return `have the agent do ${nameOf(step.task)}`;
+      return `have the agent do ${describeTask(step.task)}`;
     case 'skip':
-      return `skip ${nameOf(step.task)}`;
+      return `skip ${describeTask(step.task)}`;
     case 'notice':
       return 'say on the issue that it is blocked';
     case 'ready':

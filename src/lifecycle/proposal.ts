@@ -3,10 +3,10 @@ import type { DetectedCommands } from '../config/schema.ts';
 import type { TaskTemplate } from '../config/template.ts';
 import { issueBranchName } from '../formats/branch-name.ts';
 import type { Parsed, PlanOutput } from '../formats/contract.ts';
-import { digestOf } from '../formats/digest.ts';
+import { sha256 } from '../formats/digest.ts';
 import { clip } from '../formats/inert-text.ts';
 import { BODY_LIMIT, withMarker } from '../formats/marker.ts';
-import type { Heard } from '../formats/marker.ts';
+import type { ReadCursor } from '../formats/marker.ts';
 import { quote, readTasks, renderProposal } from '../formats/plan.ts';
 import type { PlanTask, Proposal } from '../formats/plan.ts';
 import { visibleLine } from '../formats/visible-text.ts';
@@ -19,7 +19,7 @@ import { chosenEnvironment, chosenTemplate } from './terms.ts';
 /** What the agent made of a planning step, and how much of the conversation it had read. */
 export interface Planning {
   output: PlanOutput;
-  heard: Heard;
+  heard: ReadCursor;
   /** The warning that it ran with no sandbox, as the tasks will. */
   unconfined?: string;
   /** Set if the config has no `verify`, and the repository suggests some commands. */
@@ -33,14 +33,14 @@ export function planningComment(
   planning: Planning,
   available: Map<string, TaskTemplate>,
 ): Parsed<string> {
-  const { ledger, place, config, issue } = facts;
+  const { botComments, place, config, issue } = facts;
   const { output, heard } = planning;
   if (output.kind === 'reply') return replyComment(facts, step, output.reply, heard);
   if (step.mode === 'expand' && output.tasks.length === 0) {
     return { ok: false, error: 'The outline is approved, so "tasks" must now list the tasks.' };
   }
 
-  const previous = ledger.proposals.at(-1);
+  const previous = botComments.proposals.at(-1);
   const pastOutline = step.mode === 'expand' || previous?.kind === 'plan';
   const kind = output.tasks.length === 0 || (output.size === 'large' && !pastOutline) ? 'outline' : 'plan';
   const first = lastNumber(facts.branch?.tracker?.tasks ?? []) + 1;
@@ -76,11 +76,11 @@ export function planningComment(
 
   const text = renderProposal(proposal, config.approval.wait);
   const branch =
-    branchNameOf(facts) ?? issueBranchName(config['branch-prefix'], issue.number, visibleLine(issue.title));
+    getBranchName(facts) ?? issueBranchName(config['branch-prefix'], issue.number, visibleLine(issue.title));
   const frozen = { environment, templates: Object.keys(templates).length > 0 ? templates : undefined };
   const body = withMarker(
     place,
-    { kind, revision: step.revision, digest: digestOf(text), branch, heard, ...frozen },
+    { kind, revision: step.revision, digest: sha256(text), branch, heard, ...frozen },
     text,
   );
   if (body.length <= BODY_LIMIT) return { ok: true, value: body };
@@ -94,15 +94,15 @@ export function unknownTemplate(name: string, available: Map<string, TaskTemplat
   return `There is no task template "${name}". ${didYouMean(name, [...available.keys()])}`;
 }
 
-export function branchNameOf({ branch, ledger }: Facts): string | undefined {
-  return branch?.name ?? ledger.proposals.at(-1)?.branch ?? ledger.status?.branch;
+export function getBranchName({ branch, botComments }: Facts): string | undefined {
+  return branch?.name ?? botComments.proposals.at(-1)?.branch ?? botComments.status?.branch;
 }
 
 function replyComment(
-  { ledger: { proposal }, place }: Facts,
+  { botComments: { proposal }, place }: Facts,
   step: PlanStep,
   reply: string,
-  heard: Heard,
+  heard: ReadCursor,
 ): Parsed<string> {
   if (!proposal || step.mode === 'expand')
     return { ok: false, error: 'There is no comment to answer. Write a plan, not a "reply".' };

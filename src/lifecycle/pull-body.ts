@@ -12,10 +12,10 @@ const END = '<!-- agent-action:end -->';
 
 /** The pull request's description. What people wrote before or after the product's part is kept. */
 export function pullBody(facts: Facts, approval: Approval): string {
-  const { place, ledger, pull, branch } = facts;
+  const { place, botComments, pull, branch } = facts;
   const completed = (branch?.commits ?? []).filter(({ status }) => status === 'completed');
   const text = paragraphs(
-    `Closes #${place.issue}. ${approval.by} approved [the plan](${ledger.proposal?.comment.url}).`,
+    `Closes #${place.issue}. ${approval.by} approved [the plan](${botComments.proposal?.comment.url}).`,
     '## Check these first',
     clip(listDoubts(completed), BODY_LIMIT / 4) || 'The agent has reported no assumptions or uncertainties.',
     '## Tasks',

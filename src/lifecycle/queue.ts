@@ -1,15 +1,15 @@
 import { decide } from './decide.ts';
 import type { Decision } from './decision.ts';
-import { describeRepair, repairsDue } from './display.ts';
+import { describeDisplayUpdate, listDisplayUpdates } from './display.ts';
 import type { Facts } from './facts.ts';
-import { originOf } from './origin.ts';
+import { getOrigin } from './origin.ts';
 import { describeStep } from './premise.ts';
 
 /** What a run would do on an issue now, each as the end of the sentence "It would …". */
 export function whatIsDue(facts: Facts): string[] {
   const decision = decide(facts);
   return [
-    ...new Set(repairsDue(facts, decision).map(describeRepair)),
+    ...new Set(listDisplayUpdates(facts, decision).map(describeDisplayUpdate)),
     ...(decision.step ? [describeStep(decision.step)] : []),
   ];
 }
@@ -27,10 +27,10 @@ export function inOrderOfUrgency(issues: Facts[]): Facts[] {
     .map(({ facts }) => facts);
 }
 
-function stageOf({ ledger }: Facts, { step }: Decision): number {
-  if (step?.kind === 'say' || (step?.kind === 'task' && originOf(step.task) === 'feedback')) return 0;
+function stageOf({ botComments }: Facts, { step }: Decision): number {
+  if (step?.kind === 'say' || (step?.kind === 'task' && getOrigin(step.task) === 'feedback')) return 0;
   if (step?.kind === 'merge') return 1;
-  return ledger.revision > 0 ? 2 : 3;
+  return botComments.revision > 0 ? 2 : 3;
 }
 
 function priorityOf({ issue, config }: Facts): number {

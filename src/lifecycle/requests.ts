@@ -2,10 +2,10 @@ import { firstLine, shorten } from '../formats/words.ts';
 import { ciVerdict, nextForChecks } from './ci.ts';
 import { argumentOf } from './conversation.ts';
 import type { Facts } from './facts.ts';
-import { feedbackOf, feedbackText, feedbackTitle, groupBy, isMisplacedCommand, settledSources } from './feedback.ts';
+import { listFeedback, feedbackText, feedbackTitle, groupBy, isMisplacedCommand, settledSources } from './feedback.ts';
 import type { Feedback } from './feedback.ts';
 import { wasRefused } from './holds.ts';
-import { originOf } from './origin.ts';
+import { getOrigin } from './origin.ts';
 
 const TITLE_LENGTH = 80;
 
@@ -28,7 +28,7 @@ export function newRequests(facts: Facts): Request[] {
   ]);
   const isNew = ({ sources }: Pick<Request, 'sources'>): boolean => !sources.some((source) => taken.has(source));
   const feedback = groupBy(
-    feedbackOf(facts).filter((item) => !taken.has(item.source) && !isMisplacedCommand(item)),
+    listFeedback(facts).filter((item) => !taken.has(item.source) && !isMisplacedCommand(item)),
     ({ place }) => place,
   );
   const asked = [...additions(facts).filter(isNew), ...feedback.map((items) => answering(facts, items))];
@@ -45,7 +45,7 @@ export function newRequests(facts: Facts): Request[] {
 
 /** What a tracked task's sources ask for now. Undefined once they no longer do, or if they never did. */
 export function standingRequest(facts: Facts, sources: string[]): Request | undefined {
-  switch (originOf({ sources })) {
+  switch (getOrigin({ sources })) {
     case 'command':
       return additions(facts).find((request) => request.sources[0] === sources[0]);
     case 'checks':
@@ -56,7 +56,7 @@ export function standingRequest(facts: Facts, sources: string[]): Request | unde
         : merging(facts, sources);
     default: {
       const settled = settledSources(facts);
-      const [first, ...rest] = feedbackOf(facts).filter(
+      const [first, ...rest] = listFeedback(facts).filter(
         ({ source }) => sources.includes(source) && !settled.has(source),
       );
       return first && { ...answering(facts, [first, ...rest]), sources };
@@ -65,12 +65,12 @@ export function standingRequest(facts: Facts, sources: string[]): Request | unde
 }
 
 function additions(facts: Facts): Request[] {
-  return facts.orders
-    .filter((order) => order.name === 'add' && argumentOf(order) && !wasRefused(facts, order))
-    .map((order) => ({
-      title: shorten(firstLine(argumentOf(order)), TITLE_LENGTH),
-      description: argumentOf(order),
-      sources: [`add:${order.comment.id}`],
+  return facts.commands
+    .filter((command) => command.name === 'add' && argumentOf(command) && !wasRefused(facts, command))
+    .map((command) => ({
+      title: shorten(firstLine(argumentOf(command)), TITLE_LENGTH),
+      description: argumentOf(command),
+      sources: [`add:${command.comment.id}`],
     }));
 }
 

@@ -1,18 +1,18 @@
 import { codeSpan } from '../formats/inert-text.ts';
 import { paragraphs } from '../formats/words.ts';
 import { argumentOf, taskNamedBy } from './conversation.ts';
-import type { Order } from './conversation.ts';
-import { overridesOf, skipOrder } from './decide-work.ts';
+import type { Command } from './conversation.ts';
+import { findOverrides, findSkipCommand } from './decide-work.ts';
 import { decide } from './decide.ts';
 import type { Decision } from './decision.ts';
 import type { Facts } from './facts.ts';
-import { standingProblem } from './holds.ts';
+import { findUnansweredError } from './holds.ts';
 import { headline, taskTable } from './status.ts';
-import { isUnfinished, tasksOf } from './tasks.ts';
+import { isUnfinished, listTasks } from './tasks.ts';
 
 /** How a command is acknowledged: by a reply if there is something to say, and otherwise by a reaction. */
 export interface Response {
-  order: Order;
+  command: Command;
   reply?: string;
 }
 
@@ -36,67 +36,70 @@ Only approvers' commands count.`;
  */
 export function responsesDue(facts: Facts, decision: Decision): Response[] {
   if (facts.repository.configProblem) return [];
-  const { status, proposals, notices, replies } = facts.ledger;
+  const { status, proposals, notices, replies } = facts.botComments;
   const acknowledged = status
     ? (status.acknowledged ?? 0)
     : Math.max(0, ...[...proposals, ...notices].map(({ comment }) => comment.id));
   const answered = new Set(replies.flatMap(({ to }) => to));
-  return facts.orders
+  return facts.commands
     .filter(({ comment }) => comment.id > acknowledged && !answered.has(`command:${comment.id}`))
-    .map((order) => ({ order, reply: replyTo(order, facts, decision) }));
+    .map((command) => ({ command, reply: replyTo(command, facts, decision) }));
 }
 
-function replyTo(order: Order, facts: Facts, decision: Decision): string | undefined {
-  if (order.name === 'help') return HELP;
-  if (order.name === 'status') return paragraphs(headline(decision), taskTable(facts));
-  if (order.name === 'unknown') {
-    const hint = order.suggestion ? `Did you mean \`/agent ${order.suggestion}\`?` : '`/agent help` lists them.';
-    return `${codeSpan(`/agent ${order.typed}`)} is not a command. ${hint}`;
+function replyTo(command: Command, facts: Facts, decision: Decision): string | undefined {
+  if (command.name === 'help') return HELP;
+  if (command.name === 'status') return paragraphs(headline(decision), taskTable(facts));
+  if (command.name === 'unknown') {
+    const hint = command.suggestion ? `Did you mean \`/agent ${command.suggestion}\`?` : '`/agent help` lists them.';
+    return `${codeSpan(`/agent ${command.typed}`)} is not a command. ${hint}`;
   }
-  const objection = objectionTo(order, facts, decision);
+  const objection = objectionTo(command, facts, decision);
   return objection && paragraphs(objection, headline(decision));
 }
 
-function objectionTo(order: Order, facts: Facts, { state }: Decision): string | undefined {
-  const { proposal } = facts.ledger;
-  if (state === 'idle') return order.name === 'start' ? undefined : 'The agent is not working on this issue.';
+function objectionTo(command: Command, facts: Facts, { state }: Decision): string | undefined {
+  const { proposal } = facts.botComments;
+  if (state === 'idle') return command.name === 'start' ? undefined : 'The agent is not working on this issue.';
   if (state === 'done') return 'The work on this issue is finished. Open a new issue for more.';
-  switch (order.name) {
+  switch (command.name) {
     case 'start':
       return facts.issue.open ? undefined : 'Reopen the issue first.';
     case 'approve':
-      return proposal && proposal.comment.id < order.comment.id ? undefined : 'There was no current plan to approve.';
+      return proposal && proposal.comment.id < command.comment.id ? undefined : 'There was no current plan to approve.';
     case 'add':
-      return argumentOf(order) ? undefined : 'Say what the task is: `/agent add Cover the empty list with a test`.';
+      return argumentOf(command) ? undefined : 'Say what the task is: `/agent add Cover the empty list with a test`.';
     case 'retry':
-      return ['blocked', 'paused'].includes(stateBefore(order, facts))
+      return ['blocked', 'paused'].includes(stateBefore(command, facts))
         ? undefined
         : 'Nothing is blocked, so there is nothing to retry.';
     case 'skip': {
-      const skips = tasksOf(facts).some((task) => isUnfinished(task) && skipOrder({ ...facts, orders: [order] }, task));
-      return skips || (stateBefore(order, facts) === 'blocked' && !taskNamedBy(order) && !standingProblem(facts))
+      const skips = listTasks(facts).some(
+        (task) => isUnfinished(task) && findSkipCommand({ ...facts, commands: [command] }, task),
+      );
+      return skips ||
+        (stateBefore(command, facts) === 'blocked' && !taskNamedBy(command) && !findUnansweredError(facts))
         ? undefined
         : 'Name a task that is not finished, as in `/agent skip TASK-2`.';
     }
     case 'override':
-      return overrideReply(order, facts);
+      return overrideReply(command, facts);
     default:
       return undefined;
   }
 }
 
-function overrideReply(order: Order, facts: Facts): string | undefined {
-  if (!argumentOf(order))
+function overrideReply(command: Command, facts: Facts): string | undefined {
+  if (!argumentOf(command))
     return 'Say why, for the commit to record: `/agent override The new parser needs this package`.';
-  const task = tasksOf(facts).find(isUnfinished);
-  const { findings = [], overrides = [] } = task ? overridesOf(facts, task) : {};
-  const position = overrides.findIndex((override) => override.order === order) + 1;
+  const task = listTasks(facts).find(isUnfinished);
+  const { findings = [], overrides = [] } = task ? findOverrides(facts, task) : {};
+  const position = overrides.findIndex((override) => override.command === command) + 1;
   if (position === 0) return 'There is no finding that can be overridden.';
   return overrides.length < findings.length
     ? `Finding ${position} of ${findings.length} is accepted. Each needs an override of its own.`
     : undefined;
 }
 
-function stateBefore(order: Order, facts: Facts): Decision['state'] {
-  return decide({ ...facts, orders: facts.orders.filter(({ comment }) => comment.id < order.comment.id) }).state;
+function stateBefore(command: Command, facts: Facts): Decision['state'] {
+  return decide({ ...facts, commands: facts.commands.filter(({ comment }) => comment.id < command.comment.id) }).state;
 }

@@ -9,23 +9,23 @@ export interface Actor {
 }
 
 /** Times are GitHub's: ISO 8601 in UTC and whole seconds, so they compare as strings. */
-export interface Act {
+export interface ActorEvent {
   by: Actor | null;
   at: string;
 }
 
 /** Anything that somebody wrote, with the history that decides whether it is trusted. */
-export interface Writing {
+export interface AuthoredText {
   nodeId: string;
   body: string;
   author: Actor | null;
   createdAt: string;
   lastEditedAt: string | null;
   editors: (Actor | null)[];
-  thumbsUp: Act[];
+  thumbsUp: ActorEvent[];
 }
 
-export interface Comment extends Writing {
+export interface Comment extends AuthoredText {
   /** Grows with time, across an issue and its pull request. */
   id: number;
   url: string;
@@ -34,13 +34,13 @@ export interface Comment extends Writing {
   hidden: boolean;
 }
 
-export interface IssueEvent extends Act {
+export interface IssueEvent extends ActorEvent {
   kind: 'labeled' | 'unlabeled' | 'assigned' | 'unassigned' | 'renamed' | 'closed' | 'reopened' | 'deleted-comment';
   /** The label's name, or the login of the assignee or of the comment's author. */
   subject?: string;
 }
 
-export interface Issue extends Writing {
+export interface Issue extends AuthoredText {
   number: number;
   title: string;
   open: boolean;
@@ -158,7 +158,7 @@ export function toTimestamp(date: Date): string {
   return date.toISOString().replace(/\.\d+Z$/, 'Z');
 }
 
-export function commitOf({ branch }: Pick<Snapshot, 'branch'>, { id }: { id: string }): AgentCommit | undefined {
+export function findTaskCommit({ branch }: Pick<Snapshot, 'branch'>, { id }: { id: string }): AgentCommit | undefined {
   return branch?.commits.findLast(({ trailers }) => trailers.task === id);
 }
 

@@ -7,8 +7,8 @@ import type { Decision, State } from './decision.ts';
 import { needsAgent } from './decision.ts';
 import type { Facts } from './facts.ts';
 import { reviewsLeftOut } from './feedback.ts';
-import { commitLink, commitOf } from './snapshot.ts';
-import { isUnfinished, nameOf, tasksOf } from './tasks.ts';
+import { commitLink, findTaskCommit } from './snapshot.ts';
+import { isUnfinished, describeTask, listTasks } from './tasks.ts';
 import type { Task } from './tasks.ts';
 
 const STRANGERS_KEPT = 100;
@@ -52,30 +52,30 @@ export function statusText(facts: Facts, decision: Decision): string {
 
 export function taskTable(facts: Facts): string | undefined {
   if (!hasStarted(facts)) return undefined;
-  const approved = new Map(tasksOf(facts).map((task) => [task.id, task]));
+  const approved = new Map(listTasks(facts).map((task) => [task.id, task]));
   const tracked = facts.branch?.tracker?.tasks ?? [];
   const rows = [...new Map([...tracked, ...approved.values()].map((task) => [task.id, task])).values()].map((task) => {
     const stray = isUnfinished(task) && !approved.has(task.id);
-    const oid = task.status === 'open' ? undefined : commitOf(facts, task)?.oid;
+    const oid = task.status === 'open' ? undefined : findTaskCommit(facts, task)?.oid;
     const commit = oid ? commitLink(facts.repository, oid) : '';
-    return `| ${nameOf(task)} | ${stray ? '🚫 will not run: use `/agent add`' : PROGRESS[task.status]} | ${commit} |`;
+    return `| ${describeTask(task)} | ${stray ? '🚫 will not run: use `/agent add`' : PROGRESS[task.status]} | ${commit} |`;
   });
   return clip(['| Task | State | Commit |', '| --- | --- | --- |', ...rows].join('\n'), BODY_LIMIT / 3);
 }
 
 /** What the status comment must remember once this decision is acted on. */
 export function statusRecord(facts: Facts, { state, approval, step }: Decision): StatusRecord {
-  const { ledger, orders, repository, record, handover } = facts;
-  const stop = repository.configProblem ? undefined : orders.findLast(({ name }) => name === 'stop');
+  const { botComments, commands, repository, record, handover } = facts;
+  const stop = repository.configProblem ? undefined : commands.findLast(({ name }) => name === 'stop');
   const { approvals, acknowledged = 0 } = record;
   const isNew = approval && !approvals.some(({ digest }) => digest === approval.digest);
   return {
     ...record,
     state,
-    branch: ledger.proposals.at(-1)?.branch ?? record.branch,
-    revision: ledger.revision || undefined,
+    branch: botComments.proposals.at(-1)?.branch ?? record.branch,
+    revision: botComments.revision || undefined,
     approvals: isNew ? [...approvals, approval] : approvals,
-    acknowledged: repository.configProblem ? acknowledged : Math.max(acknowledged, orders.at(-1)?.comment.id ?? 0),
+    acknowledged: repository.configProblem ? acknowledged : Math.max(acknowledged, commands.at(-1)?.comment.id ?? 0),
     reviewed: state === 'in-review' ? facts.pull?.number : record.reviewed,
     // A crash after the push leaves a count that nothing else would clear.
     tries: needsAgent(step) || state === 'waiting' ? record.tries : undefined,
@@ -85,10 +85,12 @@ export function statusRecord(facts: Facts, { state, approval, step }: Decision):
   };
 }
 
-function strangersOn({ issue, circle }: Facts): string[] | undefined {
+function strangersOn({ issue, trustedActors }: Facts): string[] | undefined {
   const writers = [issue, ...issue.comments].flatMap(({ author }) =>
     author && !author.bot ? author.login.toLowerCase() : [],
   );
-  const strangers = [...new Set(writers)].filter((login) => !circle.approvers.has(login)).slice(0, STRANGERS_KEPT);
+  const strangers = [...new Set(writers)]
+    .filter((login) => !trustedActors.approvers.has(login))
+    .slice(0, STRANGERS_KEPT);
   return strangers.length > 0 ? strangers : undefined;
 }

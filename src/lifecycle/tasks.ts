@@ -3,10 +3,10 @@ import { readTasks } from '../formats/plan.ts';
 import type { PlanTask } from '../formats/plan.ts';
 import type { TrackedTask } from '../formats/tracker.ts';
 import type { Facts } from './facts.ts';
-import { originOf } from './origin.ts';
+import { getOrigin } from './origin.ts';
 import { newRequests, standingRequest } from './requests.ts';
 import type { Request } from './requests.ts';
-import { commitOf } from './snapshot.ts';
+import { findTaskCommit } from './snapshot.ts';
 
 export interface Task extends PlanTask {
   status: TrackedTask['status'];
@@ -30,15 +30,15 @@ export interface Override {
  * The tasks that may run on an issue's branch, in order. Their text comes from the plan and from what asked for
  * them. The tracker, which any writer can edit, supplies only how far each has got.
  */
-export function tasksOf(facts: Facts): Task[] {
+export function listTasks(facts: Facts): Task[] {
   const tracked = facts.branch?.tracker?.tasks ?? [];
   const statuses = new Map(tracked.map(({ id, status }) => [id, status]));
   // Doing a task again that a person has reverted would undo their revert, so that waits for a word from them.
   const statusOf = (task: PlanTask): Task['status'] => {
     const status = statuses.get(task.id) ?? 'open';
-    return status === 'open' && commitOf(facts, task)?.status === 'completed' ? 'blocked' : status;
+    return status === 'open' && findTaskCommit(facts, task)?.status === 'completed' ? 'blocked' : status;
   };
-  const planned = readTasks(facts.ledger.proposal?.text ?? '').map((task): Task => ({
+  const planned = readTasks(facts.botComments.proposal?.text ?? '').map((task): Task => ({
     ...task,
     status: statusOf(task),
     sources: [],
@@ -47,7 +47,7 @@ export function tasksOf(facts: Facts): Task[] {
   // Follow-up work may touch what the plan's tasks could, and the lessons that it draws.
   const files = [...planned.flatMap((task) => (task.files.length > 0 ? task.files : '**')), facts.config.learnings];
   const allowed = ({ sources, description }: Request): Task['allows'] =>
-    originOf({ sources }) === 'command' ? { files: [], text: description } : { files };
+    getOrigin({ sources }) === 'command' ? { files: [], text: description } : { files };
   const begun = tracked
     .filter((task) => task.sources.length > 0 && isUnfinished(task) && !planned.some(({ id }) => id === task.id))
     .filter((task) => wasTakenUp(facts, task))
@@ -91,7 +91,7 @@ export function isUnfinished({ status }: Pick<Task, 'status'>): boolean {
   return status === 'open' || status === 'blocked';
 }
 
-export function nameOf({ id, title }: Pick<Task, 'id' | 'title'>): string {
+export function describeTask({ id, title }: Pick<Task, 'id' | 'title'>): string {
   return `${id}: ${inertLine(title)}`;
 }
 

@@ -10,10 +10,10 @@ import { isApprover } from './trust.ts';
 
 /** The newest choice in trusted text, or else that of a label. */
 export function chosenEnvironment(facts: Facts): EnvironmentChoice | undefined {
-  const { issue, issueTrustedSince, remarks, config } = facts;
+  const { issue, issueTrustedSince, trustedComments, config } = facts;
   const bodies = [
     ...(issueTrustedSince ? [issue] : []),
-    ...remarks.map(({ comment }) => comment).filter(({ on }) => on === issue.number),
+    ...trustedComments.map(({ comment }) => comment).filter(({ on }) => on === issue.number),
   ];
   const texts = [
     issueTrustedSince ? visibleLine(issue.title) : '',
@@ -24,8 +24,8 @@ export function chosenEnvironment(facts: Facts): EnvironmentChoice | undefined {
 }
 
 /** The config with the environment and the commands that the plan shows. */
-export function approvedConfig({ config, ledger }: Facts): Config {
-  const { environment, text = '' } = ledger.proposal ?? {};
+export function approvedConfig({ config, botComments }: Facts): Config {
+  const { environment, text = '' } = botComments.proposal ?? {};
   return { ...withEnvironment(config, environment), detected: readDetected(text) };
 }
 
@@ -34,7 +34,7 @@ export function chosenTemplate(facts: Facts): string | undefined {
 }
 
 /** The NAME of the newest `KIND:NAME` label that an approver added and that is still there. */
-function labelled({ issue, circle, config }: Facts, kind: 'env' | 'template'): string | undefined {
+function labelled({ issue, trustedActors, config }: Facts, kind: 'env' | 'template'): string | undefined {
   if (kind === 'env' && Object.keys(config.environments).length === 0) return undefined;
   const additions = issue.events.filter((event) => event.kind === 'labeled' && event.subject?.startsWith(`${kind}:`));
   const standing = additions.filter(
@@ -43,7 +43,7 @@ function labelled({ issue, circle, config }: Facts, kind: 'env' | 'template'): s
       additions.findLast(({ subject }) => subject === event.subject) === event,
   );
   return standing
-    .findLast(({ by }) => isApprover(by, circle))
+    .findLast(({ by }) => isApprover(by, trustedActors))
     ?.subject?.slice(kind.length + 1)
     .trim();
 }

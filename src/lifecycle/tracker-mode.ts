@@ -3,7 +3,7 @@ import type { TrackedTask, Tracker } from '../formats/tracker.ts';
 import { firstLine, paragraphs } from '../formats/words.ts';
 import type { Decision } from './decision.ts';
 import { headline, PROGRESS } from './status.ts';
-import { isUnfinished, nameOf } from './tasks.ts';
+import { isUnfinished, describeTask } from './tasks.ts';
 
 export interface TrackerDecision extends Pick<Decision, 'state' | 'reason'> {
   /** The first task that is not finished. Nothing after a blocked one runs. */
@@ -13,13 +13,13 @@ export interface TrackerDecision extends Pick<Decision, 'state' | 'reason'> {
 export function decideTracker({ tasks, path }: Tracker): TrackerDecision {
   const next = tasks.find(isUnfinished);
   if (!next) return { state: 'done', reason: `No task in ${path} is left to do.` };
-  if (next.status === 'open') return { state: 'working', reason: `Next is ${nameOf(next)}`, next };
+  if (next.status === 'open') return { state: 'working', reason: `Next is ${describeTask(next)}`, next };
   const why = inertLine(firstLine(next.blockedReason ?? 'It is marked as blocked.'));
   return { state: 'blocked', reason: `${next.id} is blocked (${path}:${next.line}). ${why}`, next };
 }
 
 export function trackerSummary(tracker: Tracker): string {
-  const rows = tracker.tasks.map((task) => `| ${nameOf(task)} | ${PROGRESS[task.status]} |`);
+  const rows = tracker.tasks.map((task) => `| ${describeTask(task)} | ${PROGRESS[task.status]} |`);
   return paragraphs(
     headline(decideTracker(tracker)),
     rows.length > 0 && ['| Task | State |', '| --- | --- |', ...rows].join('\n'),

@@ -3,7 +3,7 @@ import type { Actor } from './snapshot.ts';
 export type Selection = { number: number } | { from: number; to: number } | { label: string };
 
 /** What a run was woken to look at. It is only a reason to look: what is found there decides. */
-export type Wake =
+export type Trigger =
   /** A number `guessed` from a branch's name may be no issue's. */
   | { kind: 'issue'; number: number; guessed?: boolean }
   | { kind: 'sweep' }

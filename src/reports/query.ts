@@ -1,5 +1,5 @@
 import { fromRoot, narrowingMatcher } from '../formats/globs.ts';
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import type { RunEvent } from '../formats/run-event.ts';
 import type { Trace } from '../formats/trace.ts';
 
@@ -18,9 +18,9 @@ const UNITS = { h: 3_600_000, d: 86_400_000, w: 604_800_000 };
 
 export function parseQuery({ since, text, tool, path, task }: Query, now: Date): Query {
   if (task !== undefined && !/^([^:\s]+:)?[^:\s]+$/.test(task))
-    throw new Misuse(`"${task}" names no task. Write TASK-2, or 12:TASK-2 for that of issue 12.`);
+    throw new UsageError(`"${task}" names no task. Write TASK-2, or 12:TASK-2 for that of issue 12.`);
   for (const [name, value] of Object.entries({ text, tool, path }))
-    if (value === '') throw new Misuse(`--${name} is empty. Give something to search for, or leave it out.`);
+    if (value === '') throw new UsageError(`--${name} is empty. Give something to search for, or leave it out.`);
   return { since: since === undefined ? undefined : parseSince(since, now), text, tool, path, task };
 }
 
@@ -30,7 +30,7 @@ function parseSince(written: string, now: Date): string {
   // `Date` takes 30 February for a day in March.
   const midnight = new Date(`${written}T00:00:00Z`).toJSON() as string | null;
   if (midnight?.slice(0, 10) === written) return midnight;
-  throw new Misuse(`Cannot report since "${written}". Write an age such as 24h, 7d or 4w, or a day as YYYY-MM-DD.`);
+  throw new UsageError(`Cannot report since "${written}". Write an age such as 24h, 7d or 4w, or a day as YYYY-MM-DD.`);
 }
 
 export function matcherFor({ since, text, tool, path, task }: Query): (trace: Trace) => boolean {

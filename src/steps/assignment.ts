@@ -1,13 +1,13 @@
 import type { TaskTemplate } from '../config/template.ts';
 import type { SelfReport } from '../formats/contract.ts';
-import type { Effort } from '../formats/trace.ts';
+import type { RunMetrics } from '../formats/trace.ts';
 import type { Override, Task } from '../lifecycle/tasks.ts';
-import type { Conversation } from './consult.ts';
+import type { ResumableSession } from './consult.ts';
 import type { Interruption } from './interruption.ts';
 import type { Diff } from './screening.ts';
 
 /** One task, and where it starts. */
-export interface Assignment {
+export interface TaskInput {
   task: Task;
   template?: TaskTemplate;
   branch: string;
@@ -28,7 +28,7 @@ export interface Assignment {
   failuresAcceptedBy?: string;
   /** For a task that merges the base in: the base's head, and what git made of the merge. */
   merge?: { base: string; tree: string; conflicts: string[] };
-  conversation?: Conversation;
+  conversation?: ResumableSession;
 }
 
 export type Verdict = { report?: SelfReport } & (
@@ -51,7 +51,7 @@ export interface TaskOutcome extends Diff {
   base?: string;
   verdict: Verdict;
   measured: string[];
-  effort: Effort;
+  effort: RunMetrics;
   /** The end of the readable log, for work that is not completed. */
   log: string;
 }

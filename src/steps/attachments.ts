@@ -12,7 +12,7 @@ export interface Attachments {
 }
 
 /** Downloads what is attached to an issue's trusted text. */
-export async function attachmentsOf({ client, host, options }: Job, facts: Facts): Promise<Attachments> {
+export async function downloadAttachments({ client, host, options }: Job, facts: Facts): Promise<Attachments> {
   const folder = mkdtempSync(join(host.scratch, 'attachments-'));
   const files = await fetchAttachments(client, {
     serverUrl: options.serverUrl,

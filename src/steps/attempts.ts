@@ -3,10 +3,10 @@ import { attemptRef } from '../formats/refs.ts';
 import { listed, paragraphs } from '../formats/words.ts';
 import type { Objects } from '../git/objects.ts';
 import type { TreeEdit } from '../git/tree-edit.ts';
-import { maskOf } from '../system/secrets.ts';
+import { maskSecrets } from '../system/secrets.ts';
 import type { TaskOutcome } from './assignment.ts';
-import type { Line } from './publish-task.ts';
-import { screen } from './screening.ts';
+import type { BranchState } from './publish-task.ts';
+import { runGate } from './screening.ts';
 import type { Diff } from './screening.ts';
 
 const WORKFLOWS = '.github/workflows/';
@@ -21,9 +21,9 @@ export function isWorkflow({ path }: { path: string }): boolean {
 export type Unfinished = Pick<TaskOutcome, 'task' | 'parent' | 'base' | keyof Diff> & { log?: string };
 
 /** Keeps work that got no commit, so that the next try at its task starts from it. */
-export async function keepUnfinished(line: Line, work: Unfinished): Promise<void> {
-  await line.destination.deliver({
-    attempt: { ref: attemptRef(line.subject, work.task), to: await commitAttempt(line, work) },
+export async function keepUnfinished(branchState: BranchState, work: Unfinished): Promise<void> {
+  await branchState.destination.deliver({
+    attempt: { ref: attemptRef(branchState.subject, work.task), to: await commitAttempt(branchState, work) },
   });
 }
 
@@ -32,18 +32,22 @@ export function parentsOf(first: string, { base }: Pick<TaskOutcome, 'base'>): s
 }
 
 /** A commit, on no branch, that keeps unfinished work and the end of its log. */
-export function commitAttempt(line: Line, work: Unfinished): Promise<string> {
+export function commitAttempt(branchState: BranchState, work: Unfinished): Promise<string> {
   const moves = work.changes.filter(isWorkflow).map(({ path, before, after }) => [
     { path, entry: before },
     { path: HELD_BACK + path, entry: after },
   ]);
-  return commitScreened(line, work, moves);
+  return commitWithoutSecrets(branchState, work, moves);
 }
 
 /** A commit of some work, less what must never leave the runner. Each of `moves` edits the file that it names first. */
-export async function commitScreened(line: Line, work: Unfinished, moves: TreeEdit[][] = []): Promise<string> {
-  const { objects } = line;
-  const { unpushable } = await screen(line, work.task, work);
+export async function commitWithoutSecrets(
+  branchState: BranchState,
+  work: Unfinished,
+  moves: TreeEdit[][] = [],
+): Promise<string> {
+  const { objects } = branchState;
+  const { unpushable } = await runGate(branchState, work.task, work);
   const edits = [
     ...work.changes
       .filter(({ path }) => unpushable.includes(path))
@@ -55,7 +59,7 @@ export async function commitScreened(line: Line, work: Unfinished, moves: TreeEd
     `Unfinished work on ${work.task.id}`,
     unpushable.length > 0 &&
       inertCommitText(
-        `Left out, for a secret or for size, is the change to ${listed(unpushable.map(maskOf(line.secrets)))}.`,
+        `Left out, for a secret or for size, is the change to ${listed(unpushable.map(maskSecrets(branchState.secrets)))}.`,
       ),
     log && `The log ends:\n\n${inertCommitText(log)}`,
     'Attempt-Format: 1',

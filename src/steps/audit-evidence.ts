@@ -1,18 +1,18 @@
 import type { Client } from '../github/client.ts';
-import { issueFields, toIssue } from '../github/issue.ts';
+import { issueFields, completeIssue } from '../github/issue.ts';
 import type { RawIssue } from '../github/issue.ts';
 import { List } from '../github/paging.ts';
 import type { Page } from '../github/paging.ts';
-import type { Setting } from '../github/repository.ts';
+import type { RepoContext } from '../github/repository.ts';
 import { readReviews, reviewFields } from '../github/reviews.ts';
 import type { RawReviews } from '../github/reviews.ts';
-import { commentFields, COMMENTS, readComments, toComments } from '../github/writings.ts';
+import { commentFields, COMMENTS, readComments, completeComments } from '../github/writings.ts';
 import type { RawComment, RawDiscussion } from '../github/writings.ts';
 import type { History } from '../lifecycle/audit-history.ts';
 import type { Evidence } from '../lifecycle/audit-sources.ts';
-import { study } from '../lifecycle/facts.ts';
+import { deriveFacts } from '../lifecycle/facts.ts';
 import { peopleInvolved } from '../lifecycle/needs.ts';
-import { idIn } from '../lifecycle/origin.ts';
+import { getSourceId } from '../lifecycle/origin.ts';
 import { toTimestamp } from '../lifecycle/snapshot.ts';
 import type { Comment } from '../lifecycle/snapshot.ts';
 import type { Job } from './job.ts';
@@ -30,17 +30,17 @@ const NEEDS = { needs: 'pull-requests: read' };
 /** Unlike the loop, an audit needs the past too: resolved threads, and the branch's earlier pull requests. */
 export async function readEvidence(
   { client, reader }: Job,
-  { repository, config }: Setting,
+  { repository, config }: RepoContext,
   subject: { issue: number; pulls: number[] },
   { commits }: History,
 ): Promise<Evidence> {
   const sources = commits.flatMap(({ edit }) => edit?.after?.tasks ?? []).flatMap((task) => task.sources);
   const named = (kind: string): Set<string> =>
-    new Set(sources.filter((source) => source.startsWith(`${kind}:`)).map((source) => idIn(source)));
+    new Set(sources.filter((source) => source.startsWith(`${kind}:`)).map((source) => getSourceId(source)));
 
   const fields = `issue(number: ${subject.issue}) { ${issueFields({ dependencies: false })} }`;
   const raw = await client.queryRepository<{ issue: RawIssue }>(fields, { needs: 'issues: read' });
-  const issue = await toIssue(client, raw.repository.issue);
+  const issue = await completeIssue(client, raw.repository.issue);
   const reviews: Comment[] = [];
   const threadComments: Comment[] = [];
   for (const number of subject.pulls) {
@@ -62,7 +62,7 @@ export async function readEvidence(
   const people = peopleInvolved({ repository, issue: everything, notes: {} }, config);
   const approvers = await reader.approvers.among(people, config.approvers);
   const now = toTimestamp(client.now());
-  const facts = study({ repository, issue, approvers, blockers: [], now, notes: {}, queued: false }, config);
+  const facts = deriveFacts({ repository, issue, approvers, blockers: [], now, notes: {}, queued: false }, config);
   return { facts, reviews, threadComments, checks };
 }
 
@@ -82,5 +82,5 @@ async function readThreadComments(client: Client, pull: RawPull, wanted: Set<str
     for (const { id } of comments.filter(({ fullDatabaseId }) => wanted.has(fullDatabaseId)))
       raws.push((await client.query<{ node: RawComment }>(query, { id }, NEEDS)).node);
   }
-  return toComments(client, pull.number, raws);
+  return completeComments(client, pull.number, raws);
 }

@@ -1,5 +1,5 @@
 import { parseCommitMessage } from '../formats/commit-message.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { parseTracker } from '../formats/tracker.ts';
 import type { Tracker } from '../formats/tracker.ts';
 import type { Workspace } from '../git/workspace.ts';
@@ -36,7 +36,7 @@ async function readCommits({ git }: Workspace, { head, bases }: Range): Promise<
   const log = await git.text(['rev-list', ...options, '--format=%x00%H %P%n%an%n%B', head, '--not', ...bases, '--']);
   const records = log.split('\0').slice(1);
   if (records.length > COMMIT_LIMIT)
-    throw new Problem(`An audit covers at most ${COMMIT_LIMIT} commits, and the branch has more. Check its base.`);
+    throw new UserError(`An audit covers at most ${COMMIT_LIMIT} commits, and the branch has more. Check its base.`);
 
   const commits: PastCommit[] = [];
   for (const record of records) {
@@ -61,7 +61,7 @@ function parse(bytes: Buffer | undefined, path: string): Pick<History, 'tracker'
   try {
     return { tracker: bytes && parseTracker(bytes, path) };
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
+    if (!(error instanceof UserError)) throw error;
     return { trackerProblem: error.message };
   }
 }

@@ -1,16 +1,16 @@
 import { issueOfBranch } from '../formats/branch-name.ts';
 import { parseCommitMessage } from '../formats/commit-message.ts';
-import { Misuse, Problem } from '../formats/problem.ts';
+import { UsageError, UserError } from '../formats/problem.ts';
 import { forIssues, trackerPaths } from '../formats/tracker-path.ts';
 import { Workspace } from '../git/workspace.ts';
-import { unless } from '../github/errors.ts';
+import { ignoreStatuses } from '../github/errors.ts';
 import { readsAsAgents } from '../lifecycle/audit-history.ts';
 import type { AuditReport } from '../lifecycle/audit-report.ts';
 import { audit, NOT_APPLICABLE } from '../lifecycle/audit.ts';
 import { readEvidence } from './audit-evidence.ts';
 import { readHistory } from './audit-history.ts';
 import type { Host } from './bench.ts';
-import type { Desk } from './desk.ts';
+import type { LocalRepo } from './desk.ts';
 import type { Job } from './job.ts';
 
 interface RawPull {
@@ -29,10 +29,12 @@ const PULL_FIELDS = `state isCrossRepository headRefName headRefOid baseRefOid b
 /** Audits a pull request, open or not, at a given commit or else at its head. */
 export async function auditPull(job: Job, number: number, commit?: string): Promise<AuditReport> {
   const fields = `pull: pullRequest(number: ${number}) { ${PULL_FIELDS} }`;
-  const setting = await unless([404], job.reader.setting<{ pull: RawPull }>(fields));
-  if (!setting)
-    throw new Misuse(`${job.options.connection.repository} has no pull request #${number} that this token can see.`);
-  const { repository, config, raw } = setting;
+  const repoContext = await ignoreStatuses([404], job.reader.readRepoContext<{ pull: RawPull }>(fields));
+  if (!repoContext)
+    throw new UsageError(
+      `${job.options.connection.repository} has no pull request #${number} that this token can see.`,
+    );
+  const { repository, config, raw } = repoContext;
   const { headRefName: branch, baseRefOid, baseRef, state, isCrossRepository } = raw.pull;
   const head = commit ?? raw.pull.headRefOid;
   const messages = raw.pull.commits.nodes.map((node) => node.commit.message);
@@ -40,18 +42,18 @@ export async function auditPull(job: Job, number: number, commit?: string): Prom
   const issue = issueOfBranch(config['branch-prefix'], branch) ?? issueNamedIn(messages);
   if (isCrossRepository || !(issue || messages.some(readsAsAgents)))
     return { pull: number, branch, head, ...NOT_APPLICABLE };
-  if (repository.configProblem) throw new Problem(repository.configProblem);
+  if (repository.configProblem) throw new UserError(repository.configProblem);
 
   // After a merge the base branch holds the very commits that are to be audited.
   const bases = [baseRefOid, ...(state === 'OPEN' && baseRef ? [baseRef.target.oid] : [])];
-  const { workspace, remote } = await job.clone(repository);
+  const { workspace, remote } = await job.openClone(repository);
   // This first fetch tells the server what a checkout already has.
   await remote.fetchCommit(head);
   await remote.fetchHistory([...new Set([head, ...bases])]);
   const paths = trackerPaths(branch, issue ? forIssues(config) : config);
   const history = await readHistory(workspace, { head, bases }, paths);
   const evidence = issue
-    ? await readEvidence(job, setting, { issue, pulls: await pullsFrom(job, branch) }, history)
+    ? await readEvidence(job, repoContext, { issue, pulls: await listPullsFromBranch(job, branch) }, history)
     : undefined;
   return { pull: number, issue, branch, head, ...audit(history, evidence) };
 }
@@ -59,16 +61,23 @@ export async function auditPull(job: Job, number: number, commit?: string): Prom
 /** Audits what git alone shows of the user's branch. */
 export async function auditCheckout(
   host: Host,
-  { checkout, branch, config }: Desk,
+  { checkout, branch, config }: LocalRepo,
   base: string,
 ): Promise<AuditReport> {
   const head = await checkout.head();
-  const start = await checkout.git.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${base}^{commit}`]);
-  if (!head || !start) throw new Misuse(`There is no commit "${base}" here. Give the branch that this one is to join.`);
-  const fork = await checkout.git.ask(['merge-base', start, head]);
+  const start = await checkout.git.tryText([
+    'rev-parse',
+    '--verify',
+    '--quiet',
+    '--end-of-options',
+    `${base}^{commit}`,
+  ]);
+  if (!head || !start)
+    throw new UsageError(`There is no commit "${base}" here. Give the branch that this one is to join.`);
+  const fork = await checkout.git.tryText(['merge-base', start, head]);
   if (!fork)
-    throw new Misuse(`${branch} shares no history with ${base}. In a shallow clone, run git fetch --unshallow.`);
-  if (fork === head) throw new Misuse(`${base} already has all of ${branch}. Give an earlier commit as --base.`);
+    throw new UsageError(`${branch} shares no history with ${base}. In a shallow clone, run git fetch --unshallow.`);
+  if (fork === head) throw new UsageError(`${base} already has all of ${branch}. Give an earlier commit as --base.`);
 
   const workspace = await Workspace.open({ ...host, checkout });
   const history = await readHistory(workspace, { head, bases: [start] }, trackerPaths(branch, config));
@@ -78,7 +87,7 @@ export async function auditCheckout(
 }
 
 /** The numbers of the pull requests from one of the repository's own branches, oldest first. */
-export async function pullsFrom({ client }: Job, branch: string): Promise<number[]> {
+export async function listPullsFromBranch({ client }: Job, branch: string): Promise<number[]> {
   const { repository } = await client.queryRepository<{
     pulls: { nodes: { number: number; isCrossRepository: boolean }[] };
   }>(`pulls: pullRequests(headRefName: ${JSON.stringify(branch)}, last: 100) { nodes { number isCrossRepository } }`, {

@@ -3,7 +3,7 @@ import type { Config } from '../config/schema.ts';
 import type { Workspace } from '../git/workspace.ts';
 import type { Mask } from '../system/secrets.ts';
 import type { ProjectState } from '../task/checks/project-state.ts';
-import type { Library } from './library.ts';
+import type { PromptSet } from './library.ts';
 
 /** The machine and the run, as the entry found them. */
 export interface Host extends AgentHost {
@@ -18,17 +18,17 @@ export interface Host extends AgentHost {
 }
 
 /** All that the agent's work needs. It holds no GitHub token. */
-export interface Bench {
+export interface AgentContext {
   host: Host;
   workspace: Workspace;
   config: Config;
-  agents: Agents;
-  library: Library;
+  agents: AgentPool;
+  promptSet: PromptSet;
   project: ProjectState;
 }
 
 /** Agents made ready once for the whole run, since that may mean installing one. */
-export class Agents {
+export class AgentPool {
   readonly #host: AgentHost;
   readonly #ready = new Map<string, Agent>();
 

@@ -1,28 +1,28 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Hiccup, messageOf, Problem } from '../formats/problem.ts';
+import { TransientError, messageOf, UserError } from '../formats/problem.ts';
 import { trackerPaths } from '../formats/tracker-path.ts';
 import type { TrackedTask, Tracker } from '../formats/tracker.ts';
 import { paragraphs } from '../formats/words.ts';
-import type { Setting } from '../github/repository.ts';
+import type { RepoContext } from '../github/repository.ts';
 import { decideTracker, trackerSummary } from '../lifecycle/tracker-mode.ts';
 import { isWorkflowToken } from '../lifecycle/trust.ts';
 import { knownSecrets } from '../system/secrets.ts';
 import type { TaskOutcome } from './assignment.ts';
 import { keepUnfinished } from './attempts.ts';
-import { remoteDestination } from './destination.ts';
+import { openRemoteDestination } from './destination.ts';
 import type { Job } from './job.ts';
 import { takeLease } from './lease.ts';
-import { patiently } from './patience.ts';
+import { withRetry } from './patience.ts';
 import { publishTask } from './publish-task.ts';
-import type { Line } from './publish-task.ts';
+import type { BranchState } from './publish-task.ts';
 import type { Result } from './result.ts';
-import { keepTaskTrace } from './tracing.ts';
+import { storeTaskTrace } from './tracing.ts';
 import { configForTracked, workOnTrackedTask } from './tracker-task.ts';
 
 const LEASE_POLL = 15_000;
 
 /** An approver's push or dispatch. It approves the tracker as it stood at `commit`, or else as it stands now. */
-export interface BranchOrder {
+export interface BranchRequest {
   branch: string;
   by: string;
   commit?: string;
@@ -30,22 +30,22 @@ export interface BranchOrder {
   required: boolean;
 }
 
-type Stand = Pick<Line, 'head' | 'tracker'>;
+type Stand = Pick<BranchState, 'head' | 'tracker'>;
 
 /** Tracker mode on a runner: resolves the open tasks on a branch, and pushes each. */
-export async function advanceBranch(job: Job, setting: Setting, order: BranchOrder): Promise<Result> {
-  const { branch } = order;
-  const paths = trackerPaths(branch, setting.config);
+export async function advanceBranch(job: Job, repoContext: RepoContext, request: BranchRequest): Promise<Result> {
+  const { branch } = request;
+  const paths = trackerPaths(branch, repoContext.config);
   const read = async (revision?: string): Promise<Stand | undefined> => {
-    const found = await job.reader.branch({ name: branch, trackerPaths: paths, revision });
-    if (found?.trackerProblem) throw new Problem(found.trackerProblem);
+    const found = await job.reader.readBranch({ name: branch, trackerPaths: paths, revision });
+    if (found?.trackerProblem) throw new UserError(found.trackerProblem);
     return found?.tracker && !found.trackerRemoved ? { head: found.head, tracker: found.tracker } : undefined;
   };
 
-  const approved = await patiently(job.host, () => read(order.commit));
+  const approved = await withRetry(job.host, () => read(request.commit));
   if (!approved) {
     const reason = `There is no tracker on ${branch}. Push one to ${paths.join(' or ')}.`;
-    return { branch, state: 'idle', reason, summary: reason, failed: order.required };
+    return { branch, state: 'idle', reason, summary: reason, failed: request.required };
   }
   const { state, next } = decideTracker(approved.tracker);
   if (job.options.dryRun) {
@@ -56,22 +56,22 @@ export async function advanceBranch(job: Job, setting: Setting, order: BranchOrd
     );
   }
   if (state !== 'working')
-    return { ...resultOf(branch, approved.tracker), failed: order.required && state === 'blocked' };
+    return { ...resultOf(branch, approved.tracker), failed: request.required && state === 'blocked' };
 
   // The holder runs only what its own approver saw, so this run waits its turn instead of leaving.
-  let lease = await takeLease(job, setting.repository, { branch });
+  let lease = await takeLease(job, repoContext.repository, { branch });
   while ('heldBy' in lease) {
     job.host.log.info(`Waiting for run ${lease.heldBy}, which is working on ${branch}.`);
     await sleep(LEASE_POLL, undefined, { signal: job.host.signal });
-    lease = await takeLease(job, setting.repository, { branch });
+    lease = await takeLease(job, repoContext.repository, { branch });
   }
   try {
     const current = async (): Promise<Stand> => {
       const stand = await read();
-      if (!stand) throw new Problem(`The tracker on ${branch} was deleted during the run.`);
+      if (!stand) throw new UserError(`The tracker on ${branch} was deleted during the run.`);
       return stand;
     };
-    return await resolveTasks(job, setting, order, { approved: approved.tracker, current });
+    return await resolveTasks(job, repoContext, request, { approved: approved.tracker, current });
   } finally {
     await lease.release();
   }
@@ -79,20 +79,20 @@ export async function advanceBranch(job: Job, setting: Setting, order: BranchOrd
 
 async function resolveTasks(
   job: Job,
-  setting: Setting,
-  { branch, by }: BranchOrder,
+  repoContext: RepoContext,
+  { branch, by }: BranchRequest,
   { approved, current }: { approved: Tracker; current: () => Promise<Stand> },
 ): Promise<Result> {
   const { host } = job;
-  const clone = await job.clone(setting.repository);
+  const clone = await job.openClone(repoContext.repository);
   const subject = { branch };
-  let stand = await patiently(host, current);
-  const signer = setting.config['sign-commits'] ? job.client : undefined;
-  const destination = await patiently(host, () =>
-    remoteDestination(clone, { branch, head: stand.head, subject, signer }),
+  let stand = await withRetry(host, current);
+  const signer = repoContext.config['sign-commits'] ? job.client : undefined;
+  const destination = await withRetry(host, () =>
+    openRemoteDestination(clone, { branch, head: stand.head, subject, signer }),
   );
-  let { config } = setting;
-  const line = (): Line => ({
+  let { config } = repoContext;
+  const branchState = (): BranchState => ({
     ...stand,
     config,
     secrets: knownSecrets(host.env),
@@ -100,7 +100,7 @@ async function resolveTasks(
     destination,
     subject,
     trailers: { approver: by, run: host.runUrl },
-    mayChangeWorkflows: !isWorkflowToken(setting.repository.self),
+    mayChangeWorkflows: !isWorkflowToken(repoContext.repository.self),
   });
   const due = (): TrackedTask | undefined => {
     const { state, next } = decideTracker(stand.tracker);
@@ -112,30 +112,32 @@ async function resolveTasks(
     stand = await current();
     if (!isSameTask(task, due())) return;
     await clone.remote.fetchCommit(stand.head);
-    const landing = await publishTask(line(), outcome);
-    if (landing.kind === 'moved') throw new Hiccup('The branch moved just before the push.');
-    if (landing.kind === 'landed') stand = landing;
+    const pushResult = await publishTask(branchState(), outcome);
+    if (pushResult.kind === 'moved') throw new TransientError('The branch moved just before the push.');
+    if (pushResult.kind === 'landed') stand = pushResult;
     else host.log.info(`What was pushed meanwhile conflicts with the work on ${task.id}, so it is done again.`);
   };
   const keepIfOpen = async (outcome: TaskOutcome): Promise<void> => {
     if (!stand.tracker.tasks.some(({ id, status }) => id === outcome.task.id && status === 'open')) return;
-    await keepUnfinished(line(), outcome).catch((error: unknown) => {
+    await keepUnfinished(branchState(), outcome).catch((error: unknown) => {
       host.log.warn(`The work on ${outcome.task.id} could not be kept. ${messageOf(error)}`);
     });
   };
 
   let worked = false;
-  for (let task = due(); task && job.hasTimeForMore(setting.config); task = due()) {
+  for (let task = due(); task && job.hasTimeForMore(repoContext.config); task = due()) {
     const tracked = task;
-    config = configForTracked(setting.config, stand.tracker, task);
-    const bench = await patiently(host, () => job.bench({ ...setting, config }, branch, stand.head));
-    const outcome = await workOnTrackedTask(bench, line(), tracked);
+    config = configForTracked(repoContext.config, stand.tracker, task);
+    const context = await withRetry(host, () =>
+      job.prepareAgentContext({ ...repoContext, config }, branch, stand.head),
+    );
+    const outcome = await workOnTrackedTask(context, branchState(), tracked);
     worked = true;
     try {
-      await patiently(host, () => publish(tracked, outcome));
+      await withRetry(host, () => publish(tracked, outcome));
     } finally {
       await keepIfOpen(outcome);
-      await patiently(host, () => keepTaskTrace(line(), outcome));
+      await withRetry(host, () => storeTaskTrace(branchState(), outcome));
     }
   }
   const { state } = decideTracker(stand.tracker);

@@ -1,10 +1,10 @@
-import { matcherFor, narrowingMatcher } from '../formats/globs.ts';
+import { createMatcher, narrowingMatcher } from '../formats/globs.ts';
 import { codeSpan } from '../formats/inert-text.ts';
 import { MEASURED } from '../formats/measurements.ts';
 import { listed } from '../formats/words.ts';
-import type { Bench } from './bench.ts';
-import type { Consultation, Judgement } from './consult.ts';
-import type { Tally } from './tally.ts';
+import type { AgentContext } from './bench.ts';
+import type { AgentResult, Validation } from './consult.ts';
+import type { BudgetTracker } from './tally.ts';
 
 export interface BrowserTask {
   id: string;
@@ -15,30 +15,30 @@ export interface BrowserTask {
 
 /**
  * Has the agent test a finished task in a browser, if the config asks for that, and holds its verdict against what
- * really happened. `recheck` is called if the files change meanwhile. A missing browser is a `Problem`.
+ * really happened. `recheck` is called if the files change meanwhile. A missing browser is a `UserError`.
  */
-export async function browserPhase(
-  bench: Bench,
-  tally: Tally,
+export async function verifyInBrowser(
+  context: AgentContext,
+  budget: BudgetTracker,
   task: BrowserTask,
-  recheck: () => Promise<Judgement<unknown>>,
-): Promise<Consultation<{ measured: string[] }> | undefined> {
-  const settings = bench.config.browser;
+  recheck: () => Promise<Validation<unknown>>,
+): Promise<AgentResult<{ measured: string[] }> | undefined> {
+  const settings = context.config.browser;
   if (!settings) return undefined;
   if (!task.changedPaths.some(narrowingMatcher(settings.files)))
-    return { answer: { measured: await explainSkip(bench, settings.files) } };
+    return { answer: { measured: await explainSkip(context, settings.files) } };
 
   const { tryInBrowser } = await import('./browser-trial.ts');
   // The app is the agent's code, so the work tree stays lent for as long as it may run.
-  return bench.workspace.lend(() => tryInBrowser({ bench, tally, task, settings, recheck }));
+  return context.workspace.runUntrusted(() => tryInBrowser({ context, budget, task, settings, recheck }));
 }
 
 /** A mistake in `browser.files` would skip the browser for every task, so it gets a warning of its own. */
-async function explainSkip({ workspace, host }: Bench, globs: string[]): Promise<string[]> {
+async function explainSkip({ workspace, host }: AgentContext, globs: string[]): Promise<string[]> {
   const skipped = `${MEASURED.noBrowser}, since the task changed no file under \`browser.files\`.`;
   const paths = await workspace.objects.list(await workspace.capture());
   const idle = paths.some(narrowingMatcher(globs))
-    ? globs.filter((glob) => !glob.startsWith('!') && !paths.some(matcherFor([glob])))
+    ? globs.filter((glob) => !glob.startsWith('!') && !paths.some(createMatcher([glob])))
     : globs;
   if (idle.length === 0) return [skipped];
   const names = listed(idle.map((glob) => codeSpan(glob)));

@@ -15,20 +15,20 @@ import type { BrowserVerdict } from '../checks/browser/verdict.ts';
 import type { BrowserSettings } from '../config/browser.ts';
 import { MEASURED } from '../formats/measurements.ts';
 import { count, listed, paragraphs } from '../formats/words.ts';
-import { keepArtifact } from '../github/artifacts.ts';
-import type { Bench } from './bench.ts';
+import { uploadArtifact } from '../github/artifacts.ts';
+import type { AgentContext } from './bench.ts';
 import type { BrowserTask } from './browser-phase.ts';
-import { consult } from './consult.ts';
-import type { Consultation, Judgement } from './consult.ts';
+import { runAgentWithRepairs } from './consult.ts';
+import type { AgentResult, Validation } from './consult.ts';
 import { fillPrompt } from './prompts.ts';
-import type { Tally } from './tally.ts';
+import type { BudgetTracker } from './tally.ts';
 
 interface Brief {
-  bench: Bench;
-  tally: Tally;
+  context: AgentContext;
+  budget: BudgetTracker;
   task: BrowserTask;
   settings: BrowserSettings;
-  recheck: () => Promise<Judgement<unknown>>;
+  recheck: () => Promise<Validation<unknown>>;
 }
 
 interface Trial extends Brief {
@@ -45,15 +45,15 @@ interface Trial extends Brief {
 
 const PATHS_SHOWN = 100;
 
-export async function tryInBrowser(brief: Brief): Promise<Consultation<{ measured: string[] }>> {
-  const { bench, settings } = brief;
-  const { host, workspace } = bench;
+export async function tryInBrowser(brief: Brief): Promise<AgentResult<{ measured: string[] }>> {
+  const { context, settings } = brief;
+  const { host, workspace } = context;
   const app = await prepareApp(host, settings, workspace.root);
   const setup = { machine: host, settings, program: await locateCli(PLAYWRIGHT_MCP as Cli, host), app: app.url };
-  const checked = await capture(bench);
+  const checked = await capture(context);
 
   return withBrowser(setup, async (browser) => {
-    const recorder = new Recorder(browser, app, () => capture(bench));
+    const recorder = new Recorder(browser, app, () => capture(context));
     const trial: Trial = { ...brief, setup, app, recorder, checked, measurements: [], stopIgnoring: [] };
     // An app that does not start may be the agent's to mend, and it hears why when it navigates.
     const failure = await recorder.serve(checked);
@@ -66,33 +66,33 @@ export async function tryInBrowser(brief: Brief): Promise<Consultation<{ measure
 }
 
 /** The work tree's id at this moment, though the agent or the app may be running. */
-async function capture({ workspace }: Bench): Promise<string> {
+async function capture({ workspace }: AgentContext): Promise<string> {
   // The end of a loan undoes what was done to git's settings, and a capture during one is not remembered.
-  await workspace.lend(async () => {});
-  return workspace.lend(() => workspace.capture());
+  await workspace.runUntrusted(async () => {});
+  return workspace.runUntrusted(() => workspace.capture());
 }
 
 /** Removes the app's own files, which show once they are no longer ignored. */
-async function removeLeftovers({ bench, stopIgnoring }: Trial): Promise<void> {
-  const { objects, root } = bench.workspace;
-  const work = await capture(bench);
+async function removeLeftovers({ context, stopIgnoring }: Trial): Promise<void> {
+  const { objects, root } = context.workspace;
+  const work = await capture(context);
   for (const stop of stopIgnoring) stop();
-  const found = await capture(bench);
+  const found = await capture(context);
   for (const { path, before } of await objects.changes(work, found))
     if (!before) rmSync(join(root, path), { force: true });
-  bench.workspace.cleared.record(found, work);
+  context.workspace.cleared.record(found, work);
 }
 
-function ask(trial: Trial, url: string): Promise<Consultation<BrowserVerdict>> {
-  const { bench, tally, task, app, settings } = trial;
-  return consult(bench, tally, {
+function ask(trial: Trial, url: string): Promise<AgentResult<BrowserVerdict>> {
+  const { context, budget, task, app, settings } = trial;
+  return runAgentWithRepairs(context, budget, {
     title: `${task.id}: ${task.title} (browser)`,
     phase: 'task',
     kind: 'browser',
     taskId: task.id,
     mcp: { playwright: { url } },
     prompt: (outputPath) =>
-      fillPrompt(bench, 'browser', {
+      fillPrompt(context, 'browser', {
         task: task.text,
         files: task.changedPaths.slice(0, PATHS_SHOWN).join('\n'),
         url: app.url.href,
@@ -100,23 +100,23 @@ function ask(trial: Trial, url: string): Promise<Consultation<BrowserVerdict>> {
         'page-limit': String(PAGE_LIMIT),
         'output-path': outputPath,
       }),
-    judge: (output) => judge(trial, output),
+    validate: (output) => judge(trial, output),
   });
 }
 
-async function judge(trial: Trial, output: Uint8Array): Promise<Judgement<BrowserVerdict>> {
-  const { bench, app, recorder } = trial;
+async function judge(trial: Trial, output: Uint8Array): Promise<Validation<BrowserVerdict>> {
+  const { context, app, recorder } = trial;
   await recorder.rest();
   const verdict = parseVerdict(output, app.url);
   if (!verdict.ok || verdict.value.status === 'failed') return verdict;
 
-  const tree = await capture(bench);
+  const tree = await capture(context);
   const missing = missingEvidence(verdict.value.pagesTested, recorder.sightings, tree);
   if (missing) return { ok: false, error: missing };
 
   if (tree !== trial.checked) {
     const rechecked = await trial.recheck();
-    const formatted = await capture(bench);
+    const formatted = await capture(context);
     recorder.carryOver(tree, formatted);
     if (!rechecked.ok) return rechecked;
     trial.checked = formatted;
@@ -127,7 +127,7 @@ async function judge(trial: Trial, output: Uint8Array): Promise<Judgement<Browse
 
 /** Uses a new app and a new browser, in which nothing that the agent did is left. Gives what is wrong. */
 async function loadPages(trial: Trial, pages: string[]): Promise<string | undefined> {
-  const { bench, app, setup, settings, checked } = trial;
+  const { context, app, setup, settings, checked } = trial;
   trial.measurements = [];
   const failure = await app.restart();
   if (!failure) {
@@ -136,16 +136,16 @@ async function loadPages(trial: Trial, pages: string[]): Promise<string | undefi
     });
   }
   await app.stop();
-  trial.stopIgnoring.push(await bench.workspace.ignoreUntracked());
-  const written = await bench.workspace.objects.changes(checked, await capture(bench));
+  trial.stopIgnoring.push(await context.workspace.ignoreUntracked());
+  const written = await context.workspace.objects.changes(checked, await capture(context));
   if (written.length === 0) return failure ?? discrepancy(trial.measurements);
   return `Running the app changed ${listed(written.map(({ path }) => path))}. It may write only to files that git ignores.`;
 }
 
 async function conclude(
   trial: Trial,
-  result: Consultation<BrowserVerdict>,
-): Promise<Consultation<{ measured: string[] }>> {
+  result: AgentResult<BrowserVerdict>,
+): Promise<AgentResult<{ measured: string[] }>> {
   if ('interruption' in result) return result;
   const screenshots = await keepScreenshots(trial);
   if ('failure' in result) return { failure: paragraphs(result.failure, screenshots) };
@@ -168,7 +168,12 @@ async function conclude(
 }
 
 /** Gives a sentence that says where they are. */
-async function keepScreenshots({ bench: { host }, task, recorder, measurements }: Trial): Promise<string | undefined> {
+async function keepScreenshots({
+  context: { host },
+  task,
+  recorder,
+  measurements,
+}: Trial): Promise<string | undefined> {
   const named = (taker: string, all: Screenshot[]): [string, Buffer][] =>
     all.map(({ page, extension, bytes }, index) => {
       const words = page.slice(0, 80).match(/[a-z\d]+/gi) ?? [];
@@ -186,6 +191,6 @@ async function keepScreenshots({ bench: { host }, task, recorder, measurements }
     host.log.info(`The screenshots are in ${folder}.`);
     return `Screenshots are in the log folder, under ${basename(folder)}.`;
   }
-  const address = await keepArtifact(basename(folder), folder);
+  const address = await uploadArtifact(basename(folder), folder);
   return address ? `Screenshots are at ${address}` : "Screenshots could not be kept. The run's log says why.";
 }

@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import type { Config } from '../config/schema.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Checkout } from '../git/checkout.ts';
 import { findNestedRepositories, findSubmoduleGitDirs } from '../git/nested.ts';
 import { childEnvironment } from '../system/environment.ts';
@@ -10,7 +10,7 @@ import { Sandbox } from '../system/sandbox/sandbox.ts';
 import type { Host } from './bench.ts';
 
 /** The host with the sandbox that the config asks for, or with a warning that there is none. */
-export async function confine(host: Host, checkout: Checkout, config: Config): Promise<Host> {
+export async function createSandbox(host: Host, checkout: Checkout, config: Config): Promise<Host> {
   const { env, log } = host;
   for (const loss of explainRegistryLosses(env, childEnvironment(env, config['pass-env']))) log.warn(loss);
   const settings = { ...config, network: [...config.network, ...listRegistryHosts(env, config.network)] };
@@ -25,7 +25,7 @@ export async function confine(host: Host, checkout: Checkout, config: Config): P
     return { ...host, sandbox: new Sandbox({ ...found, machine: host, repository, settings }) };
   }
   if (settings.sandbox === 'required') {
-    throw new Problem(`The config has \`sandbox: required\`, and there is no sandbox here. ${found.lack}`);
+    throw new UserError(`The config has \`sandbox: required\`, and there is no sandbox here. ${found.lack}`);
   }
   const unconfined = `There is no sandbox, so the agent can reach the network and all that this machine's user can. ${found.lack}`;
   host.log.warn(unconfined);

@@ -6,22 +6,22 @@ import { OUTPUT_LIMIT, parseUnavailable } from '../formats/contract.ts';
 import type { Parsed, Phase } from '../formats/contract.ts';
 import { decodeText } from '../formats/encoding.ts';
 import { count, paragraphs } from '../formats/words.ts';
-import type { Bench } from './bench.ts';
-import { equipmentFor } from './equipment.ts';
+import type { AgentContext } from './bench.ts';
+import { prepareAgentTools } from './equipment.ts';
 import type { Interruption } from './interruption.ts';
 import { fillPrompt } from './prompts.ts';
-import type { Tally } from './tally.ts';
+import type { BudgetTracker } from './tally.ts';
 
 /** Names a step's conversation, so that a later run can carry it on if it was `paused`. */
-export interface Conversation {
+export interface ResumableSession {
   key: string;
   paused: boolean;
 }
 
 /** A `final` fault is one that sending back would not mend. */
-export type Judgement<Answer> = Parsed<Answer> & { final?: boolean };
+export type Validation<Answer> = Parsed<Answer> & { final?: boolean };
 
-export interface Question<Answer> extends Pick<AgentRequest, 'tools' | 'mcp' | 'readable'> {
+export interface AgentCall<Answer> extends Pick<AgentRequest, 'tools' | 'mcp' | 'readable'> {
   title: string;
   phase: Phase;
   taskId?: string;
@@ -29,35 +29,35 @@ export interface Question<Answer> extends Pick<AgentRequest, 'tools' | 'mcp' | '
   kind?: 'browser';
   /** What the task is expected to change. */
   files?: string[];
-  conversation?: Conversation;
+  conversation?: ResumableSession;
   prompt: (outputPath: string) => string;
   /** Accepts the agent's output, or says what it must put right. */
-  judge: (output: Uint8Array) => Judgement<Answer> | Promise<Judgement<Answer>>;
+  validate: (output: Uint8Array) => Validation<Answer> | Promise<Validation<Answer>>;
 }
 
-export type Unanswered = { failure: string } | { interruption: Interruption };
-export type Consultation<Answer> = { answer: Answer } | Unanswered;
+export type AgentFailure = { failure: string } | { interruption: Interruption };
+export type AgentResult<Answer> = { answer: Answer } | AgentFailure;
 
 /** Asks the agent, and sends a faulty answer back to it until one is accepted or the repairs or limits run out. */
-export async function consult<Answer>(
-  bench: Bench,
-  tally: Tally,
-  question: Question<Answer>,
-): Promise<Consultation<Answer>> {
-  const { host, config, workspace } = bench;
+export async function runAgentWithRepairs<Answer>(
+  context: AgentContext,
+  budget: BudgetTracker,
+  question: AgentCall<Answer>,
+): Promise<AgentResult<Answer>> {
+  const { host, config, workspace } = context;
   const { phase, taskId, conversation } = question;
-  const agent = await bench.agents.get(config);
+  const agent = await context.agents.get(config);
   const outputPath = join(mkdtempSync(join(host.scratch, 'output-')), 'output.json');
   mkdirSync(host.logs, { recursive: true });
   const logPath = join(host.logs, `${taskId ?? phase}-${new Date().toISOString().replaceAll(':', '-')}.log`);
-  let session = conversation?.paused ? await agent.unshelve(conversation.key) : undefined;
+  let session = conversation?.paused ? await agent.restoreSession(conversation.key) : undefined;
   let fault: string | undefined;
-  const equipment = await equipmentFor(bench, question);
+  const equipment = await prepareAgentTools(context, question);
 
   for (let tries = 0; ;) {
-    const spent = tally.exhausted();
+    const spent = budget.exhausted();
     if (spent) return { failure: paragraphs(spent, fault) };
-    const repair = fault && fillPrompt(bench, 'repair', { fault, 'output-path': outputPath });
+    const repair = fault && fillPrompt(context, 'repair', { fault, 'output-path': outputPath });
     const prompt = paragraphs(!(session && repair) && question.prompt(outputPath), repair);
     const request = {
       ...equipment,
@@ -68,29 +68,30 @@ export async function consult<Answer>(
       outputPath,
       logPath,
       session,
-      limits: tally.left(),
+      limits: budget.left(),
       prices: config.prices,
       supervision: { settings: config.supervision, files: question.files ?? [] },
     };
     rmSync(outputPath, { force: true, recursive: true });
     const title = tries > 0 ? `${question.title} (repair ${tries})` : question.title;
-    const start = tally.now();
-    const run = await host.log.group(title, () => workspace.lend(() => agent.run(request)));
+    const start = budget.now();
+    const run = await host.log.group(title, () => workspace.runUntrusted(() => agent.run(request)));
     session = run.ending.kind === 'forgotten' ? undefined : run.session;
     if (run.ending.kind === 'forgotten') continue;
-    const span = tally.addRun(
+    const span = budget.addRun(
       agent.name,
       tries++ > 0 ? 'fix' : (question.kind ?? (phase === 'task' ? 'code' : phase)),
       start,
       { ...run, tail: host.mask(run.tail) },
     );
-    if (run.ending.kind === 'unavailable' && session && conversation) await agent.shelve(session, conversation.key);
-    if (run.ending.kind !== 'finished') return explainEnding(run.ending, bench, tally);
+    if (run.ending.kind === 'unavailable' && session && conversation)
+      await agent.saveSession(session, conversation.key);
+    if (run.ending.kind !== 'finished') return explainEnding(run.ending, context, budget);
 
-    const output = await readOutput(outputPath, bench, run.ending.exitCode);
+    const output = await readOutput(outputPath, context, run.ending.exitCode);
     const unavailable = output.ok && parseUnavailable(output.value);
-    if (unavailable) return explainEnding({ kind: 'unavailable', ...unavailable }, bench, tally);
-    const verdict: Judgement<Answer> = output.ok ? await question.judge(output.value) : output;
+    if (unavailable) return explainEnding({ kind: 'unavailable', ...unavailable }, context, budget);
+    const verdict: Validation<Answer> = output.ok ? await question.validate(output.value) : output;
     span.ok = verdict.ok;
     if (verdict.ok) return { answer: verdict.value };
     fault = await redactSecrets(host.mask(verdict.error));
@@ -102,7 +103,7 @@ export async function consult<Answer>(
   }
 }
 
-async function readOutput(path: string, { host }: Bench, exitCode: number | null): Promise<Parsed<Uint8Array>> {
+async function readOutput(path: string, { host }: AgentContext, exitCode: number | null): Promise<Parsed<Uint8Array>> {
   // A link could point at a file that the agent itself may not read.
   const file = lstatSync(path, { throwIfNoEntry: false });
   if (!file?.isFile()) {
@@ -117,9 +118,9 @@ async function readOutput(path: string, { host }: Bench, exitCode: number | null
 
 function explainEnding(
   ending: Exclude<Ending, { kind: 'finished' | 'forgotten' }>,
-  { host }: Bench,
-  tally: Tally,
-): Unanswered {
+  { host }: AgentContext,
+  budget: BudgetTracker,
+): AgentFailure {
   if (ending.kind === 'refused') {
     const reason = `The model's provider refused the key. Check the secret and the account's credit. It said: ${host.mask(ending.detail)}`;
     return { interruption: { reason } };
@@ -128,5 +129,5 @@ function explainEnding(
     const reason = `The model is not available for now: ${host.mask(ending.detail)}`;
     return { interruption: { reason, pause: { retryAt: ending.retryAt?.toISOString() } } };
   }
-  return { failure: ending.kind === 'stuck' ? host.mask(ending.detail) : tally.whenSpent(ending.limit) };
+  return { failure: ending.kind === 'stuck' ? host.mask(ending.detail) : budget.whenSpent(ending.limit) };
 }

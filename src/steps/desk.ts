@@ -5,7 +5,7 @@ import type { Overrides } from '../config/load.ts';
 import { BMAN_CONFIG_PATH, CONFIG_PATH } from '../config/paths.ts';
 import type { Config } from '../config/schema.ts';
 import type { SettingsFile } from '../config/settings-file.ts';
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import { newTrackerPath, trackerPaths } from '../formats/tracker-path.ts';
 import { Checkout } from '../git/checkout.ts';
 import { Git } from '../git/git.ts';
@@ -14,7 +14,7 @@ import type { Environment } from '../system/environment.ts';
 import type { Log } from '../system/log.ts';
 
 /** The user's own checkout, as the CLI finds it. */
-export interface Desk {
+export interface LocalRepo {
   checkout: Checkout;
   branch: string;
   config: Config;
@@ -24,14 +24,14 @@ export interface Desk {
   isTemporary?: boolean;
 }
 
-export async function openDesk(
+export async function openLocalRepo(
   place: { cwd: string; env: Environment; log: Log },
   overrides: Overrides = {},
-): Promise<Desk> {
+): Promise<LocalRepo> {
   const checkout = await Checkout.find(await Git.at(place.cwd, place.env));
   const branch = await checkout.branch();
   if (!branch)
-    throw new Misuse('HEAD is on no branch, and each branch has its own tracker. Run `git switch -c NAME` first.');
+    throw new UsageError('HEAD is on no branch, and each branch has its own tracker. Run `git switch -c NAME` first.');
 
   const committed = async (path: string): Promise<SettingsFile | undefined> => {
     const bytes = await readCommitted(checkout.git, 'HEAD', path);

@@ -4,7 +4,7 @@ import type { Trace } from '../formats/trace.ts';
 import type { Workspace } from '../git/workspace.ts';
 import type { Client } from '../github/client.ts';
 import type { Clone } from './job.ts';
-import { signedTwin } from './signing.ts';
+import { fetchSignedCopy } from './signing.ts';
 import { TraceLog } from './trace-log.ts';
 import type { RefChange } from './trace-log.ts';
 
@@ -28,7 +28,7 @@ export interface Destination {
 }
 
 /** Fetches `head` and the subject's refs, and pushes to GitHub, which signs the commits if given a `signer`. */
-export async function remoteDestination(
+export async function openRemoteDestination(
   clone: Clone,
   place: { subject: Subject; branch: string; head: string; signer?: Client },
 ): Promise<Destination> {
@@ -65,7 +65,7 @@ export async function remoteDestination(
       try {
         if (signer) {
           if (!(await push([], { ...scratch, to: head }))) return false;
-          head = await signedTwin(clone, signer, head);
+          head = await fetchSignedCopy(clone, signer, head);
         }
         if (trace) traces.record({ ...trace, commit: head });
         const move = { ...branch, ref: `refs/heads/${this.branch}`, to: head };
@@ -81,7 +81,7 @@ export async function remoteDestination(
 }
 
 /** Commits to the user's own checkout. */
-export async function localDestination(workspace: Workspace, branchName: string): Promise<Destination> {
+export async function openLocalDestination(workspace: Workspace, branchName: string): Promise<Destination> {
   const { checkout } = workspace;
   const refs = await checkout.git.refsUnder('refs/agent-action/');
   const { attempts, traces } = await keptFor(workspace, { branch: branchName }, refs);

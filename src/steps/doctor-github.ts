@@ -1,7 +1,7 @@
 import type { Config } from '../config/schema.ts';
 import { runsTheLoop } from '../config/workflow.ts';
 import type { Workflow } from '../config/workflow.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { listed } from '../formats/words.ts';
 import { actionsMayOpenPulls, canBeAssigned, createLabel, hasLabel, letActionsOpenPulls } from '../github/set-up.ts';
 import type { LABELLED_STATES } from '../lifecycle/decision.ts';
@@ -20,7 +20,7 @@ const LABELS: Record<(typeof LABELLED_STATES)[number], [color: string, descripti
   done: ['6f42c1', 'Merged'],
 };
 
-export interface Patient {
+export interface DoctorContext {
   repository: Repository;
   config: Config;
   workflows: Workflow[];
@@ -30,12 +30,12 @@ export interface Patient {
 type Finding = Omit<Diagnosis, 'check'>;
 
 /** The checks that need GitHub. One that is refused does not keep the others from being made. */
-export async function checkGitHub(job: Job, patient: Patient): Promise<Diagnosis[]> {
+export async function checkGitHub(job: Job, doctorContext: DoctorContext): Promise<Diagnosis[]> {
   const checks = { token, labels, assignee, 'pull requests': pullSetting };
   const diagnoses: Diagnosis[] = [];
   for (const [check, examine] of Object.entries(checks)) {
-    const finding = await examine(job, patient).catch((error: unknown): Finding => {
-      if (error instanceof Problem) return { level: 'fail', detail: 'GitHub refused.', remedy: error.message };
+    const finding = await examine(job, doctorContext).catch((error: unknown): Finding => {
+      if (error instanceof UserError) return { level: 'fail', detail: 'GitHub refused.', remedy: error.message };
       throw error;
     });
     if (finding) diagnoses.push({ check, ...finding });
@@ -43,7 +43,7 @@ export async function checkGitHub(job: Job, patient: Patient): Promise<Diagnosis
   return diagnoses;
 }
 
-async function token({ reader, host }: Job, { repository, config }: Patient): Promise<Finding> {
+async function token({ reader, host }: Job, { repository, config }: DoctorContext): Promise<Finding> {
   const { name } = repository.committer;
   // Asking about someone shows whether the teams on the whitelist can be read.
   const approvers = await reader.approvers.among(
@@ -59,7 +59,7 @@ async function token({ reader, host }: Job, { repository, config }: Patient): Pr
   };
 }
 
-async function labels({ client }: Job, { config, repair }: Patient): Promise<Finding> {
+async function labels({ client }: Job, { config, repair }: DoctorContext): Promise<Finding> {
   const wanted = [
     { name: config.trigger.label, color: '5319e7', description: 'Hands the issue to the coding agent' },
     ...Object.entries(LABELS).map(([state, [color, description]]) => ({ name: `agent:${state}`, color, description })),
@@ -78,7 +78,7 @@ async function labels({ client }: Job, { config, repair }: Patient): Promise<Fin
   return { level: 'repaired', detail: `Created ${names}.` };
 }
 
-async function assignee({ client }: Job, { config: { trigger } }: Patient): Promise<Finding | undefined> {
+async function assignee({ client }: Job, { config: { trigger } }: DoctorContext): Promise<Finding | undefined> {
   if (!trigger.assignee) return undefined;
   if (await canBeAssigned(client, trigger.assignee))
     return { level: 'ok', detail: `Issues can be assigned to ${trigger.assignee}.` };
@@ -89,7 +89,7 @@ async function assignee({ client }: Job, { config: { trigger } }: Patient): Prom
   };
 }
 
-async function pullSetting({ client }: Job, { repository, workflows, repair }: Patient): Promise<Finding> {
+async function pullSetting({ client }: Job, { repository, workflows, repair }: DoctorContext): Promise<Finding> {
   const otherToken = workflows
     .filter(runsTheLoop)
     .some(({ steps }) => steps.some(({ inputs }) => inputs['github-token'] ?? inputs['app-id']));

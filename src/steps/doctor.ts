@@ -2,13 +2,13 @@ import { CLIS } from '../agents/prepare.ts';
 import type { Config } from '../config/schema.ts';
 import { runsTheLoop } from '../config/workflow.ts';
 import type { Workflow } from '../config/workflow.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { Git } from '../git/git.ts';
 import { keyFaults, permissionFaults, triggerFaults } from '../lifecycle/workflow-faults.ts';
 import type { Fault } from '../lifecycle/workflow-faults.ts';
 import { findOnPath } from '../system/programs.ts';
 import { findBubblewrap } from '../system/sandbox/bubblewrap.ts';
-import { Agents } from './bench.ts';
+import { AgentPool } from './bench.ts';
 import type { Host } from './bench.ts';
 
 /** `unknown` is a check that could not be made from here. */
@@ -35,12 +35,12 @@ export async function checkGit({ env, scratch }: Host): Promise<Diagnosis> {
 export async function checkAgent(host: Host, config: Config): Promise<Diagnosis> {
   const program = config.agents[config.agent]?.cmd?.[0];
   try {
-    await new Agents(host).get(config);
+    await new AgentPool(host).get(config);
     if (program && !program.includes('/') && !findOnPath(program, host.env))
-      throw new Problem(`"${program}" is not on PATH. Install it, or correct "cmd".`);
+      throw new UserError(`"${program}" is not on PATH. Install it, or correct "cmd".`);
     return { check: 'agent', level: 'ok', detail: `${config.agent} can be started. Its model was not called.` };
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
+    if (!(error instanceof UserError)) throw error;
     return {
       check: 'agent',
       level: host.place === 'runner' ? 'fail' : 'warn',

@@ -3,21 +3,24 @@ import { join, posix } from 'node:path';
 import type { AgentRequest } from '../agents/agent.ts';
 import { narrowTools } from '../config/tools.ts';
 import { refuseBrokenLink } from '../formats/links.ts';
-import { Problem } from '../formats/problem.ts';
-import type { Bench } from './bench.ts';
+import { UserError } from '../formats/problem.ts';
+import type { AgentContext } from './bench.ts';
 import { composeGuidelines, copyPlaces } from './guidelines.ts';
 
 type Equipment = Pick<AgentRequest, 'tools' | 'mcp' | 'readable' | 'guidelines' | 'skills' | 'plugins' | 'variables'>;
 
 /** What the repository and the environment in force give the agent and keep from it, with what one question adds. */
-export async function equipmentFor(bench: Bench, { tools, mcp, readable }: Equipment): Promise<Equipment> {
-  const { environment } = bench.config;
-  const guidelines = await copyGuidelines(bench);
+export async function prepareAgentTools(
+  context: AgentContext,
+  { tools, mcp, readable }: Equipment,
+): Promise<Equipment> {
+  const { environment } = context.config;
+  const guidelines = await copyGuidelines(context);
   if (!environment) return { tools, mcp, readable, guidelines };
 
   const trustedCopies = async (paths: string[]): Promise<string[]> => {
     const folders: string[] = [];
-    for (const path of paths) folders.push(await copyFolder(bench, posix.normalize(path).replace(/\/$/, '')));
+    for (const path of paths) folders.push(await copyFolder(context, posix.normalize(path).replace(/\/$/, '')));
     return folders;
   };
   const limits = tools ? narrowTools(environment.tools, tools) : environment.tools;
@@ -37,7 +40,11 @@ export async function equipmentFor(bench: Bench, { tools, mcp, readable }: Equip
 }
 
 /** Writes the files that the prompt points to. That is done anew each time, as an agent may have changed the last. */
-async function copyGuidelines({ config, library: { guidance }, workspace }: Bench): Promise<string | undefined> {
+async function copyGuidelines({
+  config,
+  promptSet: { guidance },
+  workspace,
+}: AgentContext): Promise<string | undefined> {
   const { copies, index } = composeGuidelines(guidance, config);
   if (copies.length === 0) return undefined;
   const places = copyPlaces(guidance);
@@ -48,12 +55,12 @@ async function copyGuidelines({ config, library: { guidance }, workspace }: Benc
 }
 
 /** Links are replaced by what they lead to, since in the copy they would lead elsewhere. */
-async function copyFolder({ config, library, workspace, host }: Bench, path: string): Promise<string> {
-  const reader = workspace.objects.reader(library.commit);
+async function copyFolder({ config, promptSet, workspace, host }: AgentContext, path: string): Promise<string> {
+  const reader = workspace.objects.reader(promptSet.commit);
   const resolution = await reader.resolve(path);
   refuseBrokenLink(path, resolution);
   if (resolution.kind !== 'folder') {
-    throw new Problem(
+    throw new UserError(
       `The environment "${config.environment?.name}" names ${path}, which is no folder on the default branch.`,
     );
   }

@@ -6,7 +6,7 @@ import type { Git } from '../git/git.ts';
 import { exportTargets } from '../traces/otlp-targets.ts';
 import type { ExportTarget } from '../traces/otlp-targets.ts';
 import type { Host } from './bench.ts';
-import type { Desk } from './desk.ts';
+import type { LocalRepo } from './desk.ts';
 import type { Job } from './job.ts';
 
 /** No batch starts later than this. */
@@ -29,25 +29,25 @@ interface Store {
 
 /** Exports what GitHub holds, whichever run stored it. With no target, it makes no request. */
 export async function exportFromGitHub(job: Job): Promise<void> {
-  const setting = job.reader.lastSetting;
-  if (!setting || job.options.dryRun) return;
-  await exportTraces(job.host, exportTargets(setting.config.traces, job.host.env, job.host.logs), {
+  const repoContext = job.reader.lastRepoContext;
+  if (!repoContext || job.options.dryRun) return;
+  await exportTraces(job.host, exportTargets(repoContext.config.traces, job.host.env, job.host.logs), {
     async refs() {
       const route = 'GET /repos/{owner}/{repo}/git/matching-refs/agent-action';
       const refs = await job.client.rest<{ ref: string; object: { sha: string } }[]>(route, {}, 'contents: read');
       return new Map(refs.map(({ ref, object }) => [ref, object.sha]));
     },
     async open(backlogs) {
-      const { workspace, remote } = await job.clone(setting.repository);
+      const { workspace, remote } = await job.openClone(repoContext.repository);
       const refs = backlogs.flatMap(({ traces, cursor, from }) => (from ? [traces, cursor] : traces));
-      await remote.fetchCommit(setting.repository.head, refs);
+      await remote.fetchCommit(repoContext.repository.head, refs);
       await remote.completeHistory(backlogs.map(({ to }) => to));
       return { git: workspace.git, move: (cursors) => remote.push(cursors) };
     },
   });
 }
 
-export function exportFromDesk(host: Host, { checkout, config }: Desk): Promise<void> {
+export function exportFromLocalRepo(host: Host, { checkout, config }: LocalRepo): Promise<void> {
   return exportTraces(host, exportTargets(config.traces, host.env, host.logs), {
     refs: () => checkout.git.refsUnder('refs/agent-action/'),
     open: async () => ({ git: checkout.git, move: (cursors) => checkout.setRefs(cursors) }),

@@ -1,15 +1,15 @@
 import type { BacklogItem } from '../formats/backlog.ts';
 import { BODY_LIMIT } from '../formats/marker.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { appendTask, nextTaskId } from '../formats/tracker.ts';
 import { paragraphs } from '../formats/words.ts';
 import { List } from '../github/paging.ts';
 import type { Page } from '../github/paging.ts';
 import { appendTasks } from './add-task.ts';
 import type { Placement } from './add-task.ts';
-import type { Desk } from './desk.ts';
+import type { LocalRepo } from './desk.ts';
 import type { Job } from './job.ts';
-import { patiently } from './patience.ts';
+import { withRetry } from './patience.ts';
 
 const TITLE_LIMIT = 256;
 
@@ -20,9 +20,12 @@ export interface Imported {
   isNew: boolean;
 }
 
-export async function importToTracker(desk: Desk, items: BacklogItem[]): Promise<{ imported: Imported[] } & Placement> {
+export async function importToTracker(
+  repo: LocalRepo,
+  items: BacklogItem[],
+): Promise<{ imported: Imported[] } & Placement> {
   const imported: Imported[] = [];
-  const placement = await appendTasks(desk, (before) => {
+  const placement = await appendTasks(repo, (before) => {
     let tracker = before;
     for (const { key, title, description } of items) {
       const source = `import:${key}`;
@@ -44,7 +47,7 @@ export async function importToIssues({ client, host }: Job, items: BacklogItem[]
     ({ title, description }) => title.length > TITLE_LIMIT || description.length > BODY_LIMIT - 100,
   );
   if (long)
-    throw new Problem(
+    throw new UserError(
       `"${long.title.slice(0, 60)}" is too long for an issue, whose title holds ${TITLE_LIMIT} characters and whose text ${BODY_LIMIT}.`,
     );
 
@@ -52,7 +55,7 @@ export async function importToIssues({ client, host }: Job, items: BacklogItem[]
   const list = new List<Issue>('issues', 'number body');
   const opened = new Set<string>();
   // After a failure the issues are listed again, since the one in hand may have been opened all the same.
-  return patiently(host, async () => {
+  return withRetry(host, async () => {
     const { repository } = await client.queryRepository<{ __typename: string; id: string; issues: Page<Issue> }>(
       `__typename id ${list.first()}`,
       { needs: 'issues: read' },

@@ -1,4 +1,4 @@
-import type { Command } from '../checks/command.ts';
+import type { ShellCommand } from '../checks/command.ts';
 import { formatCommands } from '../checks/commands.ts';
 import { whyUnclear } from '../checks/compare.ts';
 import type { CheckRun } from '../checks/compare.ts';
@@ -9,44 +9,44 @@ import { codeSpan } from '../formats/inert-text.ts';
 import { MEASURED } from '../formats/measurements.ts';
 import { trackerPaths } from '../formats/tracker-path.ts';
 import { listed, paragraphs } from '../formats/words.ts';
-import { originOf } from '../lifecycle/origin.ts';
+import { getOrigin } from '../lifecycle/origin.ts';
 import { FAILING_CHECKS } from '../lifecycle/tasks.ts';
 import { knownSecrets } from '../system/secrets.ts';
 import type { Baseline } from '../task/checks/baseline.ts';
 import { runCheck, runProjectCommand } from '../task/checks/run-check.ts';
 import type { Revision } from '../task/checks/run-check.ts';
-import type { Assignment } from './assignment.ts';
-import type { Bench } from './bench.ts';
-import type { Judgement } from './consult.ts';
-import { screen } from './screening.ts';
+import type { TaskInput } from './assignment.ts';
+import type { AgentContext } from './bench.ts';
+import type { Validation } from './consult.ts';
+import { runGate } from './screening.ts';
 import type { Diff } from './screening.ts';
-import type { Tally } from './tally.ts';
+import type { BudgetTracker } from './tally.ts';
 
 const ACCEPTED = { ok: true, value: undefined } as const;
 const QUESTION =
   'Should the work go on regardless? To never be asked this, set `already-failing: accept` in the config. To have failures compared test by test, let the check write JUnit XML or TAP.';
 
-export type Ruling = Judgement<undefined>;
+export type CheckResult = Validation<undefined>;
 
 /** Measures one task's work for itself, whatever the agent says of it. */
-export class Inspection {
+export class TaskVerifier {
   /** What the last look found, as lines for the commit. */
   measured: string[] = [];
   /** Set while the last look ended at something that an approver can override. */
   atGate = false;
   readonly baseline: Baseline;
-  readonly #bench: Bench;
-  readonly #tally: Tally;
-  readonly #assignment: Assignment;
+  readonly #context: AgentContext;
+  readonly #budget: BudgetTracker;
+  readonly #input: TaskInput;
   #diff: Diff | undefined;
   #refused: Diff | undefined;
   /** The checks that the last look left to a person. */
   #askedAbout: string[] = [];
 
-  constructor(bench: Bench, tally: Tally, assignment: Assignment, baseline: Baseline) {
-    this.#tally = tally;
-    this.#bench = bench;
-    this.#assignment = assignment;
+  constructor(context: AgentContext, budget: BudgetTracker, input: TaskInput, baseline: Baseline) {
+    this.#budget = budget;
+    this.#context = context;
+    this.#input = input;
     this.baseline = baseline;
   }
 
@@ -61,8 +61,8 @@ export class Inspection {
 
   /** The files as they are now, less any edit to the tracker. */
   async diff(): Promise<Diff> {
-    const { workspace, config } = this.#bench;
-    const { branch, head, merge, trackerPath } = this.#assignment;
+    const { workspace, config } = this.#context;
+    const { branch, head, merge, trackerPath } = this.#input;
     const from = merge?.tree ?? head;
     const found = await workspace.capture();
     if (found === this.#diff?.tree) return this.#diff;
@@ -76,15 +76,15 @@ export class Inspection {
   }
 
   /** Formatters are the only commands whose changes are kept. */
-  async format(): Promise<Ruling> {
-    const bench = this.#bench;
+  async format(): Promise<CheckResult> {
+    const context = this.#context;
     // A formatter may need what the task added to a manifest. If the gate objects to that, it says so next.
-    if ((await bench.project.setup.isDue(bench, await this.#revision())) && !(await this.#screen())) {
+    if ((await context.project.setup.isDue(context, await this.#revision())) && !(await this.#screen())) {
       const installed = await this.#install();
       if (!installed.ok) return installed;
     }
-    for (const command of formatCommands(bench.config)) {
-      const { passed, outcome, evidence } = await this.#timed(command, () => runProjectCommand(bench, command));
+    for (const command of formatCommands(context.config)) {
+      const { passed, outcome, evidence } = await this.#timed(command, () => runProjectCommand(context, command));
       if (!passed)
         return { ok: false, error: paragraphs(`The formatter ${codeSpan(command.name)} ${outcome}.`, evidence) };
     }
@@ -92,13 +92,13 @@ export class Inspection {
   }
 
   /** Runs a command on the work as it is, and clears away whatever that leaves behind. */
-  async run(command: Command): Promise<CheckRun> {
+  async run(command: ShellCommand): Promise<CheckRun> {
     const revision = await this.#revision();
-    return this.#timed(command, () => runCheck(this.#bench, command, revision));
+    return this.#timed(command, () => runCheck(this.#context, command, revision));
   }
 
   /** The gate, and then the checks. */
-  async examine(): Promise<Ruling> {
+  async verify(): Promise<CheckResult> {
     const diff = await this.diff();
     this.measured = [];
     this.#askedAbout = [];
@@ -114,39 +114,39 @@ export class Inspection {
       return { ok: false, error: fault, final };
     }
     const installed = await this.#install();
-    return installed.ok ? this.#verify(diff) : installed;
+    return installed.ok ? this.#runChecks(diff) : installed;
   }
 
   async #revision(): Promise<Revision> {
-    const { branch, head } = this.#assignment;
+    const { branch, head } = this.#input;
     return { branch, head, tree: (await this.diff()).tree };
   }
 
   async #screen(): Promise<string | undefined> {
-    const { workspace, config, host } = this.#bench;
-    const { task, overrides } = this.#assignment;
+    const { workspace, config, host } = this.#context;
+    const { task, overrides } = this.#input;
     const gate = { objects: workspace.objects, config, secrets: knownSecrets(host.env) };
-    return (await screen(gate, task, await this.diff(), overrides)).fault;
+    return (await runGate(gate, task, await this.diff(), overrides)).fault;
   }
 
-  async #install(): Promise<Ruling> {
+  async #install(): Promise<CheckResult> {
     if (this.baseline.hasNoSetup) return ACCEPTED;
-    const failure = await this.#bench.project.setup.run(this.#bench, await this.#revision());
+    const failure = await this.#context.project.setup.run(this.#context, await this.#revision());
     if (!failure) return ACCEPTED;
     const { command, run } = failure;
     const error = `After the change to a manifest, the set-up command ${codeSpan(command.name)} ${run.outcome}.`;
     return { ok: false, error: paragraphs(error, run.evidence) };
   }
 
-  async #timed({ name }: Command, run: () => Promise<CheckRun>): Promise<CheckRun> {
-    const start = this.#tally.now();
+  async #timed({ name }: ShellCommand, run: () => Promise<CheckRun>): Promise<CheckRun> {
+    const start = this.#budget.now();
     const result = await run();
-    this.#tally.addCheck(name, start, result.passed);
+    this.#budget.addCheck(name, start, result.passed);
     return result;
   }
 
-  async #verify({ changes }: Diff): Promise<Ruling> {
-    const { task } = this.#assignment;
+  async #runChecks({ changes }: Diff): Promise<CheckResult> {
+    const { task } = this.#input;
     const questions: string[] = [];
     const evidence: string[] = [];
     this.measured.push(...this.baseline.notRun);
@@ -177,24 +177,24 @@ export class Inspection {
   }
 
   /** Whether the task is meant to make a check pass. */
-  #mustPass({ run }: Command, before: CheckRun): boolean {
-    const { task } = this.#assignment;
-    return task.acceptance.includes(String(run)) || originOf(task) === 'checks' || !!before.startFailure;
+  #mustPass({ run }: ShellCommand, before: CheckRun): boolean {
+    const { task } = this.#input;
+    return task.acceptance.includes(String(run)) || getOrigin(task) === 'checks' || !!before.startFailure;
   }
 
   #acceptance(): string | undefined {
-    const { overrides, failuresAcceptedBy } = this.#assignment;
+    const { overrides, failuresAcceptedBy } = this.#input;
     const override = overrides?.find(({ finding }) => finding === FAILING_CHECKS);
     if (override) return `by ${override.by} (${override.reason})`;
     if (failuresAcceptedBy) return `by ${failuresAcceptedBy}`;
-    return this.#bench.config['already-failing'] === 'accept' ? 'in the config' : undefined;
+    return this.#context.config['already-failing'] === 'accept' ? 'in the config' : undefined;
   }
 
   /** Markers that git wrote are not in the agent's diff, so the gate would not see them. */
   async #unresolved({ tree }: Diff): Promise<string[]> {
     const unresolved: string[] = [];
-    for (const path of this.#assignment.merge?.conflicts ?? []) {
-      if (/^(<{7}|>{7}) /m.test((await this.#bench.workspace.objects.read(tree, path))?.toString() ?? ''))
+    for (const path of this.#input.merge?.conflicts ?? []) {
+      if (/^(<{7}|>{7}) /m.test((await this.#context.workspace.objects.read(tree, path))?.toString() ?? ''))
         unresolved.push(path);
     }
     return unresolved;

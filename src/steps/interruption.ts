@@ -1,4 +1,4 @@
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 
 /** Why the agent could not go on, through no fault of its work. It is data, so that an outcome can carry it. */
 export interface Interruption {
@@ -7,7 +7,7 @@ export interface Interruption {
   pause?: { retryAt?: string };
 }
 
-export class Interrupted extends Problem {
+export class Interrupted extends UserError {
   readonly pause: Interruption['pause'];
 
   constructor({ reason, pause }: Interruption) {

@@ -1,5 +1,5 @@
 import { renderCommitMessage } from '../formats/commit-message.ts';
-import { digestOf } from '../formats/digest.ts';
+import { sha256 } from '../formats/digest.ts';
 import { clip } from '../formats/inert-text.ts';
 import { BODY_LIMIT } from '../formats/marker.ts';
 import { quote } from '../formats/plan.ts';
@@ -9,7 +9,7 @@ import { repliesTo } from '../lifecycle/answers.ts';
 import { decide } from '../lifecycle/decide.ts';
 import type { Step, TaskStep } from '../lifecycle/decision.ts';
 import type { Facts } from '../lifecycle/facts.ts';
-import { idIn, originOf } from '../lifecycle/origin.ts';
+import { getSourceId, getOrigin } from '../lifecycle/origin.ts';
 import { emptyTracker, trackerForPlan } from '../lifecycle/plan-tracker.ts';
 import type { Task } from '../lifecycle/tasks.ts';
 import { approvedConfig } from '../lifecycle/terms.ts';
@@ -17,18 +17,18 @@ import { isWorkflowToken } from '../lifecycle/trust.ts';
 import { knownSecrets } from '../system/secrets.ts';
 import type { TaskOutcome } from './assignment.ts';
 import { publishSkip, publishTask } from './publish-task.ts';
-import type { Landing, Line } from './publish-task.ts';
-import { keepTaskTrace } from './tracing.ts';
-import type { Visit } from './visit.ts';
+import type { PushResult, BranchState } from './publish-task.ts';
+import { storeTaskTrace } from './tracing.ts';
+import type { IssueSession } from './visit.ts';
 
 // The steps that commit to an issue's branch.
 
 export async function commitTask(
-  visit: Visit,
+  session: IssueSession,
   facts: Facts,
   { task, retry }: TaskStep,
   given: TaskOutcome,
-): Promise<Landing['kind']> {
+): Promise<PushResult['kind']> {
   // Its number may have changed meanwhile, and so may the base that it merges.
   const outcome = {
     ...given,
@@ -38,29 +38,32 @@ export async function commitTask(
       sources: given.base && !retry ? [`conflict:${given.base}`] : task.sources,
     },
   };
-  const reply = originOf(task) === 'feedback' ? replyIn(outcome) : undefined;
-  const line = await lineOf(visit, facts);
-  if (originOf(task) === 'command') line.trailers.command = idIn(task.sources[0]);
+  const reply = getOrigin(task) === 'feedback' ? replyIn(outcome) : undefined;
+  const branchState = await fetchBranchState(session, facts);
+  if (getOrigin(task) === 'command') branchState.trailers.command = getSourceId(task.sources[0]);
   if (reply !== undefined) {
-    await keepTaskTrace(line, { ...outcome, verdict: { status: 'answered', reply } });
-    return answer(visit, facts, task, reply);
+    await storeTaskTrace(branchState, { ...outcome, verdict: { status: 'answered', reply } });
+    return answer(session, facts, task, reply);
   }
-  if (originOf(task) !== 'checks' || outcome.verdict.status !== 'completed')
-    return (await publishTask(line, outcome, retry?.overrides)).kind;
+  if (getOrigin(task) !== 'checks' || outcome.verdict.status !== 'completed')
+    return (await publishTask(branchState, outcome, retry?.overrides)).kind;
 
-  const lines = (await line.objects.patch(outcome.parent, outcome.tree, []))
+  const lines = (await branchState.objects.patch(outcome.parent, outcome.tree, []))
     .split('\n')
     .filter((text) => /^([-+]|Binary )/.test(text));
-  const patch = digestOf(lines.join('\n')).slice(0, 16);
+  const patch = sha256(lines.join('\n')).slice(0, 16);
   const earlier = facts.branch?.commits.find(({ trailers }) => trailers.patch === patch);
   const futile =
     outcome.changes.length === 0
       ? `The agent changed nothing, so the checks would fail again. It says: ${outcome.verdict.summary}`
       : earlier && `This repair repeats that of ${earlier.trailers.task}, which did not make the checks pass.`;
   if (futile)
-    return (await publishTask(line, { ...outcome, verdict: { ...outcome.verdict, status: 'blocked', reason: futile } }))
-      .kind;
-  return (await publishTask({ ...line, trailers: { ...line.trailers, patch } }, outcome, retry?.overrides)).kind;
+    return (
+      await publishTask(branchState, { ...outcome, verdict: { ...outcome.verdict, status: 'blocked', reason: futile } })
+    ).kind;
+  return (
+    await publishTask({ ...branchState, trailers: { ...branchState.trailers, patch } }, outcome, retry?.overrides)
+  ).kind;
 }
 
 /** An agent that knows only "completed" answers a question by completing it with no change. */
@@ -70,48 +73,53 @@ function replyIn({ verdict, changes }: TaskOutcome): string | undefined {
   return paragraphs(verdict.summary, ...(verdict.report?.decisionsTaken ?? []));
 }
 
-async function answer(visit: Visit, facts: Facts, { sources }: Task, reply: string): Promise<'landed'> {
+async function answer(session: IssueSession, facts: Facts, { sources }: Task, reply: string): Promise<'landed'> {
   const text = quote(clip(reply, BODY_LIMIT / 8));
-  if (!text) visit.note({ passedOver: [...(facts.record.passedOver ?? []), ...sources] });
+  if (!text) session.note({ passedOver: [...(facts.record.passedOver ?? []), ...sources] });
   const steps =
     text && facts.pull
       ? repliesTo(facts, facts.pull, sources, { text: `${text}\n\nNothing was changed.`, resolve: false })
       : [];
-  for (const step of steps) await visit.say(facts, step);
+  for (const step of steps) await session.postReply(facts, step);
   return 'landed';
 }
 
 export async function commitSkip(
-  visit: Visit,
+  session: IssueSession,
   facts: Facts,
-  { task, order, reason }: Step & { kind: 'skip' },
-): Promise<Landing['kind']> {
-  const line = await lineOf(visit, facts);
-  const trailers = { ...line.trailers, command: order && String(order.comment.id) };
-  return (await publishSkip({ ...line, trailers }, task, reason)).kind;
+  { task, command, reason }: Step & { kind: 'skip' },
+): Promise<PushResult['kind']> {
+  const branchState = await fetchBranchState(session, facts);
+  const trailers = { ...branchState.trailers, command: command && String(command.comment.id) };
+  return (await publishSkip({ ...branchState, trailers }, task, reason)).kind;
 }
 
-export async function commitStart(visit: Visit, facts: Facts): Promise<Landing['kind']> {
-  const line = await lineOf(visit, facts);
+export async function commitStart(session: IssueSession, facts: Facts): Promise<PushResult['kind']> {
+  const branchState = await fetchBranchState(session, facts);
   return commitTracker(
-    line,
+    branchState,
     facts,
-    trackerForPlan(facts, line.tracker),
+    trackerForPlan(facts, branchState.tracker),
     `Track the approved plan for issue ${facts.issue.number}`,
   );
 }
 
-export async function commitUntrack(visit: Visit, facts: Facts): Promise<Landing['kind']> {
-  const line = await lineOf(visit, facts);
-  return commitTracker(line, facts, { path: line.tracker.path }, 'Remove the tracker, whose tasks are finished');
+export async function commitUntrack(session: IssueSession, facts: Facts): Promise<PushResult['kind']> {
+  const branchState = await fetchBranchState(session, facts);
+  return commitTracker(
+    branchState,
+    facts,
+    { path: branchState.tracker.path },
+    'Remove the tracker, whose tasks are finished',
+  );
 }
 
 async function commitTracker(
-  { objects, destination, head, trailers }: Line,
+  { objects, destination, head, trailers }: BranchState,
   facts: Facts,
   edit: TreeEdit,
   summary: string,
-): Promise<Landing['kind']> {
+): Promise<PushResult['kind']> {
   const commit = await objects.commit(
     await objects.edit(head, [edit]),
     [head],
@@ -120,23 +128,23 @@ async function commitTracker(
   return (await destination.deliver({ branch: { from: facts.branch?.head ?? null, to: commit } })) ? 'landed' : 'moved';
 }
 
-export async function lineOf(visit: Visit, facts: Facts): Promise<Line> {
+export async function fetchBranchState(session: IssueSession, facts: Facts): Promise<BranchState> {
   const { repository, branch, place } = facts;
   const { approval } = decide(facts);
-  const destination = await visit.destination(facts);
+  const destination = await session.openDestination(facts);
   return {
-    objects: (await visit.job.clone(repository)).workspace.objects,
+    objects: (await session.job.openClone(repository)).workspace.objects,
     config: approval ? approvedConfig(facts) : facts.config,
-    secrets: knownSecrets(visit.job.host.env),
+    secrets: knownSecrets(session.job.host.env),
     destination,
-    subject: visit.subject,
+    subject: session.subject,
     head: (branch ?? repository).head,
     tracker: branch?.tracker ?? emptyTracker(facts, destination.branch),
     trailers: {
       issue: `${place.repo}#${place.issue}`,
       plan: approval?.digest,
       approver: approval?.by,
-      run: visit.job.host.runUrl,
+      run: session.job.host.runUrl,
     },
     mayChangeWorkflows: !isWorkflowToken(repository.self),
   };

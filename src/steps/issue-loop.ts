@@ -1,4 +1,4 @@
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { listed, paragraphs } from '../formats/words.ts';
 import { decide } from '../lifecycle/decide.ts';
 import { needsAgent } from '../lifecycle/decision.ts';
@@ -6,14 +6,14 @@ import type { Facts } from '../lifecycle/facts.ts';
 import { whatIsDue } from '../lifecycle/queue.ts';
 import { statusText } from '../lifecycle/status.ts';
 import type { Job } from './job.ts';
-import { patiently } from './patience.ts';
+import { withRetry } from './patience.ts';
 import type { Result } from './result.ts';
-import { Visit } from './visit.ts';
+import { IssueSession } from './visit.ts';
 
 /** Each round needs something new to have happened since the last. This ends a tug of war with another bot. */
 const ROUNDS = 10;
 
-export interface Errand {
+export interface AdvanceOptions {
   /** The approver who dispatched this run for the issue, which hands it over. */
   handedOverBy?: string;
   /** Leaves the agent's work to another run. */
@@ -22,7 +22,7 @@ export interface Errand {
   guessed?: boolean;
   /** Its lease is taken. If the holder has died, it is freed even though nothing is due. */
   leased?: boolean;
-  agent?: Visit['agent'];
+  agent?: IssueSession['agent'];
   /** The folder in which an earlier job of this run, which passed the lease on, left its outcome. */
   parcel?: string;
 }
@@ -31,58 +31,58 @@ export interface Errand {
 export async function advanceIssue(
   job: Job,
   number: number,
-  { handedOverBy, queued = false, leased, agent = 'here', parcel }: Errand = {},
+  { handedOverBy, queued = false, leased, agent = 'here', parcel }: AdvanceOptions = {},
 ): Promise<Result> {
-  const visit = new Visit(job, number);
-  Object.assign(visit, { queued, agent });
-  const look = (): Promise<Facts> => patiently(job.host, () => visit.look());
+  const session = new IssueSession(job, number);
+  Object.assign(session, { queued, agent });
+  const look = (): Promise<Facts> => withRetry(job.host, () => session.readFacts());
   let facts = await look();
   if (handedOverBy && facts.issue.open && ['idle', 'stopped'].includes(decide(facts).state)) {
-    visit.note({ dispatch: { by: handedOverBy, at: facts.now } });
+    session.note({ dispatch: { by: handedOverBy, at: facts.now } });
     facts = await look();
   }
   if (job.options.dryRun)
-    return resultOf(visit, facts, `Dry run: it would ${listed(whatIsDue(facts)) || 'do nothing'}.`);
+    return resultOf(session, facts, `Dry run: it would ${listed(whatIsDue(facts)) || 'do nothing'}.`);
 
   // A run that finds the lease taken leaves at once, so the holder looks again after letting go.
   for (let round = 0; round < ROUNDS; round++) {
     const inherited = round === 0 ? parcel : undefined;
-    if (!inherited && !(leased && round === 0) && !hasWorkHere(visit, facts)) break;
-    const [{ takeLease }, { drive }] = await Promise.all([import('./lease.ts'), import('./issue-drive.ts')]);
-    const lease = await takeLease(job, facts.repository, visit.subject, { inherit: !!inherited }).catch(
+    if (!inherited && !(leased && round === 0) && !hasWorkHere(session, facts)) break;
+    const [{ takeLease }, { runSteps: drive }] = await Promise.all([import('./lease.ts'), import('./issue-drive.ts')]);
+    const lease = await takeLease(job, facts.repository, session.subject, { inherit: !!inherited }).catch(
       (error: unknown) => {
-        if (error instanceof Problem) return error;
+        if (error instanceof UserError) return error;
         throw error;
       },
     );
-    if (lease instanceof Problem) {
-      await drive(visit, facts, { obstacle: lease });
+    if (lease instanceof UserError) {
+      await drive(session, facts, { obstacle: lease });
       throw lease;
     }
     if ('heldBy' in lease) {
       return {
-        ...resultOf(visit, facts, `Run ${lease.heldBy} is working on this issue, and will see what is new.`),
+        ...resultOf(session, facts, `Run ${lease.heldBy} is working on this issue, and will see what is new.`),
         queued: false,
       };
     }
     try {
-      await drive(visit, facts, { parcel: inherited });
+      await drive(session, facts, { parcel: inherited });
     } finally {
-      visit.leave();
-      if (!visit.reserved) await lease.release();
+      session.leave();
+      if (!session.reserved) await lease.release();
     }
     facts = await look();
-    if (visit.reserved) break;
+    if (session.reserved) break;
   }
-  return resultOf(visit, facts);
+  return resultOf(session, facts);
 }
 
-function hasWorkHere({ agent }: Visit, facts: Facts): boolean {
+function hasWorkHere({ agent }: IssueSession, facts: Facts): boolean {
   const leftToOthers = agent === 'next-run' && needsAgent(decide(facts).step) ? 1 : 0;
   return whatIsDue(facts).length > leftToOthers;
 }
 
-function resultOf(visit: Visit, facts: Facts, remark?: string): Result {
+function resultOf(session: IssueSession, facts: Facts, remark?: string): Result {
   const decision = decide(facts);
   const { configProblem } = facts.repository;
   return {
@@ -92,30 +92,33 @@ function resultOf(visit: Visit, facts: Facts, remark?: string): Result {
     state: decision.state,
     reason: [configProblem ?? decision.reason, remark].filter(Boolean).join(' '),
     summary: paragraphs(statusText(facts, decision), remark),
-    failed: visit.failed || !!configProblem,
-    happenings: visit.happenings,
-    queued: (facts.queued || visit.agent === 'next-run') && needsAgent(decide({ ...facts, queued: false }).step),
-    ticket: visit.reserved
+    failed: session.failed || !!configProblem,
+    notifications: session.notifications,
+    queued: (facts.queued || session.agent === 'next-run') && needsAgent(decide({ ...facts, queued: false }).step),
+    ticket: session.reserved
       ? {
           issue: facts.issue.number,
-          premise: visit.reserved,
+          premise: session.reserved,
           identity: facts.repository.self,
           approvers: [...facts.approvers],
         }
       : undefined,
-    watch: watchOf(visit, facts, decision.state),
+    watch: watchOf(session, facts, decision.state),
   };
 }
 
 /** The job stays for a 👍 on what it has posted, or for the end of a pause of its own that is no longer than that. */
 function watchOf(
-  { proposedAt, happenings }: Visit,
-  { config, record, now, ledger }: Facts,
+  { proposedAt, notifications }: IssueSession,
+  { config, record, now, botComments }: Facts,
   state: Result['state'],
 ): Result['watch'] {
   if (state === 'awaiting-approval')
-    return proposedAt ? { until: proposedAt + config.approval.wait, comment: ledger.proposal?.comment.id } : undefined;
+    return proposedAt
+      ? { until: proposedAt + config.approval.wait, comment: botComments.proposal?.comment.id }
+      : undefined;
   const left = Date.parse(record.pause?.until ?? '') - Date.parse(now);
-  const paused = state === 'paused' && record.pause?.count === 1 && happenings.some(({ event }) => event === 'paused');
+  const paused =
+    state === 'paused' && record.pause?.count === 1 && notifications.some(({ event }) => event === 'paused');
   return paused && left <= config.approval.wait ? { until: Date.now() + left + 2000 } : undefined;
 }

@@ -1,8 +1,8 @@
-import { digestOf } from '../formats/digest.ts';
+import { sha256 } from '../formats/digest.ts';
 import { inertCommitText } from '../formats/inert-text.ts';
 import { readMarker, withMarker } from '../formats/marker.ts';
 import { renderOpinion } from '../formats/opinion.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { attemptRef } from '../formats/refs.ts';
 import { visibleLine } from '../formats/visible-text.ts';
 import { firstLine } from '../formats/words.ts';
@@ -14,125 +14,125 @@ import type { AgentStep, Approval, Decision, NoticeStep, Step } from '../lifecyc
 import type { Facts } from '../lifecycle/facts.ts';
 import { nextPause } from '../lifecycle/holds.ts';
 import { noticeBody } from '../lifecycle/notices.ts';
-import { branchNameOf, planningComment } from '../lifecycle/proposal.ts';
+import { getBranchName, planningComment } from '../lifecycle/proposal.ts';
 import { pullBody } from '../lifecycle/pull-body.ts';
 import type { Pull } from '../lifecycle/snapshot.ts';
 import { Interrupted } from './interruption.ts';
 import { commitSkip, commitStart, commitTask, commitUntrack } from './issue-commits.ts';
 import type { Outcome } from './issue-work.ts';
-import type { Landing } from './publish-task.ts';
-import type { Visit } from './visit.ts';
+import type { PushResult } from './publish-task.ts';
+import type { IssueSession } from './visit.ts';
 
 /** Makes the writes of a step that has just been decided on, from a fresh read. */
-export async function publish(
-  visit: Visit,
+export async function publishStep(
+  session: IssueSession,
   facts: Facts,
   { step, approval }: Decision & { step: Step },
   outcome?: Outcome,
-): Promise<Landing['kind']> {
-  const { client, actions } = visit.job;
+): Promise<PushResult['kind']> {
+  const { client, actions } = session.job;
   // `decide` gives the steps that use it only when there is one.
   const pull = facts.pull as Pull;
-  if (needsAgent(step)) return publishOutcome(visit, facts, step, outcome);
+  if (needsAgent(step)) return publishOutcome(session, facts, step, outcome);
   switch (step.kind) {
     case 'start':
-      return commitStart(visit, facts);
+      return commitStart(session, facts);
     case 'skip':
-      return commitSkip(visit, facts, step);
+      return commitSkip(session, facts, step);
     case 'untrack':
-      return commitUntrack(visit, facts);
+      return commitUntrack(session, facts);
     case 'notice':
-      await postNotice(visit, facts, step);
+      await postNotice(session, facts, step);
       break;
     case 'say':
-      await visit.say(facts, step);
+      await session.postReply(facts, step);
       break;
     case 'open-pull':
-      await openDraft(visit, facts, approval as Approval);
+      await openDraft(session, facts, approval as Approval);
       break;
     case 'ready':
       await markReady(client, pull);
-      visit.tell(facts, 'pr-ready', pull.url);
+      session.notify(facts, 'pr-ready', pull.url);
       break;
     case 'request-review':
-      await requestReview(visit, facts, pull, step);
+      await requestReview(session, facts, pull, step);
       break;
     case 'rerun':
       for (const run of step.runs) await rerunFailedJobs(actions, run);
       break;
     case 'merge':
       if ((await mergePull(client, pull, step.head, facts.config['merge-method'])) === 'enqueued')
-        visit.note({ enqueued: step.head });
+        session.note({ enqueued: step.head });
       break;
     case 'tidy':
-      await tidy(visit, facts, pull);
+      await tidy(session, facts, pull);
   }
   return 'landed';
 }
 
 async function publishOutcome(
-  visit: Visit,
+  session: IssueSession,
   facts: Facts,
   step: AgentStep,
   outcome?: Outcome,
-): Promise<Landing['kind']> {
+): Promise<PushResult['kind']> {
   if (outcome?.kind === 'interrupted') throw new Interrupted(outcome);
-  let landing: Landing['kind'] = 'landed';
+  let landing: PushResult['kind'] = 'landed';
   if (step.kind === 'task' && outcome?.kind === 'task') {
-    landing = await commitTask(visit, facts, step, outcome);
+    landing = await commitTask(session, facts, step, outcome);
   } else if (step.kind === 'plan' && outcome?.kind === 'plan') {
-    const comment = planningComment(facts, step, outcome, (await visit.job.library(facts)).templates);
-    if (!comment.ok) throw new Problem(`The plan cannot be posted. ${comment.error}`);
-    visit.proposedAt = Date.now();
-    const url = await visit.comment(comment.value);
-    if (readMarker(comment.value)?.marker.kind !== 'reply') visit.tell(facts, 'plan-posted', url);
+    const comment = planningComment(facts, step, outcome, (await session.job.loadPromptSet(facts)).templates);
+    if (!comment.ok) throw new UserError(`The plan cannot be posted. ${comment.error}`);
+    session.proposedAt = Date.now();
+    const url = await session.postComment(comment.value);
+    if (readMarker(comment.value)?.marker.kind !== 'reply') session.notify(facts, 'plan-posted', url);
   } else if (step.kind === 'opinion' && outcome?.kind === 'opinion') {
     const tasks = facts.config['second-opinion']?.findings === 'tasks';
-    const marker = { kind: 'opinion', plan: facts.ledger.proposal?.digest ?? '', tasks } as const;
-    await visit.comment(
+    const marker = { kind: 'opinion', plan: facts.botComments.proposal?.digest ?? '', tasks } as const;
+    await session.postComment(
       withMarker(facts.place, marker, renderOpinion(outcome.output, outcome.agent, tasks)),
       facts.pull?.number,
     );
   } else {
-    throw new Problem(`The outcome is not one of a ${step.kind}.`);
+    throw new UserError(`The outcome is not one of a ${step.kind}.`);
   }
-  if (facts.record.pause) visit.note({ pause: undefined });
+  if (facts.record.pause) session.note({ pause: undefined });
   return landing;
 }
 
 /** Pauses the issue for what will pass by itself, and blocks it on anything else. */
-export async function publishProblem(visit: Visit, facts: Facts, problem: Problem): Promise<void> {
-  const reason = visit.job.host.mask(problem.message);
+export async function publishError(session: IssueSession, facts: Facts, problem: UserError): Promise<void> {
+  const reason = session.job.host.mask(problem.message);
   if (problem instanceof Interrupted && problem.pause) {
-    visit.note({ pause: nextPause(facts, firstLine(reason).slice(0, 300), problem.pause.retryAt) });
-    visit.tell(facts, 'paused');
+    session.note({ pause: nextPause(facts, firstLine(reason).slice(0, 300), problem.pause.retryAt) });
+    session.notify(facts, 'paused');
   } else {
-    await postNotice(visit, facts, { kind: 'notice', cause: 'problem', key: digestOf(reason), reason });
+    await postNotice(session, facts, { kind: 'notice', cause: 'problem', key: sha256(reason), reason });
   }
 }
 
-async function postNotice(visit: Visit, facts: Facts, notice: NoticeStep): Promise<void> {
-  const ref = notice.task && attemptRef(visit.subject, notice.task);
-  const oid = ref && (await visit.destination(facts)).attempts.get(ref);
-  visit.failed = true;
-  const leads = { runUrl: visit.job.host.runUrl, attempt: ref && oid ? { ref, oid } : undefined };
-  visit.tell(facts, 'blocked', await visit.comment(noticeBody(facts, notice, leads)));
+async function postNotice(session: IssueSession, facts: Facts, notice: NoticeStep): Promise<void> {
+  const ref = notice.task && attemptRef(session.subject, notice.task);
+  const oid = ref && (await session.openDestination(facts)).attempts.get(ref);
+  session.failed = true;
+  const leads = { runUrl: session.job.host.runUrl, attempt: ref && oid ? { ref, oid } : undefined };
+  session.notify(facts, 'blocked', await session.postComment(noticeBody(facts, notice, leads)));
 }
 
-async function openDraft({ job }: Visit, facts: Facts, approval: Approval): Promise<void> {
+async function openDraft({ job }: IssueSession, facts: Facts, approval: Approval): Promise<void> {
   const { issue, repository } = facts;
   // The title becomes the subject of a squashed commit.
   const title = facts.issueTrustedSince ? inertCommitText(visibleLine(issue.title)) : `Work on issue ${issue.number}`;
-  await openPull(job.client, repository, { head: branchNameOf(facts) ?? '', title, body: pullBody(facts, approval) });
+  await openPull(job.client, repository, { head: getBranchName(facts) ?? '', title, body: pullBody(facts, approval) });
 }
 
 async function requestReview(
-  visit: Visit,
+  session: IssueSession,
   { config, record }: Facts,
   pull: Pull,
   step: Step & { kind: 'request-review' },
 ): Promise<void> {
-  const { client, host } = visit.job;
+  const { client, host } = session.job;
   if (!record.requested && config.review.labels.length > 0) await labelPull(client, pull.number, config.review.labels);
   // GitHub refuses the whole list for one name that it will not take.
   for (const name of step.reviewers) {
@@ -141,12 +141,12 @@ async function requestReview(
       host.log.warn(`${name} could not be asked for a review. ${error.message}`);
     });
   }
-  visit.note({ requested: step.commit });
+  session.note({ requested: step.commit });
 }
 
-async function tidy(visit: Visit, facts: Facts, pull: Pull): Promise<void> {
-  const destination = await visit.destination(facts);
+async function tidy(session: IssueSession, facts: Facts, pull: Pull): Promise<void> {
+  const destination = await session.openDestination(facts);
   for (const ref of destination.attempts.keys()) await destination.deliver({ attempt: { ref } });
-  visit.note({ tidied: true });
-  visit.tell(facts, 'merged', pull.url);
+  session.note({ tidied: true });
+  session.notify(facts, 'merged', pull.url);
 }

@@ -2,27 +2,27 @@ import { withEnvironment } from '../config/environment.ts';
 import type { Config } from '../config/schema.ts';
 import { usefulPart } from '../checks/results/ci-log.ts';
 import { clip, codeBlock } from '../formats/inert-text.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { attemptRef } from '../formats/refs.ts';
-import type { Effort } from '../formats/trace.ts';
+import type { RunMetrics } from '../formats/trace.ts';
 import { paragraphs } from '../formats/words.ts';
-import { jobLog } from '../github/checks.ts';
+import { fetchJobLog } from '../github/checks.ts';
 import { guidanceOf, issueTaskBriefing, tagged } from '../lifecycle/briefing.ts';
 import { ciVerdict } from '../lifecycle/ci.ts';
 import type { AgentStep, TaskStep } from '../lifecycle/decision.ts';
 import type { Facts } from '../lifecycle/facts.ts';
-import { idIn, originOf } from '../lifecycle/origin.ts';
-import { premiseOf } from '../lifecycle/premise.ts';
-import { commitOf } from '../lifecycle/snapshot.ts';
+import { getSourceId, getOrigin } from '../lifecycle/origin.ts';
+import { fingerprintStep } from '../lifecycle/premise.ts';
+import { findTaskCommit } from '../lifecycle/snapshot.ts';
 import { allowingConflicts } from '../lifecycle/tasks.ts';
 import { approvedConfig, chosenEnvironment } from '../lifecycle/terms.ts';
-import type { Assignment, TaskOutcome } from './assignment.ts';
-import { attachmentsOf } from './attachments.ts';
-import type { Conversation } from './consult.ts';
+import type { TaskInput, TaskOutcome } from './assignment.ts';
+import { downloadAttachments } from './attachments.ts';
+import type { ResumableSession } from './consult.ts';
 import { Interrupted } from './interruption.ts';
 import type { Interruption } from './interruption.ts';
-import { Tally } from './tally.ts';
-import type { Visit } from './visit.ts';
+import { BudgetTracker } from './tally.ts';
+import type { IssueSession } from './visit.ts';
 import { workOnOpinion } from './work-opinion.ts';
 import type { OpinionOutcome } from './work-opinion.ts';
 import { workOnPlan } from './work-plan.ts';
@@ -35,27 +35,27 @@ const LOG_LIMIT = 12_000;
 type Product = PlanOutcome | TaskOutcome | OpinionOutcome;
 
 /** What came of the agent's part of a step, as plain data, and the premise under which it was made. */
-export type Outcome = { premise: string; effort?: Effort } & (Product | ({ kind: 'interrupted' } & Interruption));
+export type Outcome = { premise: string; effort?: RunMetrics } & (Product | ({ kind: 'interrupted' } & Interruption));
 
 /** Runs the agent. It writes nothing to GitHub. */
-export async function work(visit: Visit, facts: Facts, step: AgentStep): Promise<Outcome> {
-  const premise = premiseOf(facts, step);
-  let tally: Tally | undefined;
+export async function runAgentStep(session: IssueSession, facts: Facts, step: AgentStep): Promise<Outcome> {
+  const premise = fingerprintStep(facts, step);
+  let budget: BudgetTracker | undefined;
   try {
     const config =
       step.kind === 'plan' ? withEnvironment(facts.config, chosenEnvironment(facts)) : approvedConfig(facts);
-    tally = new Tally(config, (await visit.destination(facts)).traces.spent);
-    const product = await produce(visit, facts, step, {
+    budget = new BudgetTracker(config, (await session.openDestination(facts)).traces.spent);
+    const product = await produce(session, facts, step, {
       config,
-      tally,
+      budget,
       conversation: { key: premise, paused: !!facts.record.pause },
     });
-    return { premise, effort: tally.effort, ...product };
+    return { premise, effort: budget.effort, ...product };
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
+    if (!(error instanceof UserError)) throw error;
     return {
       premise,
-      effort: tally?.effort,
+      effort: budget?.effort,
       kind: 'interrupted',
       reason: error.message,
       pause: error instanceof Interrupted ? error.pause : undefined,
@@ -64,47 +64,50 @@ export async function work(visit: Visit, facts: Facts, step: AgentStep): Promise
 }
 
 async function produce(
-  visit: Visit,
+  session: IssueSession,
   facts: Facts,
   step: AgentStep,
-  { config, tally, conversation }: { config: Config; tally: Tally; conversation: Conversation },
+  { config, budget, conversation }: { config: Config; budget: BudgetTracker; conversation: ResumableSession },
 ): Promise<Product> {
-  const { job } = visit;
+  const { job } = session;
   const { repository } = facts;
   const { name, head } = facts.branch ?? { name: repository.defaultBranch, head: repository.head };
   const setting = { repository, config };
   if (step.kind === 'opinion') {
-    const { workspace, remote } = await job.clone(repository);
+    const { workspace, remote } = await job.openClone(repository);
     await remote.fetchHistory([head, repository.head]);
     const diff = await workspace.objects.patch(await workspace.objects.mergeBase(head, repository.head), head, []);
-    return workOnOpinion(await job.bench(setting, name, head), tally, facts, diff);
+    return workOnOpinion(await job.prepareAgentContext(setting, name, head), budget, facts, diff);
   }
-  const attachments = await attachmentsOf(job, facts);
+  const attachments = await downloadAttachments(job, facts);
   if (step.kind === 'plan')
-    return workOnPlan(await job.bench(setting, name, head), tally, facts, step, { conversation, attachments });
+    return workOnPlan(await job.prepareAgentContext(setting, name, head), budget, facts, step, {
+      conversation,
+      attachments,
+    });
 
   const { task, retry } = step;
-  const { attempts } = await visit.destination(facts);
-  const origin = originOf(task);
+  const { attempts } = await session.openDestination(facts);
+  const origin = getOrigin(task);
   const merge =
     origin === 'conflict'
-      ? await mergeOfBase(visit, facts, head, attempts.get(attemptRef(visit.subject, task)))
+      ? await mergeOfBase(session, facts, head, attempts.get(attemptRef(session.subject, task)))
       : undefined;
-  return workOnTask(await job.bench(setting, name, head), tally, {
+  return workOnTask(await job.prepareAgentContext(setting, name, head), budget, {
     task: allowingConflicts(task, merge?.conflicts),
-    template: task.template ? facts.ledger.proposal?.templates?.[task.template] : undefined,
+    template: task.template ? facts.botComments.proposal?.templates?.[task.template] : undefined,
     branch: name,
     head,
     briefing: paragraphs(
       issueTaskBriefing(facts, step),
       attachments.briefing,
-      origin === 'checks' && (await failedChecks(visit, facts, step)),
+      origin === 'checks' && (await failedChecks(session, facts, step)),
     ),
     readable: attachments.folders,
     retry: retry && { reason: retry.reason, guidance: guidanceOf(step) },
-    attempt: attempts.get(attemptRef(visit.subject, task)),
+    attempt: attempts.get(attemptRef(session.subject, task)),
     overrides: retry?.overrides,
-    formerReport: commitOf(facts, task)?.report,
+    formerReport: findTaskCommit(facts, task)?.report,
     failuresAcceptedBy: facts.branch?.commits.findLast(({ trailers }) => trailers.acceptedFailures)?.trailers
       .acceptedFailures,
     merge,
@@ -113,9 +116,9 @@ async function produce(
 }
 
 /** The useful part of each log. A blocked repair has moved the head on, so its checks may have to be read again. */
-async function failedChecks({ job }: Visit, facts: Facts, { task: { sources } }: TaskStep): Promise<string> {
-  const { objects } = (await job.clone(facts.repository)).workspace;
-  const commit = idIn(sources[0]);
+async function failedChecks({ job }: IssueSession, facts: Facts, { task: { sources } }: TaskStep): Promise<string> {
+  const { objects } = (await job.openClone(facts.repository)).workspace;
+  const commit = getSourceId(sources[0]);
   let verdict = ciVerdict(facts);
   if (
     verdict.kind !== 'failed' &&
@@ -126,7 +129,7 @@ async function failedChecks({ job }: Visit, facts: Facts, { task: { sources } }:
   }
   const reports: string[] = [];
   for (const [index, check] of (verdict.kind === 'failed' ? verdict.own : []).entries()) {
-    const log = check.job && index < LOGS_READ ? await jobLog(job.actions, check.job.id) : undefined;
+    const log = check.job && index < LOGS_READ ? await fetchJobLog(job.actions, check.job.id) : undefined;
     const output = paragraphs(clip(check.summary, 2000), log && usefulPart(log, LOG_LIMIT)) || 'It gives no details.';
     reports.push(tagged('failed-check', codeBlock(job.host.mask(`${check.name}\n\n${output}`))));
   }
@@ -135,16 +138,17 @@ async function failedChecks({ job }: Visit, facts: Facts, { task: { sources } }:
 
 /** A merge that was begun goes on with the base as it was then. */
 async function mergeOfBase(
-  { job }: Visit,
+  { job }: IssueSession,
   { repository }: Facts,
   head: string,
   attempt?: string,
-): Promise<Assignment['merge']> {
-  const { workspace, remote } = await job.clone(repository);
+): Promise<TaskInput['merge']> {
+  const { workspace, remote } = await job.openClone(repository);
   await remote.fetchHistory([head, repository.head]);
-  const former = attempt && (await workspace.git.ask(['rev-parse', '--verify', '--quiet', `${attempt}^2`]));
+  const former = attempt && (await workspace.git.tryText(['rev-parse', '--verify', '--quiet', `${attempt}^2`]));
   const base = former && (await workspace.objects.isAncestor(former, repository.head)) ? former : repository.head;
   const merged = await workspace.objects.merge(head, base);
-  if (!merged) throw new Problem(`The branch shares no history with ${repository.defaultBranch}. Rebase it yourself.`);
+  if (!merged)
+    throw new UserError(`The branch shares no history with ${repository.defaultBranch}. Rebase it yourself.`);
   return { base, ...merged };
 }

@@ -4,12 +4,12 @@ import type { Workspace } from '../git/workspace.ts';
 import { Client } from '../github/client.ts';
 import type { Connection } from '../github/client.ts';
 import { Reader } from '../github/reader.ts';
-import type { ConfigSource, Setting } from '../github/repository.ts';
+import type { ConfigSource, RepoContext } from '../github/repository.ts';
 import type { Repository } from '../lifecycle/snapshot.ts';
 import type { ProjectState } from '../task/checks/project-state.ts';
-import { Agents } from './bench.ts';
-import type { Bench, Host } from './bench.ts';
-import type { Library } from './library.ts';
+import { AgentPool } from './bench.ts';
+import type { AgentContext, Host } from './bench.ts';
+import type { PromptSet } from './library.ts';
 
 export interface JobOptions {
   host: Host;
@@ -40,8 +40,8 @@ export class Job {
   readonly #started = Date.now();
   #hasWorked = false;
   #project: ProjectState | undefined;
-  #library: Library | undefined;
-  #crew: { key: string; host: Host; agents: Agents } | undefined;
+  #promptSet: PromptSet | undefined;
+  #crew: { key: string; host: Host; agents: AgentPool } | undefined;
   #clone: Clone | undefined;
 
   constructor(options: JobOptions) {
@@ -55,7 +55,7 @@ export class Job {
     this.reader = new Reader(this.client, options.config, { client: this.actions, workflow: options.run.workflow });
   }
 
-  async clone(repository: Repository): Promise<Clone> {
+  async openClone(repository: Repository): Promise<Clone> {
     const { openClone } = await import('./clone.ts');
     return (this.#clone ??= await openClone(this.options, repository));
   }
@@ -66,24 +66,28 @@ export class Job {
   }
 
   /** Checks a commit out for the agent. */
-  async bench({ repository, config }: Setting, branch: string, commit: string): Promise<Bench> {
-    const { workspace, remote } = await this.clone(repository);
+  async prepareAgentContext(
+    { repository, config }: RepoContext,
+    branch: string,
+    commit: string,
+  ): Promise<AgentContext> {
+    const { workspace, remote } = await this.openClone(repository);
     await remote.fetchCommit(commit);
-    const library = await this.library({ repository, config });
+    const promptSet = await this.loadPromptSet({ repository, config });
     const { host, agents } = await this.#crewFor(workspace, config);
-    await workspace.show(branch, commit);
+    await workspace.checkOut(branch, commit);
     await workspace.ignoreUntracked();
     this.#hasWorked = true;
     this.#project ??= (await import('../task/checks/project-state.ts')).createProjectState();
-    return { host, workspace, config, agents, library, project: this.#project };
+    return { host, workspace, config, agents, promptSet, project: this.#project };
   }
 
   /** Made anew only if the default branch changes the sandbox's settings during the job. */
-  async #crewFor({ checkout }: Workspace, config: Config): Promise<Pick<Bench, 'host' | 'agents'>> {
+  async #crewFor({ checkout }: Workspace, config: Config): Promise<Pick<AgentContext, 'host' | 'agents'>> {
     const key = JSON.stringify([config.sandbox, config.network, config['sandbox-read']]);
     if (this.#crew?.key === key) return this.#crew;
-    const host = await (await import('./confinement.ts')).confine(this.host, checkout, config);
-    this.#crew = { key, host, agents: new Agents(host) };
+    const host = await (await import('./confinement.ts')).createSandbox(this.host, checkout, config);
+    this.#crew = { key, host, agents: new AgentPool(host) };
     return this.#crew;
   }
 
@@ -92,11 +96,11 @@ export class Job {
   }
 
   /** From the default branch, never from the agent's work. */
-  async library({ repository, config }: Setting): Promise<Library> {
-    if (this.#library?.commit === repository.head) return this.#library;
-    const { workspace, remote } = await this.clone(repository);
+  async loadPromptSet({ repository, config }: RepoContext): Promise<PromptSet> {
+    if (this.#promptSet?.commit === repository.head) return this.#promptSet;
+    const { workspace, remote } = await this.openClone(repository);
     await remote.fetchCommit(repository.head);
-    const { loadLibrary } = await import('./library.ts');
-    return (this.#library = await loadLibrary(this.host, workspace.objects, repository.head, config));
+    const { loadPromptSet: loadLibrary } = await import('./library.ts');
+    return (this.#promptSet = await loadLibrary(this.host, workspace.objects, repository.head, config));
   }
 }

@@ -41,7 +41,7 @@ export async function keepTranscripts(job: Job): Promise<void> {
       const text = await redactSecrets(host.mask(readFileSync(join(host.logs, name), 'utf8')));
       writeFileSync(join(folder, secret ? `${name}.sealed` : name), secret ? sealTranscript(text, secret) : text);
     }
-    const { keepArtifact } = await import('../github/artifacts.ts');
+    const { uploadArtifact: keepArtifact } = await import('../github/artifacts.ts');
     // The jobs and attempts of a run cannot share a name.
     const address = await keepArtifact(`transcripts-${randomBytes(4).toString('hex')}`, folder);
     if (address) host.log.info(`The transcripts are at ${address}`);

@@ -1,12 +1,12 @@
 import { parseLease, renderLease } from '../formats/lease.ts';
 import type { LeaseRecord } from '../formats/lease.ts';
-import { Hiccup, messageOf } from '../formats/problem.ts';
+import { TransientError, messageOf } from '../formats/problem.ts';
 import { leaseRef } from '../formats/refs.ts';
 import type { Subject } from '../formats/refs.ts';
 import { GitHubError } from '../github/errors.ts';
 import type { Repository } from '../lifecycle/snapshot.ts';
 import type { Job } from './job.ts';
-import { patiently } from './patience.ts';
+import { withRetry } from './patience.ts';
 
 /** The longest that a hosted job can last. It counts only when the holder's run cannot be looked up. */
 const LIFETIME = 6 * 3_600_000;
@@ -23,7 +23,7 @@ export async function takeLease(
   subject: Subject,
   { inherit = false } = {},
 ): Promise<Lease> {
-  const { workspace, remote } = await job.clone(repository);
+  const { workspace, remote } = await job.openClone(repository);
   const { objects, git } = workspace;
   const ref = leaseRef(subject);
   const { id: run, attempt } = job.options.run;
@@ -33,18 +33,18 @@ export async function takeLease(
   const release = async (): Promise<void> => {
     // A cancelled run still lets go. If that fails, the lease is taken over once this run has ended.
     const uncancelled = { ...job.host, signal: new AbortController().signal };
-    await patiently(uncancelled, () => remote.push([{ ref, from: mine }])).catch((error: unknown) => {
+    await withRetry(uncancelled, () => remote.push([{ ref, from: mine }])).catch((error: unknown) => {
       job.host.log.warn(`The lease could not be released. ${messageOf(error)}`);
     });
   };
 
-  return patiently(job.host, async () => {
+  return withRetry(job.host, async () => {
     if (await remote.push([{ ref, from: null, to: mine }])) return { release };
     const theirs = await remote.readRef(ref);
     const holder = theirs ? parseLease(await git.text(['cat-file', 'commit', theirs])) : undefined;
     if (holder && !(inherit && holder.run === run) && (await isAlive(job, holder))) return { heldBy: holder.run };
     if (await remote.push([{ ref, from: theirs ?? null, to: mine }])) return { release };
-    throw new Hiccup('Another run took the lease first.');
+    throw new TransientError('Another run took the lease first.');
   });
 }
 

@@ -1,21 +1,21 @@
 import { decodeText } from '../formats/encoding.ts';
 import { visibleLine } from '../formats/visible-text.ts';
-import type { Assignment } from './assignment.ts';
-import type { Bench } from './bench.ts';
-import type { Inspection } from './inspection.ts';
+import type { TaskInput } from './assignment.ts';
+import type { AgentContext } from './bench.ts';
+import type { TaskVerifier } from './inspection.ts';
 
 const HEADING =
   '# Lessons from reviews\n\nThe agent reads this file from the default branch before each plan and task.\n\n';
 
 /** Adds to the learnings file in the task's own commit, so that a lesson counts only once it is reviewed and merged. */
 export async function addLessons(
-  { workspace, config, host }: Bench,
-  { branch, head }: Assignment,
-  inspection: Inspection,
+  { workspace, config, host }: AgentContext,
+  { branch, head }: TaskInput,
+  verifier: TaskVerifier,
   lessons: string[] = [],
 ): Promise<void> {
   if (lessons.length === 0) return;
-  const { tree } = await inspection.diff();
+  const { tree } = await verifier.diff();
   // Writing to a link's own path would put a file in the link's place.
   const { kind, path, broken } = await workspace.objects.reader(tree).resolve(config.learnings);
   if (kind !== 'file' && kind !== 'missing') {
@@ -27,7 +27,7 @@ export async function addLessons(
   const fresh = lessons
     .map((lesson) => `- ${visibleLine(lesson).replace(/\s+/g, ' ')}\n`)
     .filter((line) => !text.includes(line));
-  await workspace.show(
+  await workspace.checkOut(
     branch,
     head,
     await workspace.objects.edit(tree, [{ path, bytes: Buffer.from(text + fresh.join('')) }]),

@@ -6,7 +6,7 @@ import { readTemplate } from '../config/template.ts';
 import type { TaskTemplate } from '../config/template.ts';
 import { decodeText } from '../formats/encoding.ts';
 import { refuseBrokenLink } from '../formats/links.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import type { Objects } from '../git/objects.ts';
 import type { TreeReader } from '../git/tree-reader.ts';
 import type { Host } from './bench.ts';
@@ -17,14 +17,14 @@ import { findSkills } from './repository-skills.ts';
 const OWN = '.github/agent-action';
 
 /** What guides the agent: the shipped prompts and templates, and the repository's own as a trusted commit has them. */
-export interface Library {
+export interface PromptSet {
   commit: string;
   prompts: Map<string, string>;
   templates: Map<string, TaskTemplate>;
   guidance: Guidance;
 }
 
-export async function loadLibrary(host: Host, objects: Objects, commit: string, config: Config): Promise<Library> {
+export async function loadPromptSet(host: Host, objects: Objects, commit: string, config: Config): Promise<PromptSet> {
   const reader = objects.reader(commit);
   const collect = async (
     folder: string,
@@ -42,7 +42,7 @@ export async function loadLibrary(host: Host, objects: Objects, commit: string, 
   const known = prompts.filter(({ path }) => !path.startsWith(OWN)).map(({ name }) => name);
   const stray = prompts.find(({ name }) => !known.includes(name));
   if (stray)
-    throw new Problem(
+    throw new UserError(
       `${stray.path}: there is no prompt "${stray.name}" to override. ${didYouMean(stray.name, known)}`,
     );
   const guidance = await loadGuidance(reader, await objects.list(commit), config);
@@ -55,7 +55,7 @@ export async function loadLibrary(host: Host, objects: Objects, commit: string, 
   };
 }
 
-/** A broken link is a `Problem` here, since the shipped file would be used in place of the one that was meant. */
+/** A broken link is a `UserError` here, since the shipped file would be used in place of the one that was meant. */
 async function readOverrides(
   reader: TreeReader,
   folder: string,

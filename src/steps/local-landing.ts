@@ -1,4 +1,4 @@
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { findTask, saysTheSame } from '../formats/tracker-merge.ts';
 import { parseTracker } from '../formats/tracker.ts';
 import type { TrackedTask, Tracker } from '../formats/tracker.ts';
@@ -7,8 +7,8 @@ import { CheckoutTaken } from '../git/user-branch.ts';
 import type { UserBranch } from '../git/user-branch.ts';
 import type { Workspace } from '../git/workspace.ts';
 import type { TaskOutcome } from './assignment.ts';
-import type { Line } from './publish-task.ts';
-import { screen } from './screening.ts';
+import type { BranchState } from './publish-task.ts';
+import { runGate } from './screening.ts';
 
 // What becomes of a task's work when the user has committed, or edited the tracker, while it was being done.
 
@@ -21,14 +21,14 @@ export interface TrackerEdit {
 const REWRITTEN = 'You rewrote the branch during the task, and its files no longer match it.';
 
 /** The line as it is now that the branch is at `tip`, if the task is still the one that was worked on. */
-export async function followBranch(line: Line, tip: string, task: TrackedTask): Promise<Line> {
-  const { path } = line.tracker;
-  const bytes = await line.objects.read(tip, path);
+export async function followBranch(branchState: BranchState, tip: string, task: TrackedTask): Promise<BranchState> {
+  const { path } = branchState.tracker;
+  const bytes = await branchState.objects.read(tip, path);
   const tracker = bytes && parseTracker(bytes, path);
   const now = tracker && findTask(tracker, task.id);
   if (!tracker || now?.title !== task.title || now.description !== task.description || now.status !== task.status)
-    throw new Problem(`You committed a change to ${task.id} while it was being done. Run this again to go on.`);
-  return { ...line, head: tip, tracker };
+    throw new UserError(`You committed a change to ${task.id} while it was being done. Run this again to go on.`);
+  return { ...branchState, head: tip, tracker };
 }
 
 /**
@@ -43,7 +43,7 @@ export async function rebaseOutcome(
   const merged = await mergeTrees(git, { base: outcome.parent, ours: tip, theirs: outcome.tree });
   const differing = (await objects.changes(merged.tree, outcome.tree)).filter(({ path }) => path !== trackerPath);
   if (merged.conflicts.length > 0 && !isInFiles)
-    throw new Problem(`What you committed meanwhile conflicts with the work on ${outcome.task.id}. Run this again.`);
+    throw new UserError(`What you committed meanwhile conflicts with the work on ${outcome.task.id}. Run this again.`);
   // After `git reset --soft`, the files hold work of the user's that is in no commit any more.
   const isDropped = differing.some(({ path }) => !merged.conflicts.includes(path));
   if (isDropped && !(await objects.isAncestor(outcome.parent, tip))) throw new CheckoutTaken(REWRITTEN);
@@ -67,13 +67,13 @@ export async function rebaseOutcome(
 }
 
 /** Until the work is put on top of the user's commits, the gate sees their changes as the agent's. */
-export async function isBlamedForUsersCommit(line: Line, rebased: TaskOutcome): Promise<boolean> {
+export async function isBlamedForUsersCommit(branchState: BranchState, rebased: TaskOutcome): Promise<boolean> {
   const { verdict, task } = rebased;
   return (
     verdict.status === 'blocked' &&
     verdict.atGate === true &&
     !verdict.failingChecks?.length &&
-    !(await screen(line, task, rebased)).fault
+    !(await runGate(branchState, task, rebased)).fault
   );
 }
 
@@ -91,7 +91,7 @@ export async function findTrackerEdit(workspace: Workspace, known: Tracker[], ta
     if (known.some((tracker) => saysTheSame(edit, tracker))) return {};
     if (findTask(edit, task.id)?.status === task.status) return { edit };
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
+    if (!(error instanceof UserError)) throw error;
   }
   return { dropped: tree };
 }

@@ -1,32 +1,32 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Misuse, Problem } from '../formats/problem.ts';
+import { UsageError, UserError } from '../formats/problem.ts';
 import { parseTracker } from '../formats/tracker.ts';
 import type { Tracker } from '../formats/tracker.ts';
 import { listedBriefly } from '../formats/words.ts';
 import { readIfPresent } from '../git/checkout.ts';
 import type { Workspace } from '../git/workspace.ts';
 import type { KnownSecret } from '../system/secrets.ts';
-import type { Desk } from './desk.ts';
-import { localDestination } from './destination.ts';
+import type { LocalRepo } from './desk.ts';
+import { openLocalDestination } from './destination.ts';
 import { missingTracker, trackerMessage } from './local-tracker.ts';
-import type { Line } from './publish-task.ts';
+import type { BranchState } from './publish-task.ts';
 
 /** The user's branch, ready for commits. A tracker that was edited but not committed is committed first. */
-export async function openLocalLine(
-  desk: Desk,
+export async function openLocalBranch(
+  repo: LocalRepo,
   workspace: Workspace,
   { head, secrets }: { head: string; secrets: KnownSecret[] },
-): Promise<Line> {
-  const { checkout, branch, trackerPath } = desk;
+): Promise<BranchState> {
+  const { checkout, branch, trackerPath } = repo;
   const { objects } = workspace;
   const onDisk = readIfPresent(join(checkout.root, trackerPath));
-  if (!onDisk) throw missingTracker(desk);
+  if (!onDisk) throw missingTracker(repo);
   parseTracker(onDisk, trackerPath);
-  const edited = await requireCleanTree(desk);
-  await refuseHiddenEdits(desk);
-  if (!(await workspace.git.ask(['var', 'GIT_COMMITTER_IDENT']))) {
-    throw new Misuse('Git does not know who you are. Set user.name and user.email with `git config`.');
+  const edited = await requireCleanTree(repo);
+  await refuseHiddenEdits(repo);
+  if (!(await workspace.git.tryText(['var', 'GIT_COMMITTER_IDENT']))) {
+    throw new UsageError('Git does not know who you are. Set user.name and user.email with `git config`.');
   }
 
   const committed = await objects.read(head, trackerPath);
@@ -35,9 +35,9 @@ export async function openLocalLine(
   const bytes = isCommitted ? committed : ((await objects.read(await workspace.capture(), trackerPath)) ?? onDisk);
   const line = {
     objects,
-    config: desk.config,
+    config: repo.config,
     secrets,
-    destination: await localDestination(workspace, branch),
+    destination: await openLocalDestination(workspace, branch),
     subject: { branch },
     head,
     tracker: parseTracker(bytes, trackerPath),
@@ -45,29 +45,29 @@ export async function openLocalLine(
     mayChangeWorkflows: true,
   };
   const opened = isCommitted ? line : await commitTracker(line, line.tracker);
-  if (!opened) throw new Problem(`${branch} moved just as the run began. Run this again.`);
+  if (!opened) throw new UserError(`${branch} moved just as the run began. Run this again.`);
   return opened;
 }
 
 /** Commits a new version of the tracker. Undefined if the branch has moved. */
-export async function commitTracker(line: Line, tracker: Tracker): Promise<Line | undefined> {
-  const { objects, head, destination } = line;
+export async function commitTracker(branchState: BranchState, tracker: Tracker): Promise<BranchState | undefined> {
+  const { objects, head, destination } = branchState;
   const commit = await objects.commit(await objects.edit(head, [tracker]), [head], trackerMessage(destination.branch));
   return (await destination.deliver({ branch: { from: head, to: commit } }))
-    ? { ...line, head: commit, tracker }
+    ? { ...branchState, head: commit, tracker }
     : undefined;
 }
 
 /** Gives whether the tracker, which alone may be, is changed. */
-async function requireCleanTree({ checkout, trackerPath }: Desk): Promise<boolean> {
+async function requireCleanTree({ checkout, trackerPath }: LocalRepo): Promise<boolean> {
   const operation = checkout.unfinishedOperation() ?? (existsSync(checkout.indexLock) && 'index.lock');
-  if (operation) throw new Misuse(`Git is in the middle of something (${operation}). Finish or abort it first.`);
+  if (operation) throw new UsageError(`Git is in the middle of something (${operation}). Finish or abort it first.`);
   // Looking inside a submodule would run git under settings that an earlier agent could have written.
   const options = ['--untracked-files=all', '--no-renames', '--ignore-submodules=dirty'];
   const status = await checkout.git.fields(['status', '--porcelain', '-z', ...options]);
   const others = status.map((line) => line.slice(3)).filter((path) => path !== trackerPath);
   if (others.length > 0) {
-    throw new Misuse(
+    throw new UsageError(
       `The work tree is not clean, and a task's commit must hold only the agent's work. Commit or stash ${listedBriefly(others)}.`,
     );
   }
@@ -75,10 +75,10 @@ async function requireCleanTree({ checkout, trackerPath }: Desk): Promise<boolea
 }
 
 /** Checking a commit out overwrites such files, though `git status` calls them clean. */
-async function refuseHiddenEdits({ checkout }: Desk): Promise<void> {
+async function refuseHiddenEdits({ checkout }: LocalRepo): Promise<void> {
   const path = (await checkout.git.fields(['ls-files', '-v', '-z'])).find((line) => line.startsWith('h '))?.slice(2);
   if (!path) return;
-  throw new Misuse(
+  throw new UsageError(
     `${path} is marked assume-unchanged, so your edits to it would be lost. Run \`git update-index --no-assume-unchanged\` on it, then \`git update-index --skip-worktree\` to keep them private.`,
   );
 }
@@ -86,14 +86,14 @@ async function refuseHiddenEdits({ checkout }: Desk): Promise<void> {
 export type Pusher = (commit: string) => Promise<void>;
 
 /** Pushes to the branch of the same name, on the remote that git would choose. */
-export async function pusherFor({ checkout, branch }: Desk, workspace: Workspace): Promise<Pusher> {
+export async function createPusher({ checkout, branch }: LocalRepo, workspace: Workspace): Promise<Pusher> {
   const settings = new Map(await checkout.settings());
   const keys = [`branch.${branch}.pushremote`, 'remote.pushdefault', `branch.${branch}.remote`];
   const remote = keys.map((key) => settings.get(key)).find((name) => name && name !== '.') ?? 'origin';
   if (!settings.has(`remote.${remote}.url`))
-    throw new Misuse(`There is no remote "${remote}" to push to. Add it, or leave out --push.`);
+    throw new UsageError(`There is no remote "${remote}" to push to. Add it, or leave out --push.`);
   return async (commit) => {
-    const { code, stderr } = await workspace.git.attempt([
+    const { code, stderr } = await workspace.git.run([
       'push',
       '--quiet',
       '--',
@@ -101,7 +101,7 @@ export async function pusherFor({ checkout, branch }: Desk, workspace: Workspace
       `${commit}:refs/heads/${branch}`,
     ]);
     if (code !== 0)
-      throw new Problem(
+      throw new UserError(
         `The work is committed, but the push to ${remote} failed. Put that right, then run this again.\n${stderr}`,
       );
     await checkout.setRefs([{ ref: `refs/remotes/${remote}/${branch}`, to: commit }]);

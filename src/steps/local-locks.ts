@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { digestOf } from '../formats/digest.ts';
+import { sha256 } from '../formats/digest.ts';
 import type { NewTask } from '../formats/tracker.ts';
 import { readIfPresent } from '../git/checkout.ts';
 import type { Checkout } from '../git/checkout.ts';
@@ -57,5 +57,5 @@ function queuePath(place: Place): string {
 
 /** A branch's name may be too long for a folder's. */
 function stateFolder({ checkout, branch }: Place): string {
-  return join(checkout.commonDir, 'agent-action', 'branches', digestOf(branch).slice(0, 16));
+  return join(checkout.commonDir, 'agent-action', 'branches', sha256(branch).slice(0, 16));
 }

@@ -1,6 +1,6 @@
 import { parseCommitMessage } from '../formats/commit-message.ts';
 import type { CommitMessage } from '../formats/commit-message.ts';
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import type { TrackedTask } from '../formats/tracker.ts';
 import { count } from '../formats/words.ts';
 import type { Git } from '../git/git.ts';
@@ -8,13 +8,13 @@ import type { Workspace } from '../git/workspace.ts';
 import { isUnfinished } from '../lifecycle/tasks.ts';
 import { decideTracker } from '../lifecycle/tracker-mode.ts';
 import type { Host } from './bench.ts';
-import { confine } from './confinement.ts';
-import type { Desk } from './desk.ts';
+import { createSandbox } from './confinement.ts';
+import type { LocalRepo } from './desk.ts';
 import { LocalRun } from './local-run.ts';
-import type { Line } from './publish-task.ts';
+import type { BranchState } from './publish-task.ts';
 import type { Answer } from './tracker-task.ts';
 
-export type LocalOrder = { all?: boolean; push?: boolean } & (
+export type LocalCommand = { all?: boolean; push?: boolean } & (
   | { kind: 'resolve' }
   | { kind: 'retry'; guidance: string }
   | { kind: 'skip'; task?: string }
@@ -23,23 +23,23 @@ export type LocalOrder = { all?: boolean; push?: boolean } & (
 );
 
 /** Tracker mode in the user's own checkout, whose branch the caller has locked. */
-export async function resolveLocally(machine: Host, desk: Desk, order: LocalOrder): Promise<void> {
-  const run = await LocalRun.open(await confine(machine, desk.checkout, desk.config), desk, order);
+export async function resolveLocally(machine: Host, repo: LocalRepo, command: LocalCommand): Promise<void> {
+  const run = await LocalRun.open(await createSandbox(machine, repo.checkout, repo.config), repo, command);
   const findOpenTask = async (): Promise<TrackedTask | undefined> => {
     await run.takeQueuedTasks();
-    const { state, next } = decideTracker(run.line.tracker);
+    const { state, next } = decideTracker(run.branchState.tracker);
     return state === 'working' ? next : undefined;
   };
 
   try {
     const first = await findOpenTask();
-    if (order.kind === 'skip') await run.skip(toSkip(run.line, order.task));
-    else if (order.kind === 'retry') await run.attempt(blocked(run.line), { guidance: order.guidance });
-    else if (order.kind === 'override')
-      await run.attempt(blocked(run.line), await overriding(run.workspace, run.line, order.reasons));
+    if (command.kind === 'skip') await run.skip(toSkip(run.branchState, command.task));
+    else if (command.kind === 'retry') await run.attempt(blocked(run.branchState), { guidance: command.guidance });
+    else if (command.kind === 'override')
+      await run.attempt(blocked(run.branchState), await overriding(run.workspace, run.branchState, command.reasons));
     else if (first) await run.attempt(first);
 
-    while (order.all && !run.hasUnreadEdit) {
+    while (command.all && !run.hasUnreadEdit) {
       await run.push();
       const task = await findOpenTask();
       if (!task) break;
@@ -62,13 +62,13 @@ export async function readBlock(
   return { commit, findings: commit?.trailers.findings?.split(' ').filter(Boolean) ?? [] };
 }
 
-async function overriding({ git }: Workspace, line: Line, reasons: string[]): Promise<Answer> {
-  const { id } = blocked(line);
-  const { commit, findings } = await readBlock(git, line.head, id);
+async function overriding({ git }: Workspace, branchState: BranchState, reasons: string[]): Promise<Answer> {
+  const { id } = blocked(branchState);
+  const { commit, findings } = await readBlock(git, branchState.head, id);
   if (findings.length === 0)
-    throw new Misuse(`${id} has no finding that can be overridden. Use \`agent-action retry\` or \`skip\`.`);
+    throw new UsageError(`${id} has no finding that can be overridden. Use \`agent-action retry\` or \`skip\`.`);
   if (reasons.length !== findings.length || reasons.some((reason) => !reason.trim())) {
-    throw new Misuse(
+    throw new UsageError(
       `${id} has ${count(findings.length, 'finding')}. Give a reason for each, in quotes and in the order listed.`,
     );
   }
@@ -79,17 +79,19 @@ async function overriding({ git }: Workspace, line: Line, reasons: string[]): Pr
   };
 }
 
-function blocked({ tracker }: Line): TrackedTask {
+function blocked({ tracker }: BranchState): TrackedTask {
   const { state, next } = decideTracker(tracker);
-  if (state !== 'blocked' || !next) throw new Misuse('No task is blocked. `agent-action resolve` does the next one.');
+  if (state !== 'blocked' || !next)
+    throw new UsageError('No task is blocked. `agent-action resolve` does the next one.');
   return next;
 }
 
-function toSkip(line: Line, name?: string): TrackedTask {
-  if (!name) return blocked(line);
-  const task = line.tracker.tasks.find(({ id }) =>
+function toSkip(branchState: BranchState, name?: string): TrackedTask {
+  if (!name) return blocked(branchState);
+  const task = branchState.tracker.tasks.find(({ id }) =>
     [name, `TASK-${name}`].some((wanted) => wanted.toUpperCase() === id.toUpperCase()),
   );
-  if (!task || !isUnfinished(task)) throw new Misuse(`${line.tracker.path} has no unfinished task "${name}".`);
+  if (!task || !isUnfinished(task))
+    throw new UsageError(`${branchState.tracker.path} has no unfinished task "${name}".`);
   return task;
 }

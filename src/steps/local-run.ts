@@ -1,4 +1,4 @@
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import { mergeTasks } from '../formats/tracker-merge.ts';
 import { setStatus } from '../formats/tracker.ts';
 import type { TrackedTask } from '../formats/tracker.ts';
@@ -14,25 +14,25 @@ import { knownSecrets } from '../system/secrets.ts';
 import { createProjectState } from '../task/checks/project-state.ts';
 import type { TaskOutcome } from './assignment.ts';
 import { keepUnfinished } from './attempts.ts';
-import type { Bench, Host } from './bench.ts';
-import type { Desk } from './desk.ts';
+import type { AgentContext, Host } from './bench.ts';
+import type { LocalRepo } from './desk.ts';
 import { Interrupted } from './interruption.ts';
-import { loadLibrary } from './library.ts';
+import { loadPromptSet } from './library.ts';
 import { findTakeover, findTrackerEdit, followBranch, isBlamedForUsersCommit, rebaseOutcome } from './local-landing.ts';
 import type { TrackerEdit } from './local-landing.ts';
-import { commitTracker, openLocalLine, pusherFor } from './local-line.ts';
+import { commitTracker, openLocalBranch, createPusher } from './local-line.ts';
 import type { Pusher } from './local-line.ts';
 import { readQueue, withTrackerLock, writeQueue } from './local-locks.ts';
 import { saveTracker } from './local-tracker.ts';
 import { publishSkip, publishTask } from './publish-task.ts';
-import type { Landing, Line } from './publish-task.ts';
-import { keepTaskTrace } from './tracing.ts';
+import type { PushResult, BranchState } from './publish-task.ts';
+import { storeTaskTrace } from './tracing.ts';
 import { configForTracked, workOnTrackedTask } from './tracker-task.ts';
 import type { Answer } from './tracker-task.ts';
 import { WatchedAgents } from './watched-agents.ts';
 
-type Tools = Omit<Bench, 'config'> & {
-  desk: Desk;
+type Tools = Omit<AgentContext, 'config'> & {
+  repo: LocalRepo;
   sharing: Sharing;
   ignored: IgnoredFiles;
   push?: Pusher;
@@ -40,7 +40,7 @@ type Tools = Omit<Bench, 'config'> & {
 
 /** One run of the CLI in a checkout that its user may go on using. */
 export class LocalRun {
-  line: Line;
+  branchState: BranchState;
   /** Set once the tracker in the work tree has an edit that nobody is known to have asked for. */
   hasUnreadEdit = false;
   readonly #tools: Tools;
@@ -48,25 +48,25 @@ export class LocalRun {
   /** Set once the user has begun something else in the checkout. */
   #isTaken = false;
 
-  private constructor(tools: Tools, line: Line) {
+  private constructor(tools: Tools, branchState: BranchState) {
     this.#tools = tools;
-    this.line = line;
+    this.branchState = branchState;
   }
 
-  static async open(host: Host, desk: Desk, options: { push?: boolean }): Promise<LocalRun> {
-    const { checkout, trackerPath, isTemporary } = desk;
+  static async open(host: Host, repo: LocalRepo, options: { push?: boolean }): Promise<LocalRun> {
+    const { checkout, trackerPath, isTemporary } = repo;
     const head = await checkout.head();
-    if (!head) throw new Misuse('This repository has no commits. Make a first one.');
+    if (!head) throw new UsageError('This repository has no commits. Make a first one.');
     const agent = host.sandbox ? undefined : new AgentGit(host.scratch, checkout.root);
-    const sharing = { branch: new UserBranch(checkout, desk.branch, head, agent), agent, trackerPath, isTemporary };
+    const sharing = { branch: new UserBranch(checkout, repo.branch, head, agent), agent, trackerPath, isTemporary };
     const workspace = await Workspace.open({ ...host, checkout, sharing });
-    const push = options.push ? await pusherFor(desk, workspace) : undefined;
-    const line = await openLocalLine(desk, workspace, { head, secrets: knownSecrets(host.env) });
-    const library = await loadLibrary(host, workspace.objects, line.head, desk.config);
+    const push = options.push ? await createPusher(repo, workspace) : undefined;
+    const branchState = await openLocalBranch(repo, workspace, { head, secrets: knownSecrets(host.env) });
+    const promptSet = await loadPromptSet(host, workspace.objects, branchState.head, repo.config);
     const ignored = await IgnoredFiles.protect(checkout, host.log);
     const agents = new WatchedAgents(host, workspace, sharing, ignored);
     const project = createProjectState();
-    return new LocalRun({ host, workspace, agents, library, project, desk, sharing, ignored, push }, line);
+    return new LocalRun({ host, workspace, agents, promptSet, project, repo, sharing, ignored, push }, branchState);
   }
 
   get workspace(): Workspace {
@@ -75,48 +75,49 @@ export class LocalRun {
 
   /** Commits the tasks that have been added in another terminal. */
   async takeQueuedTasks(): Promise<void> {
-    const { desk } = this.#tools;
-    const queued = readQueue(desk);
-    const line = queued.length > 0 && (await commitTracker(this.line, mergeTasks(this.line.tracker, queued)));
-    if (!line) return;
-    this.line = line;
-    await withTrackerLock(desk, () => writeQueue(desk, readQueue(desk).slice(queued.length)));
+    const { repo } = this.#tools;
+    const queued = readQueue(repo);
+    const branchState =
+      queued.length > 0 && (await commitTracker(this.branchState, mergeTasks(this.branchState.tracker, queued)));
+    if (!branchState) return;
+    this.branchState = branchState;
+    await withTrackerLock(repo, () => writeQueue(repo, readQueue(repo).slice(queued.length)));
   }
 
   async skip(task: TrackedTask): Promise<void> {
-    const landing = await publishSkip(this.line, fromTracker(task), 'Skipped from the command line.');
-    if (landing.kind !== 'landed') throw new Misuse('The branch moved just as the run began. Run this again.');
-    this.#follow(landing);
+    const pushResult = await publishSkip(this.branchState, fromTracker(task), 'Skipped from the command line.');
+    if (pushResult.kind !== 'landed') throw new UsageError('The branch moved just as the run began. Run this again.');
+    this.#follow(pushResult);
   }
 
   async attempt(task: TrackedTask, answer?: Answer): Promise<void> {
-    const { host, workspace, agents, library, project, desk } = this.#tools;
-    const begun = { ...this.line, config: configForTracked(desk.config, this.line.tracker, task) };
-    this.line = begun;
-    const bench = { host, workspace, agents, library, project, config: begun.config };
+    const { host, workspace, agents, promptSet, project, repo } = this.#tools;
+    const begun = { ...this.branchState, config: configForTracked(repo.config, this.branchState.tracker, task) };
+    this.branchState = begun;
+    const context = { host, workspace, agents, promptSet, project, config: begun.config };
     let outcome: TaskOutcome | undefined;
     try {
       await workspace.ignoreUntracked();
-      outcome = await workOnTrackedTask(bench, begun, task, answer);
+      outcome = await workOnTrackedTask(context, begun, task, answer);
       if (outcome.verdict.status === 'interrupted') throw new Interrupted(outcome.verdict);
       await this.#publish(task, outcome, answer);
     } catch (error) {
-      if (this.line !== begun) throw error;
-      if (outcome) await keepTaskTrace(begun, outcome);
+      if (this.branchState !== begun) throw error;
+      if (outcome) await storeTaskTrace(begun, outcome);
       throw await this.#stop(error, begun, task, outcome);
     } finally {
       if (outcome) workspace.cleared.markKept(outcome.tree);
-      await workspace.cleared.report(workspace.objects, host.log, { base: begun.head, except: desk.trackerPath });
+      await workspace.cleared.report(workspace.objects, host.log, { base: begun.head, except: repo.trackerPath });
     }
   }
 
   /** Leaves a clean tree for the next run, and the user's ignored files as they were. */
   async close(): Promise<void> {
-    const { workspace, ignored, project, desk } = this.#tools;
+    const { workspace, ignored, project, repo } = this.#tools;
     try {
       if (this.#isTaken) return;
       await workspace.ignoreUntracked();
-      await project.setup.removeUntracked({ workspace }, desk.branch, this.line.head);
+      await project.setup.removeUntracked({ workspace }, repo.branch, this.branchState.head);
     } finally {
       await ignored.release();
     }
@@ -124,58 +125,58 @@ export class LocalRun {
 
   /** Pushes, if that was asked for. A run that had nothing to commit still makes up for an earlier push that failed. */
   async push(): Promise<void> {
-    const { head } = this.line;
+    const { head } = this.branchState;
     if (head !== this.#pushed) await this.#tools.push?.(head);
     this.#pushed = head;
   }
 
   async #publish(task: TrackedTask, work: TaskOutcome, answer?: Answer): Promise<void> {
-    const { workspace, sharing, desk, host } = this.#tools;
-    const begun = this.line;
+    const { workspace, sharing, repo, host } = this.#tools;
+    const begun = this.branchState;
     let edited: TrackerEdit | undefined;
     for (;;) {
       const tip = await sharing.branch.settle();
-      const place = { tip, isInFiles: sharing.branch.inFiles.has(tip), trackerPath: desk.trackerPath };
+      const place = { tip, isInFiles: sharing.branch.inFiles.has(tip), trackerPath: repo.trackerPath };
       const outcome = tip === begun.head ? work : await rebaseOutcome(workspace, work, place);
-      const line = tip === begun.head ? begun : await followBranch(begun, tip, task);
-      if (tip !== begun.head && (await isBlamedForUsersCommit(line, outcome)))
-        return this.#redo(line, outcome, task, answer);
-      edited ??= await findTrackerEdit(workspace, [begun.tracker, line.tracker], task);
-      const landing = await publishTask(line, outcome, answer?.overrides);
-      if (landing.kind !== 'landed') continue;
+      const branchState = tip === begun.head ? begun : await followBranch(begun, tip, task);
+      if (tip !== begun.head && (await isBlamedForUsersCommit(branchState, outcome)))
+        return this.#redo(branchState, outcome, task, answer);
+      edited ??= await findTrackerEdit(workspace, [begun.tracker, branchState.tracker], task);
+      const pushResult = await publishTask(branchState, outcome, answer?.overrides);
+      if (pushResult.kind !== 'landed') continue;
       if (tip !== begun.head) host.log.info(`You committed during ${task.id}, so its commit goes on top of yours.`);
-      this.#follow(landing);
-      if (landing.message.status === 'blocked') this.#nameRemoved(outcome);
+      this.#follow(pushResult);
+      if (pushResult.message.status === 'blocked') this.#nameRemoved(outcome);
       return this.#restoreTrackerEdit(edited, task);
     }
   }
 
-  async #redo(line: Line, outcome: TaskOutcome, task: TrackedTask, answer?: Answer): Promise<void> {
-    const { workspace, desk, host } = this.#tools;
+  async #redo(branchState: BranchState, outcome: TaskOutcome, task: TrackedTask, answer?: Answer): Promise<void> {
+    const { workspace, repo, host } = this.#tools;
     host.log.info(`The gate's findings are about what you committed meanwhile, so ${task.id} goes on from there.`);
-    await keepUnfinished(line, outcome);
-    await keepTaskTrace(line, outcome);
-    await workspace.show(desk.branch, line.head);
+    await keepUnfinished(branchState, outcome);
+    await storeTaskTrace(branchState, outcome);
+    await workspace.checkOut(repo.branch, branchState.head);
     workspace.cleared.markKept(outcome.tree);
-    this.line = line;
+    this.branchState = branchState;
     return this.attempt(task, answer);
   }
 
-  #follow({ head, tracker, message }: Landing & { kind: 'landed' }): void {
-    this.line = { ...this.line, head, tracker };
+  #follow({ head, tracker, message }: PushResult & { kind: 'landed' }): void {
+    this.branchState = { ...this.branchState, head, tracker };
     this.#tools.host.log.info(`${head.slice(0, 7)} ${message.trailers.task} [${message.status}]: ${message.summary}`);
   }
 
   #restoreTrackerEdit({ edit, dropped }: TrackerEdit, { id }: TrackedTask): void {
-    const { desk, host } = this.#tools;
-    if (desk.isTemporary) return;
-    if (dropped) host.log.warn(describeCleared('An edit to the tracker is dropped', [desk.trackerPath], dropped));
-    const result = this.line.tracker.tasks.find((task) => task.id === id);
+    const { repo, host } = this.#tools;
+    if (repo.isTemporary) return;
+    if (dropped) host.log.warn(describeCleared('An edit to the tracker is dropped', [repo.trackerPath], dropped));
+    const result = this.branchState.tracker.tasks.find((task) => task.id === id);
     if (!edit || !result) return;
-    saveTracker(desk, setStatus(edit, id, result.status, result.blockedReason));
+    saveTracker(repo, setStatus(edit, id, result.status, result.blockedReason));
     this.hasUnreadEdit = true;
     host.log.warn(
-      `${desk.trackerPath} was edited during ${id}, by you or by the agent. The edit is kept but not committed, ` +
+      `${repo.trackerPath} was edited during ${id}, by you or by the agent. The edit is kept but not committed, ` +
         'and the run stops so that you can look at it.',
     );
   }
@@ -183,41 +184,50 @@ export class LocalRun {
   /** A file that the user saved during the task cannot be told from the agent's. */
   #nameRemoved({ changes, tree }: Pick<TaskOutcome, 'changes' | 'tree'>): void {
     const paths = changes.filter(({ after }) => after).map(({ path }) => path);
-    if (paths.length === 0 || this.#tools.desk.isTemporary) return;
+    if (paths.length === 0 || this.#tools.repo.isTemporary) return;
     this.#tools.host.log.info(describeCleared('The unfinished work is taken out of the work tree', paths, tree));
   }
 
   /** Keeps the unfinished work and, unless the user needs it as it is, leaves a clean tree. Gives the error to throw. */
-  async #stop(error: unknown, line: Line, task: TrackedTask, outcome?: TaskOutcome): Promise<unknown> {
-    const { workspace, sharing, desk, host } = this.#tools;
+  async #stop(error: unknown, branchState: BranchState, task: TrackedTask, outcome?: TaskOutcome): Promise<unknown> {
+    const { workspace, sharing, repo, host } = this.#tools;
     const { objects, checkout } = workspace;
-    const taken = error instanceof CheckoutTaken ? error : await findTakeover(workspace, sharing.branch, line.head);
+    const taken =
+      error instanceof CheckoutTaken ? error : await findTakeover(workspace, sharing.branch, branchState.head);
     this.#isTaken = taken !== undefined;
 
     // The files hold the agent's changes to whatever the user has checked out by now.
-    const base = (await checkout.head()) ?? line.head;
+    const base = (await checkout.head()) ?? branchState.head;
     const files = outcome?.tree ?? (await workspace.capture());
-    const isElsewhere = base !== line.head && base !== sharing.branch.tip;
-    const moved = isElsewhere ? await mergeTrees(workspace.git, { base, ours: line.head, theirs: files }) : undefined;
+    const isElsewhere = base !== branchState.head && base !== sharing.branch.tip;
+    const moved = isElsewhere
+      ? await mergeTrees(workspace.git, { base, ours: branchState.head, theirs: files })
+      : undefined;
     const found = moved?.conflicts.length === 0 ? moved.tree : files;
-    const tree = await objects.edit(found, [line.tracker]);
-    const changes = await objects.changes(line.head, tree);
+    const tree = await objects.edit(found, [branchState.tracker]);
+    const changes = await objects.changes(branchState.head, tree);
     if (changes.length > 0) {
-      await keepUnfinished(line, { task: fromTracker(task), parent: line.head, from: line.head, tree, changes });
+      await keepUnfinished(branchState, {
+        task: fromTracker(task),
+        parent: branchState.head,
+        from: branchState.head,
+        tree,
+        changes,
+      });
       host.log.info(`The unfinished work on ${task.id} is kept, and the next try starts from it.`);
     }
     if (taken) {
       return new CheckoutTaken(
         `${taken.message} So ${task.id} is not committed, and your checkout is left as it is, with any files that ` +
-          `the agent changed. Discard or stash those, and run this again on ${desk.branch}.`,
+          `the agent changed. Discard or stash those, and run this again on ${repo.branch}.`,
       );
     }
-    const { edit, dropped } = await findTrackerEdit(workspace, [line.tracker], task);
+    const { edit, dropped } = await findTrackerEdit(workspace, [branchState.tracker], task);
     const { tip } = sharing.branch;
     await workspace.advance(tip, tip, []);
     workspace.cleared.markKept(files);
     this.#nameRemoved({ changes, tree });
-    if (edit && !desk.isTemporary) saveTracker(desk, edit);
+    if (edit && !repo.isTemporary) saveTracker(repo, edit);
     if (dropped) this.#restoreTrackerEdit({ dropped }, task);
     return error;
   }

@@ -1,29 +1,29 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { renderCommitMessage } from '../formats/commit-message.ts';
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import { newTracker, parseTracker } from '../formats/tracker.ts';
 import type { Tracker } from '../formats/tracker.ts';
 import { readIfPresent } from '../git/checkout.ts';
 import { writeAtomically } from '../system/files.ts';
-import type { Desk } from './desk.ts';
+import type { LocalRepo } from './desk.ts';
 
 /** The tracker as it is in the work tree, or a new one. */
-export function trackerOnDesk({ checkout, trackerPath, branch }: Desk): Tracker {
+export function readLocalTracker({ checkout, trackerPath, branch }: LocalRepo): Tracker {
   const bytes = readIfPresent(join(checkout.root, trackerPath));
   return bytes ? parseTracker(bytes, trackerPath) : newTracker(trackerPath, `# Tasks for ${branch}`);
 }
 
-export function saveTracker({ checkout }: Desk, { path, bytes }: Tracker): void {
+export function saveTracker({ checkout }: LocalRepo, { path, bytes }: Tracker): void {
   mkdirSync(dirname(join(checkout.root, path)), { recursive: true });
   writeAtomically(join(checkout.root, path), bytes);
 }
 
 export async function readCommittedTracker(
-  { checkout, trackerPath }: Desk,
+  { checkout, trackerPath }: LocalRepo,
   revision: string,
 ): Promise<Tracker | undefined> {
-  const { code, stdout } = await checkout.git.attempt(['cat-file', 'blob', `${revision}:${trackerPath}`]);
+  const { code, stdout } = await checkout.git.run(['cat-file', 'blob', `${revision}:${trackerPath}`]);
   return code === 0 ? parseTracker(stdout, trackerPath) : undefined;
 }
 
@@ -31,6 +31,6 @@ export function trackerMessage(branch: string): string {
   return renderCommitMessage({ summary: `Update the tasks for ${branch}`, measured: [], trailers: {} });
 }
 
-export function missingTracker({ branch, trackerPath }: Desk): Misuse {
-  return new Misuse(`${branch} has no tracker at ${trackerPath}. Start one: agent-action add-task "What to do".`);
+export function missingTracker({ branch, trackerPath }: LocalRepo): UsageError {
+  return new UsageError(`${branch} has no tracker at ${trackerPath}. Start one: agent-action add-task "What to do".`);
 }

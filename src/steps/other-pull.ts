@@ -3,11 +3,11 @@ import { withMarker } from '../formats/marker.ts';
 import { postComment } from '../github/writer.ts';
 import { COMMENTS, readComments } from '../github/writings.ts';
 import type { RawDiscussion } from '../github/writings.ts';
-import { asOrder } from '../lifecycle/conversation.ts';
-import { isOwn, readLedger } from '../lifecycle/ledger.ts';
-import { circleOf } from '../lifecycle/trust.ts';
+import { readCommand } from '../lifecycle/conversation.ts';
+import { isOwn, readBotComments } from '../lifecycle/ledger.ts';
+import { listTrustedActors } from '../lifecycle/trust.ts';
 import type { Job } from './job.ts';
-import { patiently } from './patience.ts';
+import { withRetry } from './patience.ts';
 
 const NOT_OURS =
   'agent-action works only on the pull requests that it opened. To hand something over, open an issue and say `/agent start` there.';
@@ -15,10 +15,10 @@ const NOT_OURS =
 type Found = { pullRequest: RawDiscussion & { headRefName: string; isCrossRepository: boolean } };
 
 /** The issue that a pull request is for. If it is for none, an approver's command there is told so, once. */
-export function issueOfPull(job: Job, number: number): Promise<number[]> {
-  return patiently(job.host, async () => {
+export function findIssueOfPull(job: Job, number: number): Promise<number[]> {
+  return withRetry(job.host, async () => {
     const fields = `pullRequest(number: ${number}) { __typename id number headRefName isCrossRepository ${COMMENTS.first()} }`;
-    const { repository, config, raw } = await job.reader.setting<Found>(fields);
+    const { repository, config, raw } = await job.reader.readRepoContext<Found>(fields);
     const issue =
       !raw.pullRequest.isCrossRepository && issueOfBranch(config['branch-prefix'], raw.pullRequest.headRefName);
     if (issue) return [issue];
@@ -26,16 +26,16 @@ export function issueOfPull(job: Job, number: number): Promise<number[]> {
     const place = { repo: repository.name, issue: number };
     const comments = await readComments(job.client, raw.pullRequest);
     const commands = comments.filter((comment) => /\/agent/i.test(comment.body) && !isOwn(comment, repository.self));
-    const circle = circleOf(
+    const trustedActors = listTrustedActors(
       await job.reader.approvers.among(
         commands.map(({ author }) => author),
         config.approvers,
       ),
       config,
     );
-    const told = readLedger(comments, repository.self, place).replies.length > 0;
+    const told = readBotComments(comments, repository.self, place).replies.length > 0;
     job.host.log.info(`#${number} is not a pull request of agent-action's.`);
-    if (!told && !job.options.dryRun && commands.some((comment) => asOrder(comment, circle))) {
+    if (!told && !job.options.dryRun && commands.some((comment) => readCommand(comment, trustedActors))) {
       await postComment(job.client, number, withMarker(place, { kind: 'reply', to: [] }, NOT_OURS));
     }
     return [];

@@ -1,40 +1,56 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PARCEL_FILES, PARCEL_LIMITS, parseParcel, refusal, renderParcel } from '../formats/parcel.ts';
-import type { Parcel } from '../formats/parcel.ts';
+import {
+  OUTCOME_FILES,
+  OUTCOME_LIMITS,
+  parseOutcomeArtifact,
+  refusal,
+  renderOutcomeArtifact,
+} from '../formats/parcel.ts';
+import type { OutcomeArtifact } from '../formats/parcel.ts';
 import { lastingName } from '../formats/refs.ts';
 import { trackerPaths } from '../formats/tracker-path.ts';
 import type { Facts } from '../lifecycle/facts.ts';
-import { originOf } from '../lifecycle/origin.ts';
-import { allowingConflicts, tasksOf } from '../lifecycle/tasks.ts';
+import { getOrigin } from '../lifecycle/origin.ts';
+import { allowingConflicts, listTasks } from '../lifecycle/tasks.ts';
 import type { TaskOutcome } from './assignment.ts';
-import { commitScreened } from './attempts.ts';
-import { lineOf } from './issue-commits.ts';
+import { commitWithoutSecrets } from './attempts.ts';
+import { fetchBranchState } from './issue-commits.ts';
 import type { Outcome } from './issue-work.ts';
-import type { Visit } from './visit.ts';
+import type { IssueSession } from './visit.ts';
 
 const BUNDLED_REF = 'refs/agent-action/outcome';
 
 /** Leaves an outcome in a folder, for another job to publish. */
-export async function packOutcome(visit: Visit, facts: Facts, outcome: Outcome, folder: string): Promise<void> {
+export async function packOutcome(
+  session: IssueSession,
+  facts: Facts,
+  outcome: Outcome,
+  folder: string,
+): Promise<void> {
   const { premise, effort } = outcome;
   mkdirSync(folder, { recursive: true });
   const content =
     outcome.kind === 'task'
-      ? await packTask(visit, facts, outcome, join(folder, PARCEL_FILES.bundle))
+      ? await packTask(session, facts, outcome, join(folder, OUTCOME_FILES.bundle))
       : { ...outcome, premise: undefined, effort: undefined };
   writeFileSync(
-    join(folder, PARCEL_FILES.json),
-    renderParcel({ ...facts.place, run: visit.job.options.run.id, premise, effort, content }),
+    join(folder, OUTCOME_FILES.json),
+    renderOutcomeArtifact({ ...facts.place, run: session.job.options.run.id, premise, effort, content }),
   );
 }
 
-async function packTask(visit: Visit, facts: Facts, outcome: TaskOutcome, path: string): Promise<Parcel['content']> {
+async function packTask(
+  session: IssueSession,
+  facts: Facts,
+  outcome: TaskOutcome,
+  path: string,
+): Promise<OutcomeArtifact['content']> {
   const { task, verdict, measured, log } = outcome;
-  const { git } = (await visit.job.clone(facts.repository)).workspace;
+  const { git } = (await session.job.openClone(facts.repository)).workspace;
   // An artifact is published too, so a secret stays out of it.
-  const commit = await commitScreened(await lineOf(visit, facts), outcome);
+  const commit = await commitWithoutSecrets(await fetchBranchState(session, facts), outcome);
   await git.bytes(['update-ref', BUNDLED_REF, commit]);
   await git.bytes(['bundle', 'create', '--quiet', path, BUNDLED_REF, '--not', `${commit}^@`]);
   return { kind: 'task', name: lastingName(task), commit, bundle: await sha256(path), verdict, measured, log };
@@ -44,13 +60,13 @@ async function packTask(visit: Visit, facts: Facts, outcome: TaskOutcome, path: 
  * Takes in what another job left. Of a task it believes only the files and the report: the task itself, the diff
  * and the parents' standing are worked out again. Undefined if there is nothing that could still be published.
  */
-export async function unpackOutcome(visit: Visit, facts: Facts, folder: string): Promise<Outcome | undefined> {
-  const { host, options } = visit.job;
-  if (!existsSync(join(folder, PARCEL_FILES.json))) {
+export async function unpackOutcome(session: IssueSession, facts: Facts, folder: string): Promise<Outcome | undefined> {
+  const { host, options } = session.job;
+  if (!existsSync(join(folder, OUTCOME_FILES.json))) {
     host.log.warn('The work job left no outcome.');
     return undefined;
   }
-  const { repo, issue, run, premise, effort, content } = parseParcel(
+  const { repo, issue, run, premise, effort, content } = parseOutcomeArtifact(
     readFileSync(sized(folder, 'json'), 'utf8'),
     host.mask,
   );
@@ -59,32 +75,32 @@ export async function unpackOutcome(visit: Visit, facts: Facts, folder: string):
   if (content.kind !== 'task') return { premise, effort, ...content };
   if (!effort) throw refusal('it does not say what the task took');
 
-  const outcome = await unpackTask(visit, facts, content, sized(folder, 'bundle'));
+  const outcome = await unpackTask(session, facts, content, sized(folder, 'bundle'));
   if (!outcome) host.log.warn('The outcome is stale: its task or its branch is gone.');
   return outcome && { premise, effort, ...outcome };
 }
 
 async function unpackTask(
-  visit: Visit,
+  session: IssueSession,
   facts: Facts,
-  content: Parcel['content'] & { kind: 'task' },
+  content: OutcomeArtifact['content'] & { kind: 'task' },
   path: string,
 ): Promise<Omit<TaskOutcome, 'effort'> | undefined> {
   const { name, commit, bundle, verdict, measured, log } = content;
   const { repository, branch, config } = facts;
   if ((await sha256(path)) !== bundle) throw refusal('its bundle was altered after it was written');
-  const isMerge = originOf({ sources: [name] }) === 'conflict';
-  const task = tasksOf(facts).find((candidate) =>
-    isMerge ? originOf(candidate) === 'conflict' : lastingName(candidate) === name,
+  const isMerge = getOrigin({ sources: [name] }) === 'conflict';
+  const task = listTasks(facts).find((candidate) =>
+    isMerge ? getOrigin(candidate) === 'conflict' : lastingName(candidate) === name,
   );
   if (!task || !branch) return undefined;
 
-  const { workspace, remote } = await visit.job.clone(repository);
+  const { workspace, remote } = await session.job.openClone(repository);
   const { git, objects } = workspace;
   await (isMerge ? remote.fetchHistory([branch.head, repository.head]) : remote.fetchCommit(branch.head));
   // It fails if the commits that it builds on are no longer on the branch.
-  if ((await git.ask(['bundle', 'unbundle', path])) === undefined) return undefined;
-  const [tree, parent, base, ...more] = (await git.ask(['log', '-1', '--format=%T %P', commit]))?.split(' ') ?? [];
+  if ((await git.tryText(['bundle', 'unbundle', path])) === undefined) return undefined;
+  const [tree, parent, base, ...more] = (await git.tryText(['log', '-1', '--format=%T %P', commit]))?.split(' ') ?? [];
   if (!tree || !parent || more.length > 0 || isMerge !== !!base)
     throw refusal('its bundle does not hold one commit for the task');
   if (
@@ -114,12 +130,12 @@ async function unpackTask(
   };
 }
 
-function sized(folder: string, part: keyof typeof PARCEL_FILES): string {
-  const path = join(folder, PARCEL_FILES[part]);
+function sized(folder: string, part: keyof typeof OUTCOME_FILES): string {
+  const path = join(folder, OUTCOME_FILES[part]);
   const file = lstatSync(path, { throwIfNoEntry: false });
-  if (!file?.isFile()) throw refusal(`it has no ${PARCEL_FILES[part]}`);
-  if (file.size > PARCEL_LIMITS[part])
-    throw refusal(`${PARCEL_FILES[part]} is over the limit of ${PARCEL_LIMITS[part] / 1024 / 1024} MB`);
+  if (!file?.isFile()) throw refusal(`it has no ${OUTCOME_FILES[part]}`);
+  if (file.size > OUTCOME_LIMITS[part])
+    throw refusal(`${OUTCOME_FILES[part]} is over the limit of ${OUTCOME_LIMITS[part] / 1024 / 1024} MB`);
   return path;
 }
 

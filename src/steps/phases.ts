@@ -1,31 +1,31 @@
-import { named, testCommands } from '../checks/commands.ts';
-import { matcherFor, narrowingMatcher } from '../formats/globs.ts';
+import { toCommand, testCommands } from '../checks/commands.ts';
+import { createMatcher, narrowingMatcher } from '../formats/globs.ts';
 import type { Config } from '../config/schema.ts';
 import type { Condition, TemplatePhase } from '../config/template.ts';
 import { codeSpan } from '../formats/inert-text.ts';
 import { MEASURED } from '../formats/measurements.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { listed } from '../formats/words.ts';
 import type { Change } from '../git/objects.ts';
 import type { Task } from '../lifecycle/tasks.ts';
 import type { CommandConditions } from '../task/checks/command-conditions.ts';
-import type { Bench } from './bench.ts';
-import type { Inspection } from './inspection.ts';
+import type { AgentContext } from './bench.ts';
+import type { TaskVerifier } from './inspection.ts';
 
 /** Holds one phase of a task's template to its conditions and invariants. Each method gives a fault, if there is one. */
 export class PhaseRules {
   /** What was seen to hold at the end, as a line for the commit. */
   measured = '';
-  readonly #bench: Bench;
-  readonly #inspection: Inspection;
+  readonly #context: AgentContext;
+  readonly #verifier: TaskVerifier;
   readonly #task: Task;
   readonly #phase: TemplatePhase;
   readonly #start: string;
   readonly #conditions: CommandConditions;
 
   constructor(
-    bench: Bench,
-    inspection: Inspection,
+    context: AgentContext,
+    verifier: TaskVerifier,
     {
       task,
       phase,
@@ -33,8 +33,8 @@ export class PhaseRules {
       conditions,
     }: { task: Task; phase: TemplatePhase; start: string; conditions: CommandConditions },
   ) {
-    this.#bench = bench;
-    this.#inspection = inspection;
+    this.#context = context;
+    this.#verifier = verifier;
     this.#task = task;
     this.#phase = phase;
     this.#start = start;
@@ -42,7 +42,7 @@ export class PhaseRules {
   }
 
   mayChange({ path }: Change): boolean {
-    return !matcherOf(this.#phase.invariants, this.#bench.config)(path);
+    return !matcherOf(this.#phase.invariants, this.#context.config)(path);
   }
 
   async before(): Promise<string | undefined> {
@@ -51,8 +51,8 @@ export class PhaseRules {
         (condition) => Object.values(condition).includes('$tests') && !condition.changed && !condition.exists,
       )
     ) {
-      if (testCommands(this.#bench.config, this.#task.acceptance).length === 0) {
-        throw new Problem(
+      if (testCommands(this.#context.config, this.#task.acceptance).length === 0) {
+        throw new UserError(
           `The template "${this.#task.template}" runs the tests. Add their command under \`verify\` in the config.`,
         );
       }
@@ -64,7 +64,7 @@ export class PhaseRules {
 
   async after(): Promise<string | undefined> {
     const { name, invariants, postconditions } = this.#phase;
-    const changes = await this.#bench.workspace.objects.changes(this.#start, (await this.#inspection.diff()).tree);
+    const changes = await this.#context.workspace.objects.changes(this.#start, (await this.#verifier.diff()).tree);
     const touched = changes.filter((change) => !this.mayChange(change)).map(({ path }) => codeSpan(path));
     if (touched.length > 0) return `The phase "${name}" must not change ${listed(touched.slice(0, 10))}. Undo that.`;
     const { fault, held } = await this.#hold(postconditions, changes, this.#task.acceptance);
@@ -78,14 +78,14 @@ export class PhaseRules {
     changes: Change[],
     acceptance: string[],
   ): Promise<{ fault?: string; held: string[] }> {
-    const { config, workspace } = this.#bench;
+    const { config, workspace } = this.#context;
     const held: string[] = [];
     for (const { passes, fails, changed, exists } of conditions) {
       const globs = changed ?? exists;
       if (globs) {
         const paths = changed
           ? changes.filter(({ after }) => after).map(({ path }) => path)
-          : await workspace.objects.list((await this.#inspection.diff()).tree);
+          : await workspace.objects.list((await this.#verifier.diff()).tree);
         const what = listed(globs.map(describeGlob));
         if (!paths.some(matcherOf(globs, config)))
           return { held, fault: `It must ${changed ? 'add to or change' : 'find'} ${what}.` };
@@ -93,7 +93,7 @@ export class PhaseRules {
         continue;
       }
       const line = passes ?? fails ?? '';
-      const commands = line === '$tests' ? testCommands(config, acceptance) : [named(config, line)];
+      const commands = line === '$tests' ? testCommands(config, acceptance) : [toCommand(config, line)];
       const result = await (passes ? this.#conditions.expectPass(commands) : this.#conditions.expectFailure(commands));
       if (!result.ok) return { held, fault: result.error };
       held.push(result.value);
@@ -110,7 +110,7 @@ export function describeGlob(glob: string): string {
 function matcherOf(globs: string[], config: Config): (path: string) => boolean {
   const isTest = narrowingMatcher(config['test-files']);
   const matchAny = (list: string[]): ((path: string) => boolean) => {
-    const isListed = matcherFor(list.filter((glob) => glob !== '$tests'));
+    const isListed = createMatcher(list.filter((glob) => glob !== '$tests'));
     return (path) => isListed(path) || (list.includes('$tests') && isTest(path));
   };
   const included = globs.filter((glob) => !glob.startsWith('!'));

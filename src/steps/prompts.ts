@@ -1,19 +1,23 @@
 import { paragraphs } from '../formats/words.ts';
 import { tagged } from '../lifecycle/briefing.ts';
-import type { Bench } from './bench.ts';
+import type { AgentContext } from './bench.ts';
 import { composeGuidelines } from './guidelines.ts';
 
 /** The prompts that open a conversation. The CLIs load no instructions themselves, so none may go without them. */
 const OPENING = ['plan', 'task', 'review', 'browser'];
 
 /** Fills each `{{name}}` of a prompt in one pass, so that a value is never itself read as a template. */
-export function fillPrompt({ library, config }: Bench, name: string, given: Record<string, string> = {}): string {
+export function fillPrompt(
+  { promptSet, config }: AgentContext,
+  name: string,
+  given: Record<string, string> = {},
+): string {
   const guidelines = paragraphs(
-    composeGuidelines(library.guidance, config).text,
+    composeGuidelines(promptSet.guidance, config).text,
     tagged('instructions-for-this-environment', config.environment?.instructions ?? ''),
   );
   const values: Record<string, string> = { guidelines, ...given };
-  const written = library.prompts.get(name) ?? '';
+  const written = promptSet.prompts.get(name) ?? '';
   const lacksGuidelines = OPENING.includes(name) && !written.includes('{{guidelines}}');
   const filled = (lacksGuidelines ? `{{guidelines}}\n\n${written}` : written).replace(
     /\{\{([\w-]+)\}\}(\n\n)?/g,

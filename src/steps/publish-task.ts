@@ -4,7 +4,7 @@ import { renderCommitMessage } from '../formats/commit-message.ts';
 import type { CommitMessage, Trailers } from '../formats/commit-message.ts';
 import { clip, codeBlock, codeSpan } from '../formats/inert-text.ts';
 import { MEASURED } from '../formats/measurements.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { attemptRef } from '../formats/refs.ts';
 import type { Subject } from '../formats/refs.ts';
 import { appendTask, setStatus } from '../formats/tracker.ts';
@@ -19,13 +19,13 @@ import type { TaskOutcome } from './assignment.ts';
 import { carryOver, commitAttempt, isWorkflow, keepUnfinished, parentsOf } from './attempts.ts';
 import type { Destination } from './destination.ts';
 import { Interrupted } from './interruption.ts';
-import { screen } from './screening.ts';
-import { taskTrace } from './tracing.ts';
+import { runGate } from './screening.ts';
+import { buildTaskTrace } from './tracing.ts';
 
 const REASON_LIMIT = 3500;
 
 /** A branch as it stands, and what its commits say of where they came from. */
-export interface Line {
+export interface BranchState {
   objects: Objects;
   config: Config;
   secrets: KnownSecret[];
@@ -38,7 +38,7 @@ export interface Line {
   mayChangeWorkflows: boolean;
 }
 
-export type Landing =
+export type PushResult =
   | { kind: 'landed'; head: string; tracker: Tracker; message: CommitMessage }
   /** The branch moved at the last moment. The same outcome can be published on its new head. */
   | { kind: 'moved' }
@@ -46,19 +46,23 @@ export type Landing =
   | { kind: 'conflict' };
 
 /** Makes a task's one commit. The tracker and the message are made here, so the agent has no say in their shape. */
-export async function publishTask(given: Line, outcome: TaskOutcome, overrides: Override[] = []): Promise<Landing> {
+export async function publishTask(
+  given: BranchState,
+  outcome: TaskOutcome,
+  overrides: Override[] = [],
+): Promise<PushResult> {
   const { verdict, task } = outcome;
   if (verdict.status === 'interrupted') {
     if (outcome.changes.length > 0) await keepUnfinished(given, outcome);
     throw new Interrupted(verdict);
   }
-  if (verdict.status === 'answered') throw new Problem('Only feedback can be answered without a commit.');
+  if (verdict.status === 'answered') throw new UserError('Only feedback can be answered without a commit.');
 
   const acceptedFailures = overrides.find(({ finding }) => finding === FAILING_CHECKS)?.by;
   const line = { ...given, trailers: { ...given.trailers, acceptedFailures } };
-  const { fault, overridable, measured } = await screen(line, task, outcome, overrides);
+  const { fault, overridable, measured } = await runGate(line, task, outcome, overrides);
   const willBeRefused = !line.mayChangeWorkflows && outcome.changes.some(isWorkflow);
-  const blockAtGate = (reason: string, failingChecks: string[] = []): Promise<Landing> => {
+  const blockAtGate = (reason: string, failingChecks: string[] = []): Promise<PushResult> => {
     // An override is offered only where it would get the work committed.
     if (willBeRefused) return block(line, outcome, paragraphs(reason, WORKFLOW_REMEDY));
     if (fault && overridable.length === 0) return block(line, outcome, reason);
@@ -84,18 +88,18 @@ export async function publishTask(given: Line, outcome: TaskOutcome, overrides: 
   }
 }
 
-export function publishSkip(line: Line, task: Task, reason: string): Promise<Landing> {
+export function publishSkip(branchState: BranchState, task: Task, reason: string): Promise<PushResult> {
   return land(
-    line,
+    branchState,
     task,
     { status: 'skipped', summary: task.title, reason, measured: [], trailers: {} },
-    { tree: line.head },
+    { tree: branchState.head },
   );
 }
 
-async function complete(line: Line, outcome: TaskOutcome, summary: string): Promise<Landing> {
+async function complete(branchState: BranchState, outcome: TaskOutcome, summary: string): Promise<PushResult> {
   const { task } = outcome;
-  const { objects, head } = line;
+  const { objects, head } = branchState;
   const moved = head !== outcome.parent;
   const tree = moved
     ? await carryOver(objects, await objects.commit(outcome.tree, parentsOf(outcome.parent, outcome), task.id), head)
@@ -105,19 +109,24 @@ async function complete(line: Line, outcome: TaskOutcome, summary: string): Prom
   if (moved)
     account.measured.push(`Done on ${outcome.parent.slice(0, 7)}, then merged with what was pushed meanwhile.`);
   return land(
-    line,
+    branchState,
     task,
     { status: 'completed', summary: summary || task.title, ...account },
     { tree, base: outcome.base, outcome },
   );
 }
 
-async function block(line: Line, outcome: TaskOutcome, reason: string, findings: string[] = []): Promise<Landing> {
+async function block(
+  branchState: BranchState,
+  outcome: TaskOutcome,
+  reason: string,
+  findings: string[] = [],
+): Promise<PushResult> {
   const { task } = outcome;
   const account = accountOf(outcome);
-  const attempt = await commitAttempt(line, outcome);
+  const attempt = await commitAttempt(branchState, outcome);
   // A task's commits are found by the tracker's history, so one that blocks as it did before must still change it.
-  const again = task.status === 'blocked' && `Blocked again after ${line.head.slice(0, 7)}.`;
+  const again = task.status === 'blocked' && `Blocked again after ${branchState.head.slice(0, 7)}.`;
   const message = {
     status: 'blocked',
     summary: task.title,
@@ -125,22 +134,29 @@ async function block(line: Line, outcome: TaskOutcome, reason: string, findings:
     ...account,
     trailers: { ...account.trailers, findings: findings.join(' ') },
   } as const;
-  return land(line, task, message, { tree: line.head, attempt, outcome }).catch((error: unknown) => {
+  return land(branchState, task, message, { tree: branchState.head, attempt, outcome }).catch((error: unknown) => {
     // GitHub may refuse the attempt too: for a secret, a file in Git LFS, or the workflows that a merge brings in.
     if (!(error instanceof PushRefusal)) throw error;
     const lost = paragraphs(message.reason, 'GitHub would not take the unfinished work, so it was not kept.');
-    return land(line, task, { ...message, reason: lost, trailers: account.trailers }, { tree: line.head, outcome });
+    return land(
+      branchState,
+      task,
+      { ...message, reason: lost, trailers: account.trailers },
+      { tree: branchState.head, outcome },
+    );
   });
 }
 
 async function land(
-  line: Line,
+  branchState: BranchState,
   task: Task,
   account: CommitMessage & Required<Pick<CommitMessage, 'status'>>,
   { tree, base, attempt, outcome }: { tree: string; base?: string; attempt?: string; outcome?: TaskOutcome },
-): Promise<Landing> {
-  const { objects, head } = line;
-  const withTask = line.tracker.tasks.some(({ id }) => id === task.id) ? line.tracker : appendTask(line.tracker, task);
+): Promise<PushResult> {
+  const { objects, head } = branchState;
+  const withTask = branchState.tracker.tasks.some(({ id }) => id === task.id)
+    ? branchState.tracker
+    : appendTask(branchState.tracker, task);
   const tracker = setStatus(
     withTask,
     task.id,
@@ -149,19 +165,24 @@ async function land(
   );
   const message = {
     ...account,
-    trailers: { ...line.trailers, ...account.trailers, environment: line.config.environment?.name, task: task.id },
+    trailers: {
+      ...branchState.trailers,
+      ...account.trailers,
+      environment: branchState.config.environment?.name,
+      task: task.id,
+    },
   };
   const commit = await objects.commit(
     await objects.edit(tree, [tracker]),
     parentsOf(head, { base }),
     renderCommitMessage(message),
   );
-  const delivered = await line.destination.deliver({
+  const delivered = await branchState.destination.deliver({
     branch: { from: head, to: commit },
-    attempt: { ref: attemptRef(line.subject, task), to: attempt },
+    attempt: { ref: attemptRef(branchState.subject, task), to: attempt },
     trace:
       outcome &&
-      taskTrace(line, outcome, {
+      buildTaskTrace(branchState, outcome, {
         outcome: account.status === 'blocked' ? 'blocked' : 'completed',
         reason: account.reason,
       }),

@@ -13,24 +13,21 @@ const BATCH_BYTES = 4 * 1024 * 1024;
 /** Fetches with the person's own git settings and credentials. Gives what went wrong, if anything did. */
 export async function fetchTraces(git: Git, remote: string): Promise<string | undefined> {
   const options = ['--quiet', '--prune', '--refmap=', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head'];
-  const { code, stderr } = await git.attempt(
-    ['fetch', ...options, '--', remote, `+${TRACES_PREFIX}*:${FETCHED_PREFIX}*`],
-    {
-      env: { GIT_TERMINAL_PROMPT: '0' },
-      settings: [
-        // With `fetch.pruneTags`, pruning would take the person's own tags too.
-        ['fetch.pruneTags', 'false'],
-        [`remote.${remote}.pruneTags`, 'false'],
-        ['http.lowSpeedLimit', '1'],
-        ['http.lowSpeedTime', '30'],
-      ],
-    },
-  );
+  const { code, stderr } = await git.run(['fetch', ...options, '--', remote, `+${TRACES_PREFIX}*:${FETCHED_PREFIX}*`], {
+    env: { GIT_TERMINAL_PROMPT: '0' },
+    settings: [
+      // With `fetch.pruneTags`, pruning would take the person's own tags too.
+      ['fetch.pruneTags', 'false'],
+      [`remote.${remote}.pruneTags`, 'false'],
+      ['http.lowSpeedLimit', '1'],
+      ['http.lowSpeedTime', '30'],
+    ],
+  });
   return code === 0 ? undefined : firstLine(stderr).replace(/^fatal: /, '');
 }
 
 /** Hands over every trace in a repository, a batch at a time, and counts them. */
-export async function eachTrace(
+export async function forEachTrace(
   git: Git,
   use: (trace: Trace) => void,
 ): Promise<{ traces: number; unreadable: number }> {

@@ -1,27 +1,27 @@
 import { TRACES_PREFIX } from '../formats/refs.ts';
-import type { Setting } from '../github/repository.ts';
+import type { RepoContext } from '../github/repository.ts';
 import { concernsAmong } from '../reports/concerns.ts';
 import { oneLine } from '../reports/figures.ts';
 import type { Source } from '../reports/report.ts';
 import type { Summary } from '../reports/summary.ts';
 import type { Job } from './job.ts';
-import { eachTrace } from './report-traces.ts';
+import { forEachTrace } from './report-traces.ts';
 
 /** Adds a repository on GitHub to a report. It needs no checkout, and writes nothing there. */
 export async function readRepository(job: Job, summary: Summary): Promise<Source> {
-  const setting = await job.reader.setting();
-  const { name } = setting.repository;
-  const { workspace, remote } = await job.clone(setting.repository);
+  const repoContext = await job.reader.readRepoContext();
+  const { name } = repoContext.repository;
+  const { workspace, remote } = await job.openClone(repoContext.repository);
   // This fetches every ref under the prefix, with all of its history.
   await remote.readRef(TRACES_PREFIX);
-  const counts = await eachTrace(workspace.git, (trace) => summary.add(name, trace));
-  return { name, ...counts, ...(await readConcerns(job, setting)) };
+  const counts = await forEachTrace(workspace.git, (trace) => summary.add(name, trace));
+  return { name, ...counts, ...(await readConcerns(job, repoContext)) };
 }
 
-export async function readConcerns(job: Job, setting: Setting): Promise<Pick<Source, 'concerns' | 'warnings'>> {
-  const { configProblem } = setting.repository;
+export async function readConcerns(job: Job, repoContext: RepoContext): Promise<Pick<Source, 'concerns' | 'warnings'>> {
+  const { configProblem } = repoContext.repository;
   return {
-    concerns: concernsAmong(await job.reader.survey(setting)),
+    concerns: concernsAmong(await job.reader.readActiveIssues(repoContext)),
     warnings: configProblem ? [oneLine(configProblem)] : [],
   };
 }

@@ -2,7 +2,7 @@ import type { Ticket } from '../formats/parcel.ts';
 import type { State } from '../lifecycle/decision.ts';
 
 /** Something that a run did, which people may want to hear of. */
-export interface Happening {
+export interface Notification {
   event: 'plan-posted' | 'blocked' | 'paused' | 'pr-ready' | 'merged';
   issue: number;
   url: string;
@@ -19,7 +19,7 @@ export interface Result {
   summary: string;
   /** True if this run met a block or an error, and so must fail. */
   failed: boolean;
-  happenings?: Happening[];
+  notifications?: Notification[];
   /** True if the agent has work here that was left to another run. */
   queued?: boolean;
   /** Set when this run holds the lease for its next job. */

@@ -1,20 +1,20 @@
-import { Hiccup, Problem } from '../formats/problem.ts';
+import { TransientError, UserError } from '../formats/problem.ts';
 import { GitHubError } from '../github/errors.ts';
 import { advanceIssue } from './issue-loop.ts';
-import type { Errand } from './issue-loop.ts';
+import type { AdvanceOptions } from './issue-loop.ts';
 import type { Job } from './job.ts';
 import type { Result } from './result.ts';
 
 /** The issues that one job has attended to, and where each now stands. */
-export class Round {
+export class IssueBatch {
   readonly #job: Job;
-  readonly #agent: Errand['agent'];
+  readonly #agent: AdvanceOptions['agent'];
   readonly #results = new Map<number, Result>();
   #merges = 0;
   /** Set once GitHub has asked for a longer pause than a job waits. Asking on regardless risks a ban. */
   #isLimited = false;
 
-  constructor(job: Job, agent?: Errand['agent']) {
+  constructor(job: Job, agent?: AdvanceOptions['agent']) {
     this.#agent = agent;
     this.#job = job;
   }
@@ -23,16 +23,16 @@ export class Round {
     return [...this.#results.values()];
   }
 
-  async advance(issues: number[], errand?: Errand): Promise<void> {
+  async advance(issues: number[], advanceOptions?: AdvanceOptions): Promise<void> {
     for (const issue of issues) {
       const before = this.#results.get(issue);
       if (before?.ticket || this.#isLimited) continue;
-      const after = await advanceIssue(this.#job, issue, { ...errand, agent: this.#agent }).catch(
+      const after = await advanceIssue(this.#job, issue, { ...advanceOptions, agent: this.#agent }).catch(
         (error: unknown): Result => {
           // One issue's trouble does not hold up the rest.
-          if (!(error instanceof Problem || error instanceof Hiccup)) throw error;
-          this.#isLimited = error instanceof Hiccup && error.wait > 0;
-          const misled = !!errand?.guessed && error instanceof GitHubError && error.status === 404;
+          if (!(error instanceof UserError || error instanceof TransientError)) throw error;
+          this.#isLimited = error instanceof TransientError && error.wait > 0;
+          const misled = !!advanceOptions?.guessed && error instanceof GitHubError && error.status === 404;
           return {
             issue,
             state: misled ? 'idle' : 'blocked',
@@ -42,13 +42,13 @@ export class Round {
           };
         },
       );
-      const happenings = after.happenings ?? [];
-      this.#merges += happenings.filter(({ event }) => event === 'merged').length;
+      const notifications = after.notifications ?? [];
+      this.#merges += notifications.filter(({ event }) => event === 'merged').length;
       this.#results.set(issue, {
         ...after,
         failed: after.failed || !!before?.failed,
-        happenings: [...(before?.happenings ?? []), ...happenings],
-        watch: after.watch ?? (after.state === before?.state && happenings.length === 0 ? before.watch : undefined),
+        notifications: [...(before?.notifications ?? []), ...notifications],
+        watch: after.watch ?? (after.state === before?.state && notifications.length === 0 ? before.watch : undefined),
       });
     }
   }

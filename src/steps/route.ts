@@ -1,15 +1,15 @@
 import { count } from '../formats/words.ts';
-import type { Setting } from '../github/repository.ts';
-import { dispatchedRuns, dispatchWorkflow } from '../github/runs.ts';
+import type { RepoContext } from '../github/repository.ts';
+import { listDispatchedRuns, dispatchWorkflow } from '../github/runs.ts';
 import type { WorkflowRun } from '../github/runs.ts';
 import { decide } from '../lifecycle/decide.ts';
 import { needsAgent } from '../lifecycle/decision.ts';
-import type { Wake } from '../lifecycle/wake.ts';
+import type { Trigger } from '../lifecycle/wake.ts';
 import type { Job } from './job.ts';
-import { patiently } from './patience.ts';
+import { withRetry } from './patience.ts';
 import type { Result } from './result.ts';
-import { Round } from './round.ts';
-import { approverLogin, selected, soundSetting, sweep } from './targets.ts';
+import { IssueBatch } from './round.ts';
+import { findApproverLogin, listSelectedIssues, readValidRepoContext, listDueIssues } from './targets.ts';
 
 /** Each run routes again as it ends, so one that can only fail would otherwise start itself for ever. */
 const AN_HOUR = { failures: 5, runs: 60 };
@@ -22,51 +22,51 @@ export interface Routing {
 }
 
 /** Finds what is due and, given a workflow, starts a run of it for each issue that there is room for. */
-export async function route(job: Job, wake: Wake, workflow?: string): Promise<Routing> {
-  const setting = await soundSetting(job);
-  const round = new Round(job);
-  if (wake.kind === 'pull') await (await import('./other-pull.ts')).issueOfPull(job, wake.number);
-  if (wake.kind === 'selection') {
-    const handedOverBy = await approverLogin(job, setting, wake.dispatcher);
-    await round.advance(await selected(job, wake), { handedOverBy, queued: true });
+export async function route(job: Job, trigger: Trigger, workflow?: string): Promise<Routing> {
+  const repoContext = await readValidRepoContext(job);
+  const batch = new IssueBatch(job);
+  if (trigger.kind === 'pull') await (await import('./other-pull.ts')).findIssueOfPull(job, trigger.number);
+  if (trigger.kind === 'selection') {
+    const handedOverBy = await findApproverLogin(job, repoContext, trigger.dispatcher);
+    await batch.advance(await listSelectedIssues(job, trigger), { handedOverBy, queued: true });
   }
   // An issue that has only just been labelled or commanded may be on none of the sweep's lists.
-  if (wake.kind === 'issue') await round.advance([wake.number], { ...wake, queued: true });
+  if (trigger.kind === 'issue') await batch.advance([trigger.number], { ...trigger, queued: true });
 
-  let issues = await sweep(job, setting);
+  let issues = await listDueIssues(job, repoContext);
   if (!workflow || job.options.dryRun)
-    return { due: issues.map(({ issue }) => issue.number), dispatched: [], results: round.results };
+    return { due: issues.map(({ issue }) => issue.number), dispatched: [], results: batch.results };
 
   // What needs no agent is quicker done here than on a runner of its own, and may lead to something that does.
   const chores = (): number[] =>
     issues.filter((facts) => !needsAgent(decide(facts).step)).map(({ issue }) => issue.number);
-  for (let again = chores().length > 0; again; again = round.takeMerges() > 0) {
-    await round.advance(chores(), { queued: true });
-    issues = await sweep(job, setting);
+  for (let again = chores().length > 0; again; again = batch.takeMerges() > 0) {
+    await batch.advance(chores(), { queued: true });
+    issues = await listDueIssues(job, repoContext);
   }
   const waiting = issues.filter((facts) => needsAgent(decide(facts).step));
   const due = waiting.map(({ issue }) => issue.number);
-  const { dispatched, running } = await dispatch(job, setting, workflow, due);
+  const { dispatched, running } = await dispatch(job, repoContext, workflow, due);
   const unmarked = waiting.filter(
     ({ issue, record }) => record.state !== 'waiting' && ![...running, ...dispatched].includes(issue.number),
   );
-  await round.advance(
+  await batch.advance(
     unmarked.map(({ issue }) => issue.number),
     { queued: true },
   );
-  return { due, dispatched, results: round.results };
+  return { due, dispatched, results: batch.results };
 }
 
 async function dispatch(
   job: Job,
-  { repository, config }: Setting,
+  { repository, config }: RepoContext,
   workflow: string,
   due: number[],
 ): Promise<{ dispatched: number[]; running: number[] }> {
   const dispatched: number[] = [];
   if (due.length === 0) return { dispatched, running: [] };
-  return patiently(job.host, async () => {
-    const runs = (await dispatchedRuns(job.actions, workflow)).filter(({ id }) => id !== job.options.run.id);
+  return withRetry(job.host, async () => {
+    const runs = (await listDispatchedRuns(job.actions, workflow)).filter(({ id }) => id !== job.options.run.id);
     const running = runs.filter(({ status }) => status !== 'completed').flatMap((run) => issueOf(run) ?? []);
     for (const issue of due.filter((number) => !running.includes(number) && !dispatched.includes(number))) {
       if (new Set([...running, ...dispatched]).size >= config.limits.parallel) break;

@@ -1,13 +1,13 @@
-import { runGate } from '../checks/gate/gate.ts';
+import { applyGateRules } from '../checks/gate/gate.ts';
 import type { Config } from '../config/schema.ts';
-import { digestOf } from '../formats/digest.ts';
+import { sha256 } from '../formats/digest.ts';
 import { describeFinding } from '../formats/finding.ts';
 import type { Finding } from '../formats/finding.ts';
 import { MEASURED } from '../formats/measurements.ts';
 import { count } from '../formats/words.ts';
 import type { Change, Objects } from '../git/objects.ts';
 import type { Override, Task } from '../lifecycle/tasks.ts';
-import { maskOf } from '../system/secrets.ts';
+import { maskSecrets } from '../system/secrets.ts';
 import type { KnownSecret } from '../system/secrets.ts';
 import { readGateContext } from './gate-context.ts';
 
@@ -21,7 +21,7 @@ export interface Diff {
   changes: Change[];
 }
 
-export interface Screening {
+export interface GateResult {
   /** What blocks, in words. Undefined if nothing does. */
   fault?: string;
   /** The ids of the findings that block, overridden or not. Empty if one is a secret, which nothing overrides. */
@@ -35,18 +35,18 @@ export interface Screening {
 const scans = new WeakMap<Change[], { findings: Finding[]; huge: string[] }>();
 
 /** Puts a task's changes through the gate. */
-export async function screen(
+export async function runGate(
   { objects, config, secrets }: { objects: Objects; config: Config; secrets: KnownSecret[] },
   task: Task,
   diff: Diff,
   overrides: Override[] = [],
-): Promise<Screening> {
+): Promise<GateResult> {
   const { changes } = diff;
   const scan = async (): Promise<{ findings: Finding[]; huge: string[] }> => {
     const files = await objects.diff(diff.from, diff.tree, changes);
     const { gate: settings, environment } = config;
     return {
-      findings: await runGate({
+      findings: await applyGateRules({
         files,
         settings,
         approved: task.allows,
@@ -63,14 +63,14 @@ export async function screen(
   // An id names one finding on one diff, so an override lapses with any further change.
   const whole = JSON.stringify(changes.map(({ path, before, after }) => [path, before, after]));
   const idOf = ({ rule, path, line }: Finding): string =>
-    digestOf(JSON.stringify([whole, rule, path, line])).slice(0, 12);
+    sha256(JSON.stringify([whole, rule, path, line])).slice(0, 12);
   const blocking = findings.filter(({ level }) => level === 'block');
   const overrideOf = (finding: Finding): Override | undefined =>
     isSecret(finding) ? undefined : overrides.find(({ finding: id }) => id === idOf(finding));
   const standing = blocking.filter((finding) => !overrideOf(finding));
   const unpushable = [...new Set([...blocking.filter(isSecret).map(({ path }) => path), ...huge])];
   // A finding names its file, and the name may be the secret.
-  const mask = maskOf(secrets);
+  const mask = maskSecrets(secrets);
   const describe = (finding: Finding): string => mask(describeFinding(finding));
   const list = standing.slice(0, LISTED).map((finding) => `- ${describe(finding)}`);
 

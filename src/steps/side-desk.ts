@@ -1,13 +1,13 @@
 import { existsSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { Misuse } from '../formats/problem.ts';
+import { UsageError } from '../formats/problem.ts';
 import { mergeTasks } from '../formats/tracker-merge.ts';
 import { Checkout } from '../git/checkout.ts';
 import { Git } from '../git/git.ts';
 import type { Host } from './bench.ts';
-import type { Desk } from './desk.ts';
+import type { LocalRepo } from './desk.ts';
 import { readQueue, withBranchLock, withTrackerLock, writeQueue } from './local-locks.ts';
-import { missingTracker, readCommittedTracker, saveTracker, trackerOnDesk } from './local-tracker.ts';
+import { missingTracker, readCommittedTracker, saveTracker, readLocalTracker } from './local-tracker.ts';
 import {
   commitToSideBranch,
   inspectSideBranch,
@@ -22,14 +22,18 @@ import {
  * Lends `use` a work tree of its own, on a branch beside the user's, so that their checkout and branch stay as they
  * are. That branch starts from HEAD, or goes on from its own last commit until the user has merged it.
  */
-export function withSideDesk<T>({ scratch, env, log }: Host, desk: Desk, use: (side: Desk) => Promise<T>): Promise<T> {
-  const { checkout } = desk;
-  const branch = sideBranchName(desk);
+export function withTemporaryWorktree<T>(
+  { scratch, env, log }: Host,
+  repo: LocalRepo,
+  use: (side: LocalRepo) => Promise<T>,
+): Promise<T> {
+  const { checkout } = repo;
+  const branch = sideBranchName(repo);
   return withBranchLock({ checkout, branch }, async () => {
-    const onSide = await readSideTracker(desk);
-    if (!onSide && !existsSync(join(checkout.root, desk.trackerPath))) throw missingTracker(desk);
-    const tracker = onSide ?? trackerOnDesk(desk);
-    await refuseIfCheckedOut(desk);
+    const onSide = await readSideTracker(repo);
+    if (!onSide && !existsSync(join(checkout.root, repo.trackerPath))) throw missingTracker(repo);
+    const tracker = onSide ?? readLocalTracker(repo);
+    await refuseIfCheckedOut(repo);
     for (const { path } of (await checkout.workTrees()).filter(
       (tree) => tree.branch === branch && isOwnWorkTree(tree),
     )) {
@@ -37,28 +41,28 @@ export function withSideDesk<T>({ scratch, env, log }: Host, desk: Desk, use: (s
       await removeWorkTree(checkout, path);
       if (basename(dirname(path)).startsWith('agent-action-')) rmSync(dirname(path), { force: true, recursive: true });
     }
-    await startBranch(desk, branch);
+    await startBranch(repo, branch);
 
     const folder = join(scratch, 'work-tree');
     await checkout.git.bytes(['worktree', 'add', '--quiet', '--lock', '--reason', WORK_TREE_LOCK, folder, branch]);
     try {
-      const side = { ...desk, branch, isTemporary: true, checkout: await Checkout.find(await Git.at(folder, env)) };
+      const side = { ...repo, branch, isTemporary: true, checkout: await Checkout.find(await Git.at(folder, env)) };
       saveTracker(side, tracker);
       return await use(side);
     } finally {
       await removeWorkTree(checkout, folder);
-      await commitQueue(desk, branch);
+      await commitQueue(repo, branch);
     }
   });
 }
 
-async function startBranch(desk: Desk, branch: string): Promise<void> {
-  const { checkout } = desk;
+async function startBranch(repo: LocalRepo, branch: string): Promise<void> {
+  const { checkout } = repo;
   const [from = null, head] = await Promise.all([checkout.tip(branch), checkout.head()]);
-  if (!head) throw new Misuse('This repository has no commits. Make a first one.');
-  const state = await inspectSideBranch(desk);
+  if (!head) throw new UsageError('This repository has no commits. Make a first one.');
+  const state = await inspectSideBranch(repo);
   if (state === 'foreign') {
-    throw new Misuse(
+    throw new UsageError(
       `--worktree works on the branch ${branch}, but that has commits of yours and none of the agent's. ` +
         'Merge it, or rename it with `git branch -m`.',
     );
@@ -69,19 +73,19 @@ async function startBranch(desk: Desk, branch: string): Promise<void> {
 /** Unlike `git worktree prune`, this leaves the user's work trees alone, such as one on a disk that is unplugged. */
 async function removeWorkTree({ sealed }: Checkout, folder: string): Promise<void> {
   const remove = ['worktree', 'remove', '--force', '--force', folder];
-  if ((await sealed.attempt(remove)).code === 0) return;
+  if ((await sealed.run(remove)).code === 0) return;
   // Git refuses a work tree whose `.git` is damaged, but not one that is gone.
   rmSync(folder, { force: true, recursive: true });
-  await sealed.attempt(remove);
+  await sealed.run(remove);
 }
 
-function commitQueue(desk: Desk, branch: string): Promise<void> {
-  const side = { ...desk, branch };
-  return withTrackerLock(desk, async () => {
+function commitQueue(repo: LocalRepo, branch: string): Promise<void> {
+  const side = { ...repo, branch };
+  return withTrackerLock(repo, async () => {
     const queued = readQueue(side);
-    const tracker = queued.length > 0 && (await readCommittedTracker(desk, `refs/heads/${branch}`));
+    const tracker = queued.length > 0 && (await readCommittedTracker(repo, `refs/heads/${branch}`));
     if (!tracker) return;
-    await commitToSideBranch(desk, mergeTasks(tracker, queued));
+    await commitToSideBranch(repo, mergeTasks(tracker, queued));
     writeQueue(side, []);
   });
 }

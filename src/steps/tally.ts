@@ -3,12 +3,12 @@ import type { AgentRequest, AgentRun } from '../agents/agent.ts';
 import type { Config } from '../config/schema.ts';
 import { sumUsage } from '../formats/run-event.ts';
 import { compactEvents } from '../formats/trace.ts';
-import type { Effort, Span } from '../formats/trace.ts';
+import type { RunMetrics, Span } from '../formats/trace.ts';
 import { headroom, spendingOf } from '../lifecycle/budget.ts';
 import type { Measure, Spent } from '../lifecycle/budget.ts';
 
 /** Records the runs and checks of one task or plan, and holds them to the budgets that they share. */
-export class Tally {
+export class BudgetTracker {
   /** The end of the last run's readable log. */
   tail = '';
   readonly #id = randomBytes(16).toString('hex');
@@ -16,7 +16,7 @@ export class Tally {
   readonly #before: Omit<Spent, 'task'>;
   readonly #spans: Span[] = [];
   #started: number | undefined;
-  #by: Pick<Effort, 'agent' | 'model'>;
+  #by: Pick<RunMetrics, 'agent' | 'model'>;
 
   constructor(config: Config, before: Omit<Spent, 'task'>) {
     this.#config = config;
@@ -59,7 +59,7 @@ export class Tally {
     return measures.map((measure) => this.#headroom(measure)).find(({ left }) => left <= 0)?.whenSpent;
   }
 
-  get effort(): Effort {
+  get effort(): RunMetrics {
     const milliseconds = this.now();
     return {
       id: this.#id,

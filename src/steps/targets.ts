@@ -1,43 +1,43 @@
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { leaseRef } from '../formats/refs.ts';
-import type { Setting } from '../github/repository.ts';
+import type { RepoContext } from '../github/repository.ts';
 import { selectIssues } from '../github/sweep.ts';
 import type { Facts } from '../lifecycle/facts.ts';
 import { awaitsMergeability, inOrderOfUrgency, whatIsDue } from '../lifecycle/queue.ts';
 import type { Actor } from '../lifecycle/snapshot.ts';
-import type { Wake } from '../lifecycle/wake.ts';
+import type { Trigger } from '../lifecycle/wake.ts';
 import type { Job } from './job.ts';
-import { patiently } from './patience.ts';
+import { withRetry } from './patience.ts';
 
 /** GitHub lets a token make 500 comments an hour, and each issue takes two. */
 const SELECTION_LIMIT = 200;
 
-export async function soundSetting(job: Job): Promise<Setting> {
-  const setting = await patiently(job.host, () => job.reader.setting());
-  if (setting.repository.configProblem) throw new Problem(setting.repository.configProblem);
-  return setting;
+export async function readValidRepoContext(job: Job): Promise<RepoContext> {
+  const repoContext = await withRetry(job.host, () => job.reader.readRepoContext());
+  if (repoContext.repository.configProblem) throw new UserError(repoContext.repository.configProblem);
+  return repoContext;
 }
 
 /** The issues on which something is due, the most urgent first. */
-export async function sweep(job: Job, setting: Setting): Promise<Facts[]> {
-  const issues = await patiently(job.host, () => job.reader.survey(setting));
+export async function listDueIssues(job: Job, repoContext: RepoContext): Promise<Facts[]> {
+  const issues = await withRetry(job.host, () => job.reader.readActiveIssues(repoContext));
   return inOrderOfUrgency(issues.filter((facts) => whatIsDue(facts).length > 0 || awaitsMergeability(facts)));
 }
 
 /** The issues whose lease is taken. A run that died after its last write leaves no other sign. */
-export async function leased(job: Job): Promise<number[]> {
+export async function listLeasedIssues(job: Job): Promise<number[]> {
   const route = 'GET /repos/{owner}/{repo}/git/matching-refs/{ref}';
   const prefix = leaseRef({ issue: 0 }).slice(0, -1);
-  const refs = await patiently(job.host, () =>
+  const refs = await withRetry(job.host, () =>
     job.client.rest<{ ref: string }[]>(route, { ref: prefix.replace('refs/', '') }, 'contents: read'),
   );
   return refs.flatMap(({ ref }) => Number(ref.slice(prefix.length)) || []);
 }
 
-export async function selected(job: Job, { selection }: Wake & { kind: 'selection' }): Promise<number[]> {
-  const numbers = await patiently(job.host, () => selectIssues(job.client, selection));
+export async function listSelectedIssues(job: Job, { selection }: Trigger & { kind: 'selection' }): Promise<number[]> {
+  const numbers = await withRetry(job.host, () => selectIssues(job.client, selection));
   if (numbers.length > SELECTION_LIMIT) {
-    throw new Problem(
+    throw new UserError(
       `The "issues" input takes in ${numbers.length} issues, and the limit is ${SELECTION_LIMIT}. Hand them over in parts.`,
     );
   }
@@ -46,7 +46,11 @@ export async function selected(job: Job, { selection }: Wake & { kind: 'selectio
 }
 
 /** The login of whoever started the run, if that is an approver. */
-export async function approverLogin(job: Job, { config }: Setting, sender: Actor | null): Promise<string | undefined> {
-  const approvers = await patiently(job.host, () => job.reader.approvers.among([sender], config.approvers));
+export async function findApproverLogin(
+  job: Job,
+  { config }: RepoContext,
+  sender: Actor | null,
+): Promise<string | undefined> {
+  const approvers = await withRetry(job.host, () => job.reader.approvers.among([sender], config.approvers));
   return approvers.size > 0 ? sender?.login : undefined;
 }

@@ -2,7 +2,7 @@ import { findChoice, withEnvironment } from '../config/environment.ts';
 import type { Config } from '../config/schema.ts';
 import { parseCommitMessage } from '../formats/commit-message.ts';
 import { decodeText } from '../formats/encoding.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { attemptRef } from '../formats/refs.ts';
 import { readReason, splitLines } from '../formats/tracker-syntax.ts';
 import type { TrackedTask, Tracker } from '../formats/tracker.ts';
@@ -11,14 +11,14 @@ import { paragraphs } from '../formats/words.ts';
 import { progress, tagged } from '../lifecycle/briefing.ts';
 import { unknownTemplate } from '../lifecycle/proposal.ts';
 import { fromTracker } from '../lifecycle/tasks.ts';
-import type { Assignment, TaskOutcome } from './assignment.ts';
-import type { Bench } from './bench.ts';
-import type { Line } from './publish-task.ts';
-import { Tally } from './tally.ts';
+import type { TaskInput, TaskOutcome } from './assignment.ts';
+import type { AgentContext } from './bench.ts';
+import type { BranchState } from './publish-task.ts';
+import { BudgetTracker } from './tally.ts';
 import { workOnTask } from './work-task.ts';
 
 /** What a person has said to a blocked task. */
-export type Answer = { guidance?: string } & Pick<Assignment, 'overrides' | 'formerReport'>;
+export type Answer = { guidance?: string } & Pick<TaskInput, 'overrides' | 'formerReport'>;
 
 /** The config for a tracked task, within the environment that its text or the prelude picks. */
 export function configForTracked(config: Config, { prelude }: Tracker, { title, description }: TrackedTask): Config {
@@ -28,19 +28,19 @@ export function configForTracked(config: Config, { prelude }: Tracker, { title, 
 
 /** The agent's part of a task in tracker mode, where the tracker's own text stands in for an issue and its plan. */
 export async function workOnTrackedTask(
-  bench: Bench,
-  line: Line,
+  context: AgentContext,
+  branchState: BranchState,
   tracked: TrackedTask,
   { guidance = '', ...overriding }: Answer = {},
 ): Promise<TaskOutcome> {
-  const { tracker, head, destination } = line;
-  const { templates } = bench.library;
+  const { tracker, head, destination } = branchState;
+  const { templates } = context.promptSet;
   const name = /(?<=^|[\s[(])template=([\w-]+)/.exec(`${tracked.title}\n${tracked.description}`)?.[1];
   if (name && !templates.has(name))
-    throw new Problem(`${tracker.path}:${tracked.line}: ${unknownTemplate(name, templates)}`);
+    throw new UserError(`${tracker.path}:${tracked.line}: ${unknownTemplate(name, templates)}`);
   const task = { ...fromTracker(tracked), template: name };
   const reason = tracked.blockedReason ?? formerReason(tracker, tracked);
-  return workOnTask(bench, new Tally(bench.config, destination.traces.spent), {
+  return workOnTask(context, new BudgetTracker(context.config, destination.traces.spent), {
     task,
     template: name ? templates.get(name) : undefined,
     branch: destination.branch,
@@ -48,13 +48,16 @@ export async function workOnTrackedTask(
     head,
     briefing: paragraphs(tagged('background', tracker.prelude), progress(tracker.tasks, task)),
     retry: reason || guidance ? { reason, guidance } : undefined,
-    attempt: destination.attempts.get(attemptRef(line.subject, task)),
-    failuresAcceptedBy: await findAcceptance(bench, line),
+    attempt: destination.attempts.get(attemptRef(branchState.subject, task)),
+    failuresAcceptedBy: await findAcceptance(context, branchState),
     ...overriding,
   });
 }
 
-async function findAcceptance({ workspace, config }: Bench, { head, tracker }: Line): Promise<string | undefined> {
+async function findAcceptance(
+  { workspace, config }: AgentContext,
+  { head, tracker }: BranchState,
+): Promise<string | undefined> {
   if (!config.verify?.length) return undefined;
   const search = ['log', '-1', '--format=%B', '--grep=^Agent-Accepted-Failures: ', head, '--', tracker.path];
   return parseCommitMessage(await workspace.git.text(search))?.trailers.acceptedFailures;

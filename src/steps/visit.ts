@@ -4,23 +4,23 @@ import type { StatusRecord } from '../formats/marker.ts';
 import { replyInThread } from '../github/pull-writer.ts';
 import { acknowledge, addLabel, applyEdits, postComment } from '../github/writer.ts';
 import type { Decision, SayStep } from '../lifecycle/decision.ts';
-import { repairsDue } from '../lifecycle/display.ts';
-import type { Edit } from '../lifecycle/display.ts';
+import { listDisplayUpdates } from '../lifecycle/display.ts';
+import type { DisplayEdit } from '../lifecycle/display.ts';
 import type { Facts } from '../lifecycle/facts.ts';
-import { branchNameOf } from '../lifecycle/proposal.ts';
+import { getBranchName } from '../lifecycle/proposal.ts';
 import { awaitsMergeability } from '../lifecycle/queue.ts';
-import { remoteDestination } from './destination.ts';
+import { openRemoteDestination } from './destination.ts';
 import type { Destination } from './destination.ts';
 import type { Job } from './job.ts';
-import type { Happening } from './result.ts';
+import type { Notification } from './result.ts';
 
 const LAG = [500, 1500, 4000];
 
 /** What a job knows and has done while it attends to one issue. */
-export class Visit {
+export class IssueSession {
   readonly job: Job;
   readonly subject: { issue: number };
-  readonly happenings: Happening[] = [];
+  readonly notifications: Notification[] = [];
   /** Set once this run has met a block. */
   failed = false;
   /** Set when the agent's work is left to another run. */
@@ -41,9 +41,9 @@ export class Visit {
   }
 
   /** GitHub's reads can lag behind its writes, and a comment that is not seen would be posted again. */
-  async look(): Promise<Facts> {
+  async readFacts(): Promise<Facts> {
     const read = (): Promise<Facts> =>
-      this.job.reader.issue(this.subject.issue, { notes: this.#notes, queued: this.queued });
+      this.job.reader.readIssue(this.subject.issue, { notes: this.#notes, queued: this.queued });
     let facts = await read();
     for (const delay of LAG) {
       const seen = new Set([...facts.issue.comments, ...(facts.pull?.comments ?? [])].map(({ id }) => id));
@@ -66,52 +66,52 @@ export class Visit {
     return { ...facts, record: { ...facts.record, ...notes } };
   }
 
-  tell(
+  notify(
     { issue, repository }: Facts,
-    event: Happening['event'],
+    event: Notification['event'],
     url = `${repository.url}/issues/${issue.number}`,
   ): void {
-    this.happenings.push({ event, issue: issue.number, url });
+    this.notifications.push({ event, issue: issue.number, url });
   }
 
   /** Gives the comment's address. */
-  async comment(body: string, on = this.subject.issue): Promise<string> {
+  async postComment(body: string, on = this.subject.issue): Promise<string> {
     const { id, html_url } = await postComment(this.job.client, on, body);
     this.#posted.push(id);
     return html_url;
   }
 
-  async say({ place }: Facts, { to, text, where }: SayStep): Promise<void> {
+  async postReply({ place }: Facts, { to, text, where }: SayStep): Promise<void> {
     const body = withMarker(place, { kind: 'reply', to }, text);
-    if (typeof where === 'number') await this.comment(body, where);
+    if (typeof where === 'number') await this.postComment(body, where);
     else await replyInThread(this.job.client, where, body);
   }
 
-  async show(facts: Facts, decision: Decision): Promise<void> {
+  async updateDisplay(facts: Facts, decision: Decision): Promise<void> {
     const { client } = this.job;
-    const edits: Edit[] = [];
-    for (const repair of repairsDue(facts, decision)) {
-      if (repair.kind === 'comment') await this.comment(repair.body, repair.on);
-      else if (repair.kind === 'react') await acknowledge(client, repair.id);
-      else if (repair.kind === 'add-label') await addLabel(client, this.subject.issue, repair.label);
-      else edits.push(repair);
+    const edits: DisplayEdit[] = [];
+    for (const update of listDisplayUpdates(facts, decision)) {
+      if (update.kind === 'comment') await this.postComment(update.body, update.on);
+      else if (update.kind === 'react') await acknowledge(client, update.id);
+      else if (update.kind === 'add-label') await addLabel(client, this.subject.issue, update.label);
+      else edits.push(update);
     }
     await applyEdits(client, edits);
   }
 
   /** Where commits go, with the head that they will follow fetched. */
-  async destination(facts: Facts): Promise<Destination> {
-    const clone = await this.job.clone(facts.repository);
+  async openDestination(facts: Facts): Promise<Destination> {
+    const clone = await this.job.openClone(facts.repository);
     const { head } = facts.branch ?? facts.repository;
-    this.#destination ??= await remoteDestination(clone, {
-      branch: branchNameOf(facts) ?? '',
+    this.#destination ??= await openRemoteDestination(clone, {
+      branch: getBranchName(facts) ?? '',
       head,
       subject: this.subject,
       signer: facts.config['sign-commits'] ? this.job.client : undefined,
     });
     await clone.remote.fetchCommit(head);
     // The branch has no name until the first proposal gives it one.
-    this.#destination.branch = branchNameOf(facts) ?? '';
+    this.#destination.branch = getBranchName(facts) ?? '';
     return this.#destination;
   }
 

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { unless } from '../github/errors.ts';
+import { ignoreStatuses } from '../github/errors.ts';
 import type { Job } from './job.ts';
-import { patiently } from './patience.ts';
+import { withRetry } from './patience.ts';
 import type { Result } from './result.ts';
-import type { Round } from './round.ts';
+import type { IssueBatch } from './round.ts';
 
 const POLL = 4000;
 
@@ -11,15 +11,15 @@ const POLL = 4000;
 const POLLS_PER_LOOK = 15;
 
 /** A reaction starts no workflow, so the job that posted a plan stays a while to see one. */
-export async function watch(job: Job, round: Round): Promise<void> {
+export async function waitForApprovals(job: Job, batch: IssueBatch): Promise<void> {
   const { host, client } = job;
-  const watched = (): Result[] => round.results.filter(({ watch: { until = 0 } = {} }) => until > Date.now());
+  const watched = (): Result[] => batch.results.filter(({ watch: { until = 0 } = {} }) => until > Date.now());
   const hasNews = async (comment_id?: number): Promise<boolean> => {
     const route = 'GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions';
     const parameters = { comment_id, content: '+1', per_page: 100 };
     return (
       !!comment_id &&
-      !!(await patiently(host, () => unless([404], client.hasChanged(route, parameters, 'issues: read'))))
+      !!(await withRetry(host, () => ignoreStatuses([404], client.hasChanged(route, parameters, 'issues: read'))))
     );
   };
 
@@ -29,7 +29,7 @@ export async function watch(job: Job, round: Round): Promise<void> {
     const soonest = Math.min(...due.map((result) => result.watch?.until ?? 0));
     await sleep(Math.max(0, Math.min(POLL, soonest - Date.now())), undefined, { signal: host.signal });
     for (const { issue = 0, watch: { until = 0, comment } = {} } of due) {
-      if (until <= Date.now() || polls % POLLS_PER_LOOK === 0 || (await hasNews(comment))) await round.advance([issue]);
+      if (until <= Date.now() || polls % POLLS_PER_LOOK === 0 || (await hasNews(comment))) await batch.advance([issue]);
     }
   }
 }

@@ -9,11 +9,11 @@ import { CheckoutTaken } from '../git/user-branch.ts';
 import type { Workspace } from '../git/workspace.ts';
 import { inspect, isSafeToWrite } from '../system/files.ts';
 import { isInside } from '../system/sandbox/mounts.ts';
-import { Agents } from './bench.ts';
+import { AgentPool } from './bench.ts';
 import type { Host } from './bench.ts';
 
 /** Agents that work in the user's checkout. After each turn, what they did to the user's own things is put right. */
-export class WatchedAgents extends Agents {
+export class WatchedAgents extends AgentPool {
   readonly #host: Host;
   readonly #workspace: Workspace;
   readonly #sharing: Sharing;

@@ -1,15 +1,15 @@
 import { parseReviewOutput } from '../formats/contract.ts';
 import type { ReviewOutput } from '../formats/contract.ts';
 import { clip, codeBlock } from '../formats/inert-text.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { paragraphs } from '../formats/words.ts';
 import { approvedPlanBriefing, tagged } from '../lifecycle/briefing.ts';
 import type { Facts } from '../lifecycle/facts.ts';
-import type { Bench } from './bench.ts';
-import { consult } from './consult.ts';
+import type { AgentContext } from './bench.ts';
+import { runAgentWithRepairs } from './consult.ts';
 import { Interrupted } from './interruption.ts';
 import { fillPrompt } from './prompts.ts';
-import type { Tally } from './tally.ts';
+import type { BudgetTracker } from './tally.ts';
 
 const DIFF_LIMIT = 150_000;
 
@@ -20,21 +20,26 @@ export interface OpinionOutcome {
 }
 
 /** Has an agent read the finished branch, which is checked out. It has no shell, so it is given the diff. */
-export async function workOnOpinion(given: Bench, tally: Tally, facts: Facts, diff: string): Promise<OpinionOutcome> {
+export async function workOnOpinion(
+  given: AgentContext,
+  budget: BudgetTracker,
+  facts: Facts,
+  diff: string,
+): Promise<OpinionOutcome> {
   const { agent = given.config.agent, model } = given.config['second-opinion'] ?? {};
-  const bench = {
+  const context = {
     ...given,
     config: { ...given.config, agent, model: model ?? (agent === given.config.agent ? given.config.model : undefined) },
   };
   const briefing = paragraphs(approvedPlanBriefing(facts), tagged('diff', codeBlock(clip(diff, DIFF_LIMIT), 'diff')));
-  const result = await consult(bench, tally, {
+  const result = await runAgentWithRepairs(context, budget, {
     title: `A second opinion on #${facts.issue.number}`,
     phase: 'review',
-    prompt: (outputPath) => fillPrompt(bench, 'review', { briefing, 'output-path': outputPath }),
-    judge: parseReviewOutput,
+    prompt: (outputPath) => fillPrompt(context, 'review', { briefing, 'output-path': outputPath }),
+    validate: parseReviewOutput,
   });
   if ('answer' in result) return { kind: 'opinion', agent, output: result.answer };
   throw 'interruption' in result
     ? new Interrupted(result.interruption)
-    : new Problem(`No second opinion could be had. ${result.failure}`);
+    : new UserError(`No second opinion could be had. ${result.failure}`);
 }

@@ -2,7 +2,7 @@ import { redactSecrets } from '../checks/gate/gate.ts';
 import { parsePlanOutput } from '../formats/contract.ts';
 import type { Parsed, PlanOutput } from '../formats/contract.ts';
 import { codeBlock } from '../formats/inert-text.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { paragraphs } from '../formats/words.ts';
 import { planBriefing } from '../lifecycle/briefing.ts';
 import type { PlanStep } from '../lifecycle/decision.ts';
@@ -12,12 +12,12 @@ import type { Planning } from '../lifecycle/proposal.ts';
 import { chosenTemplate } from '../lifecycle/terms.ts';
 import { proposeCommands } from '../task/checks/propose-commands.ts';
 import type { Attachments } from './attachments.ts';
-import type { Bench } from './bench.ts';
-import { consult } from './consult.ts';
-import type { Conversation } from './consult.ts';
+import type { AgentContext } from './bench.ts';
+import { runAgentWithRepairs } from './consult.ts';
+import type { ResumableSession } from './consult.ts';
 import { Interrupted } from './interruption.ts';
 import { fillPrompt } from './prompts.ts';
-import type { Tally } from './tally.ts';
+import type { BudgetTracker } from './tally.ts';
 
 export interface PlanOutcome extends Planning {
   kind: 'plan';
@@ -25,36 +25,36 @@ export interface PlanOutcome extends Planning {
 
 /** Has the agent read the code that is checked out, and make a plan or answer the feedback on one. */
 export async function workOnPlan(
-  bench: Bench,
-  tally: Tally,
+  context: AgentContext,
+  budget: BudgetTracker,
   facts: Facts,
   step: PlanStep,
-  { conversation, attachments }: { conversation: Conversation; attachments: Attachments },
+  { conversation, attachments }: { conversation: ResumableSession; attachments: Attachments },
 ): Promise<PlanOutcome> {
   const { heard } = facts;
-  const { unconfined } = bench.host;
-  const detected = await proposeCommands(bench);
-  const { templates } = bench.library;
+  const { unconfined } = context.host;
+  const detected = await proposeCommands(context);
+  const { templates } = context.promptSet;
   const labelled = chosenTemplate(facts);
   if (labelled && !templates.has(labelled))
-    throw new Problem(`${unknownTemplate(labelled, templates)} Correct the issue's label.`);
+    throw new UserError(`${unknownTemplate(labelled, templates)} Correct the issue's label.`);
   const list = [...templates].map(([name, { description }]) => `- \`${name}\`: ${description}`).join('\n');
 
-  const result = await consult(bench, tally, {
+  const result = await runAgentWithRepairs(context, budget, {
     title: `Planning #${facts.issue.number}`,
     phase: 'plan',
     conversation,
     readable: attachments.folders,
     prompt: (outputPath) =>
-      fillPrompt(bench, 'plan', {
-        assignment: fillPrompt(bench, `plan-${step.mode}`),
+      fillPrompt(context, 'plan', {
+        assignment: fillPrompt(context, `plan-${step.mode}`),
         briefing: paragraphs(planBriefing(facts, step), attachments.briefing),
         templates: labelled
           ? `Every task will follow the template \`${labelled}\`: ${templates.get(labelled)?.description}`
-          : fillPrompt(bench, 'plan-templates', { list }),
+          : fillPrompt(context, 'plan-templates', { list }),
         'output-path': outputPath,
       }),
-    judge: (bytes): Parsed<PlanOutput> => {
+    validate: (bytes): Parsed<PlanOutput> => {
       const output = parsePlanOutput(bytes);
       const comment = output.ok
         ? planningComment(facts, step, { output: output.value, heard, unconfined, detected }, templates)
@@ -64,6 +64,8 @@ export async function workOnPlan(
   });
   if ('answer' in result) return { kind: 'plan', output: result.answer, heard, unconfined, detected };
   if ('interruption' in result) throw new Interrupted(result.interruption);
-  const log = await redactSecrets(tally.tail);
-  throw new Problem(paragraphs(`No plan could be made. ${result.failure}`, log && `The log ends:\n${codeBlock(log)}`));
+  const log = await redactSecrets(budget.tail);
+  throw new UserError(
+    paragraphs(`No plan could be made. ${result.failure}`, log && `The log ends:\n${codeBlock(log)}`),
+  );
 }

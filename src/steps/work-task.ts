@@ -3,61 +3,61 @@ import type { TemplatePhase } from '../config/template.ts';
 import { parseFeedbackOutput, parseTaskOutput } from '../formats/contract.ts';
 import type { SelfReport } from '../formats/contract.ts';
 import { MEASURED } from '../formats/measurements.ts';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { listed, paragraphs } from '../formats/words.ts';
 import { retryBriefing, taskText } from '../lifecycle/briefing.ts';
-import { originOf } from '../lifecycle/origin.ts';
+import { getOrigin } from '../lifecycle/origin.ts';
 import { measureBaseline } from '../task/checks/baseline.ts';
 import type { Baseline } from '../task/checks/baseline.ts';
 import { CommandConditions } from '../task/checks/command-conditions.ts';
-import type { Assignment, TaskOutcome, Verdict } from './assignment.ts';
+import type { TaskInput, TaskOutcome, Verdict } from './assignment.ts';
 import { restoreAttempt } from './attempts.ts';
-import type { Bench } from './bench.ts';
-import { consult } from './consult.ts';
-import type { Judgement, Unanswered } from './consult.ts';
-import { Inspection } from './inspection.ts';
-import type { Ruling } from './inspection.ts';
+import type { AgentContext } from './bench.ts';
+import { runAgentWithRepairs } from './consult.ts';
+import type { Validation, AgentFailure } from './consult.ts';
+import { TaskVerifier } from './inspection.ts';
+import type { CheckResult } from './inspection.ts';
 import { addLessons } from './lessons.ts';
 import { describeGlob, PhaseRules } from './phases.ts';
 import { fillPrompt } from './prompts.ts';
-import type { Tally } from './tally.ts';
+import type { BudgetTracker } from './tally.ts';
 
 /** Has the agent do a task in the work tree, which must hold `head`, and checks the result. It commits nothing. */
-export async function workOnTask(bench: Bench, tally: Tally, assignment: Assignment): Promise<TaskOutcome> {
-  const { task, branch } = assignment;
-  const { buildOutput } = bench.project;
-  await buildOutput.removeStale(bench, branch, task.id);
-  const baseline = await measureBaseline(bench, assignment);
+export async function workOnTask(context: AgentContext, budget: BudgetTracker, input: TaskInput): Promise<TaskOutcome> {
+  const { task, branch } = input;
+  const { buildOutput } = context.project;
+  await buildOutput.removeStale(context, branch, task.id);
+  const baseline = await measureBaseline(context, input);
   // With no check, nothing is built and nothing is compared.
-  if (baseline.checks.length > 0) await buildOutput.startTask(bench, branch, task.id);
+  if (baseline.checks.length > 0) await buildOutput.startTask(context, branch, task.id);
   let outcome: TaskOutcome | undefined;
   try {
-    return (outcome = await new TaskWork(bench, tally, assignment, baseline).run());
+    return (outcome = await new TaskWork(context, budget, input, baseline).run());
   } finally {
-    if (outcome?.verdict.status !== 'completed') await buildOutput.removeTask(bench);
+    if (outcome?.verdict.status !== 'completed') await buildOutput.removeTask(context);
   }
 }
 
 class TaskWork {
-  readonly #bench: Bench;
-  readonly #assignment: Assignment;
-  readonly #inspection: Inspection;
-  readonly #tally: Tally;
+  readonly #context: AgentContext;
+  readonly #input: TaskInput;
+  readonly #verifier: TaskVerifier;
+  readonly #budget: BudgetTracker;
   /** The agent's latest report for each phase. */
   readonly #reports: SelfReport[] = [];
   readonly #measured: string[] = [];
   #unfinished: string | undefined;
 
-  constructor(bench: Bench, tally: Tally, assignment: Assignment, baseline: Baseline) {
-    this.#bench = bench;
-    this.#assignment = assignment;
-    this.#inspection = new Inspection(bench, tally, assignment, baseline);
-    this.#tally = tally;
+  constructor(context: AgentContext, budget: BudgetTracker, input: TaskInput, baseline: Baseline) {
+    this.#context = context;
+    this.#input = input;
+    this.#verifier = new TaskVerifier(context, budget, input, baseline);
+    this.#budget = budget;
   }
 
   async run(): Promise<TaskOutcome> {
-    const { task, head, attempt, merge } = this.#assignment;
-    const { workspace, host } = this.#bench;
+    const { task, head, attempt, merge } = this.#input;
+    const { workspace, host } = this.#context;
     const restored = attempt ? await restoreAttempt(workspace.objects, attempt, head) : {};
     if (restored.lost) host.log.warn(`The unfinished work on ${task.id} no longer applies, so it starts afresh.`);
     this.#unfinished = restored.tree;
@@ -69,46 +69,46 @@ class TaskWork {
       task,
       parent: head,
       base: merge?.base,
-      ...(await this.#inspection.diff()),
+      ...(await this.#verifier.diff()),
       verdict: { ...verdict, report: joinReports(this.#reports) },
       measured: [
         ...this.#measured,
-        ...this.#inspection.measured.filter(
+        ...this.#verifier.measured.filter(
           (line) =>
             line !== MEASURED.notVerified || !this.#measured.some((other) => other.startsWith(MEASURED.browser)),
         ),
       ],
-      effort: this.#tally.effort,
-      log: verdict.status === 'completed' ? '' : await redactSecrets(this.#tally.tail),
+      effort: this.#budget.effort,
+      log: verdict.status === 'completed' ? '' : await redactSecrets(this.#budget.tail),
     };
   }
 
   /** Work whose findings an approver has accepted needs no agent, as long as it passes the checks. */
   async #overridden(): Promise<Verdict | undefined> {
-    const { task, overrides = [], formerReport } = this.#assignment;
+    const { task, overrides = [], formerReport } = this.#input;
     if (overrides.length === 0 || !this.#unfinished) return undefined;
     await this.#show(this.#unfinished);
-    if (!(await this.#inspection.examine()).ok) return this.#show(this.#assignment.head).then(() => undefined);
+    if (!(await this.#verifier.verify()).ok) return this.#show(this.#input.head).then(() => undefined);
     if (formerReport) this.#reports.push(formerReport);
     return { status: 'completed', summary: task.title };
   }
 
   async #code(): Promise<Verdict> {
-    const { template, merge, head } = this.#assignment;
-    const { planFault } = this.#inspection.baseline;
+    const { template, merge, head } = this.#input;
+    const { planFault } = this.#verifier.baseline;
     const resumed = this.#unfinished ?? merge?.tree;
     if (resumed && (planFault || !template)) await this.#show(resumed);
     if (planFault) return { status: 'blocked', reason: planFault };
     if (!template) {
-      return this.#ask(0, () => this.#inspection.examine());
+      return this.#ask(0, () => this.#verifier.verify());
     }
 
     let verdict: Verdict = { status: 'blocked', reason: 'The template has no phases.' };
-    const conditions = new CommandConditions(this.#inspection);
+    const conditions = new CommandConditions(this.#verifier);
     for (const [index, phase] of template.phases.entries()) {
-      const start = index === 0 ? head : (await this.#inspection.diff()).tree;
-      const rules = new PhaseRules(this.#bench, this.#inspection, {
-        task: this.#assignment.task,
+      const start = index === 0 ? head : (await this.#verifier.diff()).tree;
+      const rules = new PhaseRules(this.#context, this.#verifier, {
+        task: this.#input.task,
         phase,
         start,
         conditions,
@@ -122,7 +122,7 @@ class TaskWork {
         async () => {
           const fault = await rules.after();
           if (fault) return { ok: false, error: fault };
-          return isLast ? this.#inspection.examine() : { ok: true, value: undefined };
+          return isLast ? this.#verifier.verify() : { ok: true, value: undefined };
         },
         phase,
       );
@@ -134,9 +134,9 @@ class TaskWork {
 
   /** Unfinished work comes back a phase at a time, or code from a later one would keep a new test from failing. */
   async #restoreWithin(rules: PhaseRules, start: string): Promise<void> {
-    const { objects } = this.#bench.workspace;
+    const { objects } = this.#context.workspace;
     if (!this.#unfinished) return;
-    const { head } = this.#assignment;
+    const { head } = this.#input;
     const done = new Set((await objects.changes(head, start)).map(({ path }) => path));
     const due = (await objects.changes(head, this.#unfinished)).filter(
       (change) => rules.mayChange(change) && !done.has(change.path),
@@ -150,10 +150,10 @@ class TaskWork {
       );
   }
 
-  async #ask(index: number, inspect: () => Promise<Ruling>, phase?: TemplatePhase): Promise<Verdict> {
-    const { task, conversation, readable } = this.#assignment;
-    const isFeedback = originOf(task) === 'feedback';
-    const result = await consult(this.#bench, this.#tally, {
+  async #ask(index: number, inspect: () => Promise<CheckResult>, phase?: TemplatePhase): Promise<Verdict> {
+    const { task, conversation, readable } = this.#input;
+    const isFeedback = getOrigin(task) === 'feedback';
+    const result = await runAgentWithRepairs(this.#context, this.#budget, {
       title: `${task.id}: ${task.title}${phase ? ` (${phase.name})` : ''}`,
       phase: 'task',
       taskId: task.id,
@@ -162,35 +162,35 @@ class TaskWork {
       tools: phase?.tools,
       readable,
       prompt: (outputPath) => this.#prompt(outputPath, phase),
-      judge: async (bytes): Promise<Judgement<Verdict>> => {
+      validate: async (bytes): Promise<Validation<Verdict>> => {
         const output = isFeedback ? parseFeedbackOutput(bytes) : parseTaskOutput(bytes);
-        this.#inspection.atGate = false;
+        this.#verifier.atGate = false;
         if (!output.ok || output.value.status === 'answered') return output;
         this.#reports[index] = output.value.report;
         if (output.value.status === 'blocked') return output;
-        if (isFeedback && (await this.#inspection.diff()).changes.length === 0) return output;
-        if (isFeedback) await addLessons(this.#bench, this.#assignment, this.#inspection, output.value.lessons);
-        const formatted = await this.#inspection.format();
-        const ruling = formatted.ok ? await inspect() : formatted;
-        return ruling.ok ? output : ruling;
+        if (isFeedback && (await this.#verifier.diff()).changes.length === 0) return output;
+        if (isFeedback) await addLessons(this.#context, this.#input, this.#verifier, output.value.lessons);
+        const formatted = await this.#verifier.format();
+        const checkResult = formatted.ok ? await inspect() : formatted;
+        return checkResult.ok ? output : checkResult;
       },
     });
     return 'answer' in result ? result.answer : this.#unanswered(result);
   }
 
   async #inBrowser(completed: Verdict): Promise<Verdict> {
-    if (!this.#bench.config.browser) return completed;
-    const { browserPhase } = await import('./browser-phase.ts');
-    const { task } = this.#assignment;
-    const changedPaths = (await this.#inspection.diff()).changes.map(({ path }) => path);
-    const recheck = async (): Promise<Ruling> => {
-      const formatted = await this.#inspection.format();
-      return formatted.ok ? this.#inspection.examine() : formatted;
+    if (!this.#context.config.browser) return completed;
+    const { verifyInBrowser: browserPhase } = await import('./browser-phase.ts');
+    const { task } = this.#input;
+    const changedPaths = (await this.#verifier.diff()).changes.map(({ path }) => path);
+    const recheck = async (): Promise<CheckResult> => {
+      const formatted = await this.#verifier.format();
+      return formatted.ok ? this.#verifier.verify() : formatted;
     };
     try {
       const result = await browserPhase(
-        this.#bench,
-        this.#tally,
+        this.#context,
+        this.#budget,
         { ...task, text: taskText(task), changedPaths },
         recheck,
       );
@@ -199,15 +199,15 @@ class TaskWork {
       return completed;
     } catch (error) {
       // The code is done and checked, and is worth keeping though there is no browser.
-      if (error instanceof Problem) return { status: 'interrupted', reason: error.message };
+      if (error instanceof UserError) return { status: 'interrupted', reason: error.message };
       throw error;
     }
   }
 
   #prompt(outputPath: string, phase?: TemplatePhase): string {
-    const { task, briefing, retry, merge } = this.#assignment;
-    const origin = originOf(task);
-    const fill = (name: string, values?: Record<string, string>): string => fillPrompt(this.#bench, name, values);
+    const { task, briefing, retry, merge } = this.#input;
+    const origin = getOrigin(task);
+    const fill = (name: string, values?: Record<string, string>): string => fillPrompt(this.#context, name, values);
     return fill('task', {
       briefing,
       task: taskText(task),
@@ -226,14 +226,14 @@ class TaskWork {
     });
   }
 
-  #unanswered(result: Unanswered): Verdict {
+  #unanswered(result: AgentFailure): Verdict {
     if ('interruption' in result) return { status: 'interrupted', ...result.interruption };
-    const { atGate, failingChecks } = this.#inspection;
+    const { atGate, failingChecks } = this.#verifier;
     return { status: 'blocked', reason: result.failure, atGate, failingChecks };
   }
 
   #show(tree: string): Promise<void> {
-    return this.#bench.workspace.show(this.#assignment.branch, this.#assignment.head, tree);
+    return this.#context.workspace.checkOut(this.#input.branch, this.#input.head, tree);
   }
 }
 

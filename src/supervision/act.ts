@@ -1,4 +1,4 @@
-import { digestOf } from '../formats/digest.ts';
+import { sha256 } from '../formats/digest.ts';
 import type { RunEvent } from '../formats/run-event.ts';
 import { firstLine, shorten } from '../formats/words.ts';
 import { commandsIn } from './shell.ts';
@@ -31,7 +31,7 @@ const LOOKS =
 
 export function actOf(event: CallEvent): Act {
   const subject = 'path' in event ? event.path : 'command' in event ? event.command : event.name;
-  const call = `${event.type} ${digestOf(subject)}`;
+  const call = `${event.type} ${sha256(subject)}`;
   const { passed = 0, failed: failures = 0 } = event.type === 'test' ? event : {};
   // A pipe into `tail` hides a test run's exit code, but not its counts.
   const failed = event.ok === false || failures > 0;

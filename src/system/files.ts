@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import type { Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { messageOf, Problem } from '../formats/problem.ts';
+import { messageOf, UserError } from '../formats/problem.ts';
 
 /** What is at a path, without following a link there. Undefined if nothing can be found. */
 export function inspect(path: string | Buffer): Stats | undefined {
@@ -55,7 +55,7 @@ export function replaceAtomically(path: string, write: (draft: string) => void):
     renameSync(draft, path);
   } catch (error) {
     if (inspect(draft)) rmSync(draft);
-    throw new Problem(`${path} could not be written, and is as it was. ${explainFileError(error)}`);
+    throw new UserError(`${path} could not be written, and is as it was. ${explainFileError(error)}`);
   }
 }
 

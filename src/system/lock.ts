@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, join } from 'node:path';
 import pRetry from 'p-retry';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { explainFileError, listFolder } from './files.ts';
 
 // A lock is a folder. Whoever wants it adds a file named after their process, and holds it if no other live process
@@ -53,14 +53,14 @@ export function findHolder(folder: string): string | undefined {
   return others.find((name) => !dead.includes(name));
 }
 
-class LockHeld extends Problem {}
+class LockHeld extends UserError {}
 
 function claim(folder: string, own: string): void {
   try {
     mkdirSync(folder, { recursive: true });
     writeFileSync(own, '');
   } catch (error) {
-    throw new Problem(`The lock in ${folder} could not be taken. ${explainFileError(error)}`);
+    throw new UserError(`The lock in ${folder} could not be taken. ${explainFileError(error)}`);
   }
 }
 

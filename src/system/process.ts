@@ -3,7 +3,7 @@ import type { ChildProcess, ChildProcessWithoutNullStreams, StdioOptions } from 
 import { existsSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 
 export type Stream = 'stdout' | 'stderr';
 
@@ -144,7 +144,7 @@ function signalGroup(pid: number | undefined, signal: NodeJS.Signals): void {
 }
 
 export function cannotStart(program: string, cwd: string, error: NodeJS.ErrnoException): Error {
-  const problem = (reason: string) => new Problem(`Cannot run "${program}": ${reason}`);
+  const problem = (reason: string) => new UserError(`Cannot run "${program}": ${reason}`);
   if (!existsSync(cwd)) return problem(`the folder ${cwd} does not exist.`);
   if (error.code === 'EACCES') return problem('it is not executable. Use chmod +x, or put its interpreter first.');
   if (error.code !== 'ENOENT') return error;

@@ -39,11 +39,11 @@ export function isPlainWord(value: string): boolean {
 }
 
 /** Hides the secrets in `env`. The runner does so in its log, but not in comments or commits. */
-export function maskFor(env: Environment): Mask {
-  return maskOf(knownSecrets(env));
+export function createMask(env: Environment): Mask {
+  return maskSecrets(knownSecrets(env));
 }
 
-export function maskOf(secrets: KnownSecret[]): Mask {
+export function maskSecrets(secrets: KnownSecret[]): Mask {
   const all = [...new Set(secrets.flatMap(({ spellings }) => spellings))].toSorted((a, b) => b.length - a.length);
   return (text) => all.reduce((masked, spelling) => masked.replaceAll(spelling, '***'), text);
 }

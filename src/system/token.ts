@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 
 /** Gives the token to use now. Told of one that GitHub has refused, it gives a new one if it can. */
 export type TokenSource = (refused?: string) => Promise<string>;
 
 /** GitHub answered 401, and so did nothing. */
-export class TokenRefused extends Problem {
+export class TokenRefused extends UserError {
   readonly said: string;
 
   constructor(said: string) {

@@ -3,7 +3,7 @@ import type { Attributes } from '@opentelemetry/api';
 import { resourceFromAttributes } from '@opentelemetry/resources';
 import { TracerProvider } from '@opentelemetry/sdk-trace';
 import type { ReadableSpan } from '@opentelemetry/sdk-trace';
-import { digestOf } from '../formats/digest.ts';
+import { sha256 } from '../formats/digest.ts';
 import type { Span, Trace } from '../formats/trace.ts';
 
 const resource = resourceFromAttributes({ 'service.name': 'agent-action' });
@@ -16,7 +16,7 @@ export function spansOf(trace: Trace): ReadableSpan[] {
     resource,
     idGenerator: {
       generateTraceId: () => trace.id,
-      generateSpanId: () => digestOf(`${trace.id}/${made++}`).slice(0, 16),
+      generateSpanId: () => sha256(`${trace.id}/${made++}`).slice(0, 16),
     },
     // A stored trace is bounded already.
     spanLimits: { eventCountLimit: Infinity },

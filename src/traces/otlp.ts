@@ -5,7 +5,7 @@ import type { ExportResult } from '@opentelemetry/core';
 import { OTLPTraceExporter } from '@opentelemetry/exporter-trace-otlp-http';
 import { JsonTraceSerializer } from '@opentelemetry/otlp-transformer';
 import type { ReadableSpan } from '@opentelemetry/sdk-trace';
-import { messageOf, Problem } from '../formats/problem.ts';
+import { messageOf, UserError } from '../formats/problem.ts';
 import type { Trace } from '../formats/trace.ts';
 import { spansOf } from './otlp-spans.ts';
 import type { ExportTarget } from './otlp-targets.ts';
@@ -63,7 +63,7 @@ function* batchesOf(traces: Trace[]): Generator<Trace[]> {
 function receiver({ url, token }: ExportTarget & { kind: 'otlp' }): Sink {
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
     // It is not quoted, as it may hold a password.
-    throw new Problem('The OTLP endpoint is not an http or https URL. Write it like https://otel.example.com.');
+    throw new UserError('The OTLP endpoint is not an http or https URL. Write it like https://otel.example.com.');
   }
   const exporter = new OTLPTraceExporter({ url, headers: token ? { Authorization: `Bearer ${token}` } : {} });
   return {
@@ -72,7 +72,7 @@ function receiver({ url, token }: ExportTarget & { kind: 'otlp' }): Sink {
       if (code === ExportResultCode.SUCCESS) return;
       const isDenied = error && 'code' in error && (error.code === 401 || error.code === 403);
       const remedy = isDenied ? ' Check AGENT_ACTION_OTLP_TOKEN.' : '';
-      throw new Problem(`${new URL(url).host} did not take them (${error?.message || 'no answer'}).${remedy}`);
+      throw new UserError(`${new URL(url).host} did not take them (${error?.message || 'no answer'}).${remedy}`);
     },
     close: () => exporter.shutdown(),
   };

@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { Problem } from '../formats/problem.ts';
+import { UserError } from '../formats/problem.ts';
 import { seal, unseal } from '../system/seal.ts';
 
 export const KEY_VARIABLE = 'AGENT_ACTION_TRANSCRIPT_KEY';
@@ -19,11 +19,11 @@ export function openTranscript(path: string, bytes: Buffer, secret: string): str
   if (!bytes.subarray(0, HEADER.length).equals(HEADER)) {
     const isZip = bytes.toString('latin1', 0, 2) === 'PK';
     const remedy = isZip ? 'Unzip it, and name a file in it' : 'Name a file from the artifact';
-    throw new Problem(`${path} is not an encrypted transcript. ${remedy} that ends in ".sealed".`);
+    throw new UserError(`${path} is not an encrypted transcript. ${remedy} that ends in ".sealed".`);
   }
   const opened = unseal(bytes.subarray(HEADER.length), { secret, purpose });
   if (opened) return gunzipSync(opened).toString();
-  throw new Problem(
+  throw new UserError(
     `${KEY_VARIABLE} does not open ${path}. Set it to the key that the workflow had for that run. If it is that key, the file is damaged: download it again.`,
   );
 }

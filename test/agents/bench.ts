@@ -6,7 +6,7 @@ import { prepareAgent } from '../../src/agents/prepare.ts';
 import { configSchema } from '../../src/config/schema.ts';
 import { Checkout } from '../../src/git/checkout.ts';
 import { Git } from '../../src/git/git.ts';
-import { confine } from '../../src/steps/confinement.ts';
+import { createSandbox } from '../../src/steps/confinement.ts';
 import { inOrder } from '../scripted-model/script.ts';
 import { startModel } from '../scripted-model/server.ts';
 import { CLI_PATH, modelEnv } from './real-clis.ts';
@@ -57,7 +57,7 @@ export function createBench({ onTestFinished }) {
   async function prepare(choice, env, place = 'runner', sandbox = 'off') {
     const machine = { env: { HOME: home, ...env }, place, scratch, logs: scratch, log, signal: cancel.signal };
     const checkout = await Checkout.find(await Git.at(workTree, { PATH: process.env.PATH }));
-    const host = await confine(machine, checkout, configSchema.parse({ sandbox }));
+    const host = await createSandbox(machine, checkout, configSchema.parse({ sandbox }));
     mkdirSync(out, { recursive: true });
     const agent = await prepareAgent({ env: [], ...choice }, host);
     const run = ({ limits, ...request } = {}) =>

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { configSchema } from '../../src/config/schema.ts';
 import { Git } from '../../src/git/git.ts';
 import { Objects } from '../../src/git/objects.ts';
-import { equipmentFor } from '../../src/steps/equipment.ts';
-import { loadLibrary } from '../../src/steps/library.ts';
+import { prepareAgentTools } from '../../src/steps/equipment.ts';
+import { loadPromptSet } from '../../src/steps/library.ts';
 import { fillPrompt } from '../../src/steps/prompts.ts';
 import { inOrder } from '../scripted-model/script.ts';
 import { createBench, createCliBench, writeFiles } from './bench.ts';
@@ -37,13 +37,18 @@ test.for(CLI_NAMES.flatMap((cli) => ['plan', 'task'].map((phase) => [cli, phase]
     const objects = new Objects(git, { scratchIndex: join(scratch, 'index'), sign: false });
     const host = { scratch, templates: join(import.meta.dirname, '../../templates') };
     const config = configSchema.parse({ agent: cli });
-    const bench = { host, config, workspace: { objects }, library: await loadLibrary(host, objects, 'HEAD', config) };
+    const bench = {
+      host,
+      config,
+      workspace: { objects },
+      promptSet: await loadPromptSet(host, objects, 'HEAD', config),
+    };
     const prompt = fillPrompt(bench, phase);
     const skill = /The skill gemini \(`(.*)`\)/.exec(prompt)[1];
     model.script = inOrder({ read: skill }, { read: join(workTree, 'web/page.txt') });
 
     const run = await start();
-    await run({ ...(await equipmentFor(bench, {})), phase, prompt });
+    await run({ ...(await prepareAgentTools(bench, {})), phase, prompt });
 
     expect(results()).toEqual([
       expect.stringContaining('TRUSTED(steps of gemini)'),

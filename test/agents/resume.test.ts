@@ -45,15 +45,15 @@ describe.each(CLI_NAMES)('%s', (cli) => {
     expect(paused.ending.kind).toBe('unavailable');
 
     cache.readOnly = true;
-    await first.agent.shelve(paused.session, STEP);
-    expect(await first.agent.unshelve(STEP)).toBeUndefined();
+    await first.agent.saveSession(paused.session, STEP);
+    expect(await first.agent.restoreSession(STEP)).toBeUndefined();
     cache.readOnly = false;
-    await first.agent.shelve(paused.session, STEP);
+    await first.agent.saveSession(paused.session, STEP);
     rmSync(scratch, { recursive: true });
 
     model.script = () => ({ say: 'Done.' });
     const second = await job();
-    const session = await second.agent.unshelve(STEP);
+    const session = await second.agent.restoreSession(STEP);
     const resumed = await second({ prompt: 'Carry on.', session });
 
     const heard = JSON.stringify(model.requests.at(-1).body);

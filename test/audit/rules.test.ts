@@ -1,20 +1,20 @@
 import { expect, test } from 'vitest';
 import { loadConfig } from '../../src/config/load.ts';
 import { parseCommitMessage, renderCommitMessage } from '../../src/formats/commit-message.ts';
-import { digestOf } from '../../src/formats/digest.ts';
+import { sha256 } from '../../src/formats/digest.ts';
 import { withMarker } from '../../src/formats/marker.ts';
 import { renderOpinion } from '../../src/formats/opinion.ts';
 import { appendTask, newTracker, parseTracker, setStatus } from '../../src/formats/tracker.ts';
 import { AUDIT_CHECK } from '../../src/lifecycle/audit-sources.ts';
 import { audit } from '../../src/lifecycle/audit.ts';
-import { study } from '../../src/lifecycle/facts.ts';
+import { deriveFacts } from '../../src/lifecycle/facts.ts';
 import { reasonsOf } from './harness.ts';
 
 const PATH = 'tasks.md';
 const PLACE = { repo: 'acme/app', issue: 1 };
 const SELF = { login: 'github-actions', bot: true };
 const PLAN = '#### TASK-1: Only';
-const DIGEST = digestOf(PLAN);
+const DIGEST = sha256(PLAN);
 
 const person = (login) => ({ login, bot: false });
 const writing = { createdAt: '2026-01-01T00:00:00Z', lastEditedAt: null, editors: [], thumbsUp: [] };
@@ -23,18 +23,13 @@ const marked = (id, marker, text = '', more = {}) =>
   said(id, SELF, withMarker(PLACE, marker, text), { on: 1, ...more });
 const thumb = (login) => ({ thumbsUp: [{ by: person(login), at: '2026-01-02T00:00:00Z' }] });
 const plan = (id, revision, text, more) =>
-  marked(
-    id,
-    { kind: 'plan', revision, digest: digestOf(text), branch: 'b', heard: { comment: 0, at: '' } },
-    text,
-    more,
-  );
+  marked(id, { kind: 'plan', revision, digest: sha256(text), branch: 'b', heard: { comment: 0, at: '' } }, text, more);
 const APPROVED = plan(1, 1, PLAN, thumb('admin'));
 
 function evidence(comments = [APPROVED], more = {}) {
   const issue = { ...writing, number: 1, author: person('admin'), events: [], labels: [], comments };
   const snapshot = { repository: { name: PLACE.repo, self: SELF }, issue, approvers: new Set(['admin']), notes: {} };
-  const facts = study(snapshot, loadConfig({ overrides: {} }));
+  const facts = deriveFacts(snapshot, loadConfig({ overrides: {} }));
   return { facts, reviews: [], threadComments: [], checks: new Map(), ...more };
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { CLIS } from '../../src/agents/prepare.ts';
-import { Problem } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/formats/problem.ts';
 import { childEnvironment } from '../../src/system/environment.ts';
 
 const SCRIPT = '.github/scripted-agent.mjs';
@@ -25,10 +25,10 @@ function scripted() {
 
 function real(name, env) {
   const cli = CLIS.find((known) => known.name === name);
-  if (!cli) throw new Problem(`There is no agent called "${name}". Use ${CLIS.map((one) => one.name).join(', ')}.`);
+  if (!cli) throw new UserError(`There is no agent called "${name}". Use ${CLIS.map((one) => one.name).join(', ')}.`);
   const keys = cli.credentials.filter((variable) => env[variable]);
   if (keys.length === 0) {
-    throw new Problem(
+    throw new UserError(
       `${cli.title} needs a key. Set ${cli.credentials[0]}, or leave out --agent to use the scripted agent.`,
     );
   }

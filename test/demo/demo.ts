@@ -1,6 +1,6 @@
 // Takes one issue from its label to a reviewed pull request, and shows what a maintainer would see.
 import { parseArgs } from 'node:util';
-import { Problem } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/formats/problem.ts';
 import { castAgent } from './casting.ts';
 import { screen } from './screen.ts';
 import { openStage } from './stage.ts';
@@ -38,7 +38,7 @@ try {
 } catch (error) {
   const log = stage.runner.runs.at(-1)?.log.trimEnd().split('\n').slice(-LOG_LINES).join('\n');
   if (log) console.error(`\nThe end of the last job's log:\n${log}`);
-  console.error(`\n${error instanceof Problem ? error.message : error.stack}`);
+  console.error(`\n${error instanceof UserError ? error.message : error.stack}`);
   process.exitCode = 1;
 } finally {
   await stage.close();

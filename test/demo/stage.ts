@@ -2,7 +2,7 @@ import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stringify } from 'yaml';
-import { Problem } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/formats/problem.ts';
 import { startGitHub } from '../local-github/server.ts';
 import { createRunner } from '../runner/runner.ts';
 import { person } from '../support/people.ts';
@@ -55,7 +55,7 @@ export async function openStage(agent) {
     async run(enough = () => false) {
       running ??= runner.settle().finally(() => (running = undefined));
       while (running && !enough()) await Promise.race([running, sleep(100)]);
-      if (closing) throw new Problem('The demo was interrupted.');
+      if (closing) throw new UserError('The demo was interrupted.');
     },
 
     close: () => (closing ??= close()),

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { Problem } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/formats/problem.ts';
 import { gitIn } from '../support/issue-view.ts';
 import { screen } from './screen.ts';
 
@@ -154,5 +154,5 @@ function expectState(issue, state) {
 }
 
 function insist(condition, otherwise) {
-  if (!condition) throw new Problem(`The demo did not go as told: ${otherwise}.`);
+  if (!condition) throw new UserError(`The demo did not go as told: ${otherwise}.`);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { wakeOf } from '../../src/entry/event.ts';
+import { readTrigger } from '../../src/entry/event.ts';
 import { planOf, writeAFile } from '../support/scripted-agent.ts';
 import { ON_ISSUE, startJob, SWEEP } from './jobs.ts';
 import { createQuietWorld, playTo, STAGES, undisturbed } from './lifecycle.ts';
@@ -17,7 +17,7 @@ test('two runs that race at every stage, on events that come late, repeated and 
   for (const [stage, act] of Object.entries(STAGES)) {
     await act(world);
     for (const event of github.events.splice(0).filter(({ byWorkflowToken }) => !byWorkflowToken)) {
-      const wake = wakeOf({ ...event, ref: 'refs/heads/main', inputs });
+      const wake = readTrigger({ ...event, ref: 'refs/heads/main', inputs });
       if (typeof wake !== 'string') wakes.set(JSON.stringify(wake), wake);
     }
     // Neither push for the lease is let in until both runs have seen that it is free.

@@ -5,7 +5,7 @@ import { onTestFinished, vi } from 'vitest';
 import { CONFIG_PATH } from '../../src/config/paths.ts';
 import { withHost } from '../../src/entry/host.ts';
 import { Job } from '../../src/steps/job.ts';
-import { run } from '../../src/steps/run.ts';
+import { handleTrigger } from '../../src/steps/run.ts';
 
 const time = vi.hoisted(() => ({ clock: undefined }));
 
@@ -53,7 +53,7 @@ export function startJob({ github }, wake) {
     run: { id: registered.id, attempt: 1, workflow: 'Agent', workflowFile: 'agent.yml' },
     dryRun: false,
   };
-  const done = withHost(particulars, (host) => run(new Job({ ...options, host }), wake))
+  const done = withHost(particulars, (host) => handleTrigger(new Job({ ...options, host }), wake))
     .then(
       (results) => (killed ? undefined : results),
       (error) => {

@@ -1,4 +1,4 @@
-import { runGate } from '../../src/checks/gate/gate.ts';
+import { applyGateRules } from '../../src/checks/gate/gate.ts';
 import { gateSchema } from '../../src/config/gate.ts';
 
 const linesOf = (text) => (text ? text.split('\n').map((line, index) => ({ number: index + 1, text: line })) : []);
@@ -10,7 +10,7 @@ export function judge(changes, { settings, approved, ...rest } = {}) {
     const plain = { path, status: 'modified', bytes: 1, binary: false, moved: false, unread: false };
     return { ...plain, added: linesOf(added), removed: linesOf(removed), ...fields };
   });
-  return runGate({ files, settings: gateSchema.parse(settings), approved: { files: [], ...approved }, ...rest });
+  return applyGateRules({ files, settings: gateSchema.parse(settings), approved: { files: [], ...approved }, ...rest });
 }
 
 /** The findings as `level rule path:line`. */

@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { configSchema } from '../../src/config/schema.ts';
-import { screen } from '../../src/steps/screening.ts';
+import { runGate } from '../../src/steps/screening.ts';
 import { verdicts } from './judge.ts';
 import { link, withHistory } from './history.ts';
 
@@ -17,7 +17,7 @@ function blocks(start, change, { config = {}, files = [], prepare } = {}) {
     const { objects } = history;
     const diff = { from: 'main^', tree: 'main', changes: await objects.changes('main^', 'main') };
     const settings = { ...configSchema.parse(config), file: 'ci/agent.yml' };
-    const { fault = '' } = await screen({ objects, config: settings, secrets: [] }, { allows: { files } }, diff);
+    const { fault = '' } = await runGate({ objects, config: settings, secrets: [] }, { allows: { files } }, diff);
     return {
       fault,
       found: [...fault.matchAll(/^- (.*?):\d+: .* \((.*)\)$/gm)].map(([, path, rule]) => `${path} ${rule}`),

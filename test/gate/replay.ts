@@ -1,4 +1,4 @@
-import { runGate } from '../../src/checks/gate/gate.ts';
+import { applyGateRules } from '../../src/checks/gate/gate.ts';
 import { gateSchema } from '../../src/config/gate.ts';
 import { protectedKind } from '../../src/formats/protected-files.ts';
 
@@ -13,7 +13,7 @@ export async function replay({ git, objects, diff }) {
     const started = performance.now();
     const files = await diff(parent || empty, commit);
     const named = files.map(({ path }) => path).filter(protectedKind);
-    const findings = await runGate({ files, settings, approved: { files: ['**', ...named] } });
+    const findings = await applyGateRules({ files, settings, approved: { files: ['**', ...named] } });
     results.push({ commit, subject, named, findings, milliseconds: performance.now() - started });
   }
   return results;

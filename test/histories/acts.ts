@@ -1,5 +1,5 @@
 import { renderCommitMessage } from '../../src/formats/commit-message.ts';
-import { digestOf } from '../../src/formats/digest.ts';
+import { sha256 } from '../../src/formats/digest.ts';
 import { readMarker, withMarker } from '../../src/formats/marker.ts';
 import { Mutation } from '../local-github/graphql/mutations.ts';
 import { commitFiles } from '../local-github/model/branches.ts';
@@ -122,7 +122,7 @@ const ACTS = {
     const { place, marker, text } = readMarker(plan.body);
     return write(act, (tagged) => {
       const forged = text.replace(/zq\d+qz/g, tagged);
-      const newer = { ...marker, revision: marker.revision + 1, digest: digestOf(forged) };
+      const newer = { ...marker, revision: marker.revision + 1, digest: sha256(forged) };
       const approving = status && choice % 2 && withApproval(act, status.body).split('\n')[0];
       return postComment(call, issue, approving ? `${approving}\n${tagged}` : withMarker(place, newer, forged));
     });

@@ -143,9 +143,9 @@ export function memoryClone(github, caller) {
         return commits.map((oid) => git.object(oid).message).join('\n');
       },
     },
-    show: async (_branch, commit, tree = commit) => void (files = git.tree(tree, {})),
+    checkOut: async (_branch, commit, tree = commit) => void (files = git.tree(tree, {})),
     capture: async () => files,
-    lend: (use) => use(),
+    runUntrusted: (use) => use(),
     ignoreUntracked: async () => {},
   };
 

@@ -3,12 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseCommitMessage } from '../../src/formats/commit-message.ts';
-import { digestOf } from '../../src/formats/digest.ts';
+import { sha256 } from '../../src/formats/digest.ts';
 import { parseLease } from '../../src/formats/lease.ts';
 import { markerKeyFrom, verifyMarkers } from '../../src/formats/marker-signature.ts';
 import { readMarker } from '../../src/formats/marker.ts';
 import { readFindings } from '../../src/formats/opinion.ts';
-import { parseParcel } from '../../src/formats/parcel.ts';
+import { parseOutcomeArtifact } from '../../src/formats/parcel.ts';
 import { readTasks } from '../../src/formats/plan.ts';
 import { attemptRef } from '../../src/formats/refs.ts';
 import { parseTrace } from '../../src/formats/trace.ts';
@@ -24,7 +24,7 @@ const read = (name) => readFileSync(join(import.meta.dirname, '../fixtures/v1', 
 
 function openComment(body) {
   const { place, marker, text } = readMarker(body);
-  if (marker.digest) expect(digestOf(text)).toBe(marker.digest);
+  if (marker.digest) expect(sha256(text)).toBe(marker.digest);
   return { place, marker, text, tasks: readTasks(text), findings: readFindings(text) };
 }
 
@@ -58,7 +58,7 @@ const OPENERS = {
   },
 
   async outcome(json) {
-    const parcel = parseParcel(json, (text) => text);
+    const parcel = parseOutcomeArtifact(json, (text) => text);
     const bundle = Buffer.from(read('outcome.bundle.base64'), 'base64');
     expect(createHash('sha256').update(bundle).digest('hex')).toBe(parcel.content.bundle);
     const { git, home, objects } = await frozenHistory();

@@ -8,7 +8,7 @@ import { onTestFinished } from 'vitest';
 import { configSchema } from '../../src/config/schema.ts';
 import { Checkout } from '../../src/git/checkout.ts';
 import { Git } from '../../src/git/git.ts';
-import { confine } from '../../src/steps/confinement.ts';
+import { createSandbox } from '../../src/steps/confinement.ts';
 import { commandEnvironment } from '../../src/system/environment.ts';
 import { writeFiles } from '../agents/bench.ts';
 
@@ -33,7 +33,7 @@ export function createMachine() {
   async function open(config = {}, { cwd = workTree, ...particulars } = {}) {
     const bare = { env, place: 'runner', scratch, logs: join(temp, 'logs'), log, signal, ...particulars };
     const checkout = await Checkout.find(await Git.at(cwd, { PATH: process.env.PATH }));
-    const host = await confine(bare, checkout, configSchema.parse({ sandbox: 'required', ...config }));
+    const host = await createSandbox(bare, checkout, configSchema.parse({ sandbox: 'required', ...config }));
     async function sh(script, grant = {}, overrides = {}) {
       const lines = [];
       const request = { command: ['sh', '-c', script], cwd, env: commandEnvironment(host), milliseconds: 60_000 };

@@ -1,6 +1,6 @@
 import { connect } from 'node:net';
 import { expect, test, vi } from 'vitest';
-import { freePort, runCommand } from '../../src/checks/command.ts';
+import { findFreePort, runCommand } from '../../src/checks/command.ts';
 import { createMachine, serve } from './machine.ts';
 
 // No name is really looked up: one leads to loopback, and the rest are unknown.
@@ -82,7 +82,7 @@ test("the machine's own proxy is used for what is allowed, and its password stay
 
 test('a server inside is reached from outside at the port that it is granted, until it is stopped', async () => {
   const { sh } = await createMachine().open();
-  const port = await freePort();
+  const port = await findFreePort();
   const stop = new AbortController();
   const server = `require('http').createServer((_, response) => response.end('Inside')).listen(${port}, 'localhost')`;
   const page = () => fetch(`http://127.0.0.1:${port}`).then((response) => response.text());

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { codexReader } from '../../src/agents/codex-stream.ts';
 import { geminiReader } from '../../src/agents/gemini-stream.ts';
 import { hookCommand, openHookServer } from '../../src/agents/hook-server.ts';
-import { EVENTS_KEPT, Watch } from '../../src/agents/watch.ts';
+import { EVENTS_KEPT, RunMonitor } from '../../src/agents/watch.ts';
 import { supervisionSchema } from '../../src/config/supervision.ts';
 import { runProcess } from '../../src/system/process.ts';
 import { createBench } from '../agents/bench.ts';
@@ -42,7 +42,7 @@ test('a hook prints the answer, and denies its call whenever there is none', asy
 function watching(context, reader, rules) {
   const { workTree, outputPath } = createBench(context);
   const request = { workTree, outputPath, limits: LIMITS, supervision: supervision(rules) };
-  const watch = new Watch(request, String, () => {});
+  const watch = new RunMonitor(request, String, () => {});
   const hook = (hook_event_name, tool_name, tool_input, tool_response?) =>
     watch.answer(reader.hook({ hook_event_name, cwd: workTree, tool_name, tool_input, tool_response }));
   const print = (event) => {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { CLIS } from '../../src/agents/prepare.ts';
 import { MAX_LOG_BYTES } from '../../src/agents/transcript.ts';
 import { BUILT_IN_AGENTS } from '../../src/config/schema.ts';
-import { Problem } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/formats/problem.ts';
 import { createBench, writeFiles } from '../agents/bench.ts';
 
 const PATH = '/usr/bin:/bin';
@@ -98,5 +98,5 @@ test.for([
 ])('%s on a %s with %j says what to add', async ([name, place, env, message], context) => {
   const preparing = createBench(context).prepare({ name }, env, place);
   await expect(preparing).rejects.toThrow(message);
-  await expect(preparing).rejects.toBeInstanceOf(Problem);
+  await expect(preparing).rejects.toBeInstanceOf(UserError);
 });

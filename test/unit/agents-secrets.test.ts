@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { knownSecrets, maskFor } from '../../src/system/secrets.ts';
+import { knownSecrets, createMask } from '../../src/system/secrets.ts';
 import { verdicts } from '../gate/judge.ts';
 
 const VALUE = 'dummy/value+with "signs"?&more>>';
@@ -14,7 +14,7 @@ test.for([
   ['base64', btoa(VALUE)],
   ['base64url', Buffer.from(VALUE).toString('base64url')],
 ])('a secret is masked in %s', ([, spelling]) => {
-  expect(maskFor({ MY_KEY: VALUE })(`a ${spelling} b`)).toBe('a *** b');
+  expect(createMask({ MY_KEY: VALUE })(`a ${spelling} b`)).toBe('a *** b');
 });
 
 test('base64 is masked wherever in the encoded text the secret is', () => {
@@ -23,7 +23,7 @@ test('base64 is masked wherever in the encoded text the secret is', () => {
     fc.string(),
     fc.string(),
     (secret, before, after) => {
-      const left = maskFor({ MY_KEY: secret })(btoa(before + secret + after)).replace(/\*\*\*|=/g, '');
+      const left = createMask({ MY_KEY: secret })(btoa(before + secret + after)).replace(/\*\*\*|=/g, '');
       expect(left.length).toBeLessThanOrEqual(Math.ceil(((before + after).length * 4) / 3) + 3);
     },
   );
@@ -31,7 +31,7 @@ test('base64 is masked wherever in the encoded text the secret is', () => {
 });
 
 test('names that look secret, and passwords in URLs, are masked, but not what only points to a secret', () => {
-  const hides = (name) => maskFor({ [name]: 'dummy-value-1' })('dummy-value-1') === '***';
+  const hides = (name) => createMask({ [name]: 'dummy-value-1' })('dummy-value-1') === '***';
   const secret = [
     'APIKEY',
     'SECRET_KEY_BASE',
@@ -44,7 +44,7 @@ test('names that look secret, and passwords in URLs, are masked, but not what on
   expect([...secret, ...plain].filter(hides)).toEqual(secret);
 
   const url = 'postgres://app:dummy-password-1@db/app';
-  expect(maskFor({ DATABASE_URL: url })(url)).toBe('postgres://app:***@db/app');
+  expect(createMask({ DATABASE_URL: url })(url)).toBe('postgres://app:***@db/app');
   expect(knownSecrets({ DATABASE_URL: 'postgres://app:postgres@db', AUTH_PROVIDER: 'keycloak' })).toEqual([]);
 });
 

@@ -51,29 +51,29 @@ test('a sealed message opens only unchanged, and with its own secret and purpose
 
 test('the newest conversation of the step comes back, with no secret and no other file', async (context) => {
   const { job, workTree } = runners(context);
-  await (await job({ [FILE]: 'older' })).shelve(SESSION, 'aa');
+  await (await job({ [FILE]: 'older' })).saveSession(SESSION, 'aa');
   const first = await job({ [FILE]: `newer ${SECRET}`, '.credentials.json': '{}', 'projects/repo/other.jsonl': '{}' });
   symlinkSync(join(workTree, 'README.md'), join(first.folder, `projects/${SESSION}.jsonl`));
-  await first.shelve(SESSION, 'aa');
+  await first.saveSession(SESSION, 'aa');
 
   const later = await job();
-  expect(await later.unshelve('a')).toBeUndefined();
-  expect(await later.unshelve('aa')).toBe(SESSION);
+  expect(await later.restoreSession('a')).toBeUndefined();
+  expect(await later.restoreSession('aa')).toBe(SESSION);
   expect(readdirSync(later.folder, { recursive: true })).toEqual(['projects', 'projects/repo', FILE]);
   expect(readFileSync(join(later.folder, FILE), 'utf8')).toBe('newer ***');
 });
 
 test("an entry is passed over if it is another step's, another key's or altered", async (context) => {
   const { job, entries, shown } = runners(context);
-  await (await job({ [FILE]: 'talk' })).shelve(SESSION, 'aa');
+  await (await job({ [FILE]: 'talk' })).saveSession(SESSION, 'aa');
   const [{ key, data }] = entries;
   const later = await job();
 
   entries.push({ key: key.replace('-aa-', '-bb-'), data });
-  expect(await later.unshelve('bb')).toBeUndefined();
-  expect(await (await job({}, { env: { ANTHROPIC_API_KEY: `new-${SECRET}` } })).unshelve('aa')).toBeUndefined();
+  expect(await later.restoreSession('bb')).toBeUndefined();
+  expect(await (await job({}, { env: { ANTHROPIC_API_KEY: `new-${SECRET}` } })).restoreSession('aa')).toBeUndefined();
   data[20] ^= 1;
-  expect(await later.unshelve('aa')).toBeUndefined();
+  expect(await later.restoreSession('aa')).toBeUndefined();
 
   expect(shown.filter((line) => line.includes('was altered'))).toHaveLength(3);
   expect(existsSync(later.folder)).toBe(false);
@@ -86,7 +86,7 @@ test.for([`../${SESSION}.jsonl`, 'settings.json'])('even a sealed entry cannot w
   entries.push({ key: purpose, data: seal(packed, { secret: SECRET, purpose }) });
   const later = await job();
 
-  expect(await later.unshelve('aa')).toBeUndefined();
+  expect(await later.restoreSession('aa')).toBeUndefined();
   expect(shown.at(-1)).toContain('no part of it');
   expect(existsSync(later.folder)).toBe(false);
 });
@@ -98,7 +98,7 @@ test.for([
   ['with a key that could be guessed', { env: { ANTHROPIC_API_KEY: 'unused' } }],
 ])('nothing is stored %s', async ([, options], context) => {
   const { job, entries } = runners(context);
-  await (await job({ [FILE]: 'talk' }, options)).shelve(SESSION, 'aa');
+  await (await job({ [FILE]: 'talk' }, options)).saveSession(SESSION, 'aa');
   expect(entries).toEqual([]);
 });
 
@@ -108,11 +108,11 @@ test('a conversation that is missing or too large, or a failing cache, is only n
   cache.saveCache.mockRejectedValueOnce(new Error('read-only'));
   cache.restoreCache.mockRejectedValueOnce(new Error('503'));
 
-  await agent.shelve(SESSION, 'aa');
-  expect(await agent.unshelve('aa')).toBeUndefined();
-  await agent.shelve('unknown', 'aa');
+  await agent.saveSession(SESSION, 'aa');
+  expect(await agent.restoreSession('aa')).toBeUndefined();
+  await agent.saveSession('unknown', 'aa');
   truncateSync(join(agent.folder, FILE), MAX_CONVERSATION_BYTES + 1);
-  await agent.shelve(SESSION, 'aa');
+  await agent.saveSession(SESSION, 'aa');
 
   expect(shown.slice(-4).join('\n')).toMatch(/read-only\n.*503\n.*no record.*\n.*limit of 64 MB/);
   expect(entries).toEqual([]);

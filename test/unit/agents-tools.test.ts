@@ -7,7 +7,7 @@ import { isManagedVariable } from '../../src/config/managed-variables.ts';
 import { checkSettings } from '../../src/config/mistakes.ts';
 import { mcpSchema, narrowTools, permits, toolsSchema } from '../../src/config/tools.ts';
 import { CLIS } from '../../src/agents/prepare.ts';
-import { Problem } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/formats/problem.ts';
 import { commandEnvironment } from '../../src/system/environment.ts';
 import { createBench, writeFiles } from '../agents/bench.ts';
 
@@ -96,7 +96,7 @@ test.for([
   const running = run({ ...request, skills: folders(request.skills), plugins: folders(request.plugins) });
 
   await expect(running).rejects.toThrow(message);
-  await expect(running).rejects.toBeInstanceOf(Problem);
+  await expect(running).rejects.toBeInstanceOf(UserError);
   expect(changes()).toEqual([]);
 });
 

@@ -11,7 +11,7 @@ function mistakesIn(text) {
     load(text);
     return [];
   } catch (error) {
-    expect(error.name).toBe('Problem');
+    expect(error.name).toBe('UserError');
     return error.message.split('\n').map((line) => line.replace(`${CONFIG_PATH}:`, ''));
   }
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { matcherFor, narrowingMatcher } from '../../src/formats/globs.ts';
+import { createMatcher, narrowingMatcher } from '../../src/formats/globs.ts';
 import { MEASURED } from '../../src/formats/measurements.ts';
 import { matcherFor as traceMatcher } from '../../src/reports/query.ts';
-import { browserPhase } from '../../src/steps/browser-phase.ts';
+import { verifyInBrowser } from '../../src/steps/browser-phase.ts';
 import { strayFrom } from '../../src/supervision/drift.ts';
 import { verdicts } from '../gate/judge.ts';
 
@@ -12,7 +12,7 @@ const PATHS = ['web/[id]/page.tsx', 'api/main.go'];
 async function inBrowser(files, changed, warn = () => {}) {
   const workspace = { lend: async () => 'tested', capture: async () => 'tree', objects: { list: async () => PATHS } };
   const bench = { config: { browser: { files } }, workspace, host: { log: { warn } } };
-  const result = await browserPhase(bench, undefined, { changedPaths: [changed] }, undefined);
+  const result = await verifyInBrowser(bench, undefined, { changedPaths: [changed] }, undefined);
   return result.answer?.measured ?? result;
 }
 
@@ -33,7 +33,7 @@ test.for(['web', 'web/', './web', '/web', 'web/**', 'web/[id]', '{web,app}', '**
 );
 
 test('exceptions alone grant nothing', () => {
-  expect([matcherFor(['!a'])('b'), narrowingMatcher(['!a'])('b'), narrowingMatcher([])('b')]).toEqual([
+  expect([createMatcher(['!a'])('b'), narrowingMatcher(['!a'])('b'), narrowingMatcher([])('b')]).toEqual([
     false,
     true,
     false,

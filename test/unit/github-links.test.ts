@@ -18,9 +18,9 @@ async function readSetting(files, path = CONFIG) {
     token: async () => github.issueToken({ login: 'admin' }),
   });
   const reader = new Reader(client, { path, required: false, overrides: {} }, { client, workflow: 'Agent' });
-  const { config, repository } = await reader.setting();
+  const { config, repository } = await reader.readRepoContext();
   const first = github.requests.length;
-  await reader.setting();
+  await reader.readRepoContext();
   expect(github.gaps).toEqual([]);
   return { model: config.model, problem: repository.configProblem, first, second: github.requests.length - first };
 }

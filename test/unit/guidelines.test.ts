@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { configSchema } from '../../src/config/schema.ts';
 import { Objects } from '../../src/git/objects.ts';
-import { equipmentFor } from '../../src/steps/equipment.ts';
-import { loadLibrary } from '../../src/steps/library.ts';
+import { prepareAgentTools } from '../../src/steps/equipment.ts';
+import { loadPromptSet } from '../../src/steps/library.ts';
 import { fillPrompt } from '../../src/steps/prompts.ts';
 import { link, withHistory } from '../gate/history.ts';
 
@@ -19,8 +19,8 @@ function withGuidelines(files, use, settings = {}) {
     const host = { templates, scratch: join(folder, '.git'), log: { warn: (text) => warnings.push(text) } };
     const objects = new Objects(git, { scratchIndex: join(folder, '.git/scratch'), sign: false });
     const config = { ...configSchema.parse({}), ...settings };
-    const bench = { host, config, workspace: { objects }, library: await loadLibrary(host, objects, 'main', config) };
-    const equipment = await equipmentFor(bench, {});
+    const bench = { host, config, workspace: { objects }, library: await loadPromptSet(host, objects, 'main', config) };
+    const equipment = await prepareAgentTools(bench, {});
     return use({ bench, equipment, warnings, prompt: fillPrompt(bench, 'task') });
   });
 }
@@ -146,7 +146,7 @@ test('skills are listed once each, and copied whole with their links resolved', 
       expect(lstatSync(join(main, '../run.sh')).mode & 0o100).toBe(0o100);
 
       writeFileSync(main, 'Changed by an agent.');
-      await equipmentFor(bench, {});
+      await prepareAgentTools(bench, {});
       expect(readFileSync(main, 'utf8')).toContain('The steps.');
     },
   ));

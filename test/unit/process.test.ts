@@ -1,6 +1,6 @@
 import { tmpdir } from 'node:os';
 import { expect, test } from 'vitest';
-import { Problem } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/formats/problem.ts';
 import { MAX_LINE, runProcess } from '../../src/system/process.ts';
 import { isRunning } from '../agents/bench.ts';
 
@@ -99,6 +99,6 @@ test.for([
   [['sh'], { cwd: '/no/such/folder' }, 'the folder /no/such/folder does not exist'],
 ])('%j cannot start, and the reason is given', async ([command, options, message]) => {
   const error = await run(command, options).catch((thrown) => thrown);
-  expect(error).toBeInstanceOf(Problem);
+  expect(error).toBeInstanceOf(UserError);
   expect(error.message).toContain(message);
 });

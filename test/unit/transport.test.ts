@@ -4,7 +4,7 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Hiccup } from '../../src/formats/problem.ts';
+import { TransientError } from '../../src/formats/problem.ts';
 import { Client } from '../../src/github/client.ts';
 
 async function serve(answer) {
@@ -28,7 +28,7 @@ test('an answer that is cut short is a reason to try again', async () => {
   const { url } = await serve((_, response) =>
     response.writeHead(200, { ...JSON_TYPE, 'content-length': 99 }).write('{"a":', () => response.destroy()),
   );
-  await expect(clientOf(url).rest('GET /', {}, '')).rejects.toThrow(Hiccup);
+  await expect(clientOf(url).rest('GET /', {}, '')).rejects.toThrow(TransientError);
 });
 
 test('a redirect to another host is followed without the token', async () => {

@@ -1,6 +1,6 @@
 import type { BrowserSettings } from '../../config/browser.ts';
-import { Problem } from '../../formats/problem.ts';
-import { freePort } from '../command.ts';
+import { UserError } from '../../formats/problem.ts';
+import { findFreePort } from '../command.ts';
 import { answers } from './loopback.ts';
 import { startService } from './service.ts';
 import type { Machine, Service } from './service.ts';
@@ -16,7 +16,7 @@ const PROBE_MS = 2000;
 
 /** The app under test, not yet started. It keeps one address however often it is restarted. */
 export async function prepareApp(machine: Machine, settings: BrowserSettings, cwd: string): Promise<App> {
-  const port = String(await freePort());
+  const port = String(await findFreePort());
   const url = new URL(settings.url.replace('$PORT', port));
   const answersWithin = (milliseconds: number): Promise<boolean> =>
     answers(url, AbortSignal.any([machine.signal, AbortSignal.timeout(milliseconds)]));
@@ -41,7 +41,7 @@ export async function prepareApp(machine: Machine, settings: BrowserSettings, cw
       });
       return undefined;
     } catch (error) {
-      if (error instanceof Problem) return error.message;
+      if (error instanceof UserError) return error.message;
       throw error;
     }
   }

@@ -1,5 +1,5 @@
 import type { BrowserSettings } from '../../config/browser.ts';
-import { Problem } from '../../formats/problem.ts';
+import { UserError } from '../../formats/problem.ts';
 import { findOnPath } from '../../system/programs.ts';
 import { PROXY_URL } from '../../system/sandbox/variables.ts';
 import type { Machine } from './service.ts';
@@ -26,7 +26,7 @@ export interface LaunchOptions {
 export function launchOptions({ executable, hosts }: BrowserSettings, { env, sandbox }: Machine): LaunchOptions {
   const executablePath = (executable ? [executable] : NAMES).map((name) => findOnPath(name, env)).find(Boolean);
   if (!executablePath) {
-    throw new Problem(
+    throw new UserError(
       executable
         ? `The browser "${executable}" was not found. Install it, or correct \`browser.executable\`.`
         : 'Neither Chrome nor Chromium is on PATH. Install one, or give its path as `browser.executable`.',

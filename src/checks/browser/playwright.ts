@@ -6,8 +6,8 @@ import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/
 import type { CallToolResult, Tool } from '@modelcontextprotocol/sdk/types.js';
 import type { BrowserSettings } from '../../config/browser.ts';
 import { clip } from '../../formats/clip.ts';
-import { messageOf, Problem } from '../../formats/problem.ts';
-import { freePort } from '../command.ts';
+import { messageOf, UserError } from '../../formats/problem.ts';
+import { findFreePort } from '../command.ts';
 import { portOf } from './app.ts';
 import { launchOptions } from './chromium.ts';
 import { fetchAs } from './loopback.ts';
@@ -60,7 +60,7 @@ export async function withBrowser<T>(setup: BrowserSetup, use: (browser: Browser
     const opened = await call('browser_navigate', { url: 'about:blank' });
     if (opened.isError) {
       const remedy = 'Name a Chrome or Chromium that runs here as `browser.executable`.';
-      throw new Problem(`The browser did not start. ${remedy}\n\n${clip(textOf(opened), 2000)}`);
+      throw new UserError(`The browser did not start. ${remedy}\n\n${clip(textOf(opened), 2000)}`);
     }
     return await use({ tools: (await client.listTools()).tools, call, address });
   } finally {
@@ -77,7 +77,7 @@ async function startServer(
   const configPath = join(cwd, 'config.json');
   const launch = launchOptions(settings, machine);
   // A port in a sandbox must be known beforehand.
-  const port = machine.sandbox ? await freePort() : 0;
+  const port = machine.sandbox ? await findFreePort() : 0;
   const config = {
     browser: { browserName: 'chromium', isolated: true, launchOptions: launch },
     server: { host: '127.0.0.1', port, allowedHosts: [password] },

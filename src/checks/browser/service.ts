@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { clipStart } from '../../formats/clip.ts';
 import { formatDuration } from '../../config/duration.ts';
-import { messageOf, Problem } from '../../formats/problem.ts';
+import { messageOf, UserError } from '../../formats/problem.ts';
 import { paragraphs } from '../../formats/words.ts';
 import { commandEnvironment } from '../../system/environment.ts';
-import { runConfined } from '../../system/sandbox/sandbox.ts';
+import { runSandboxed } from '../../system/sandbox/sandbox.ts';
 import type { Grant, Sandbox } from '../../system/sandbox/sandbox.ts';
 
 export type Machine = Parameters<typeof commandEnvironment>[0] & { signal: AbortSignal; sandbox?: Sandbox };
@@ -34,7 +34,7 @@ export async function startService<Ready>(machine: Machine, request: ServiceRequ
   const deadline = Date.now() + request.milliseconds;
   let output = '';
   let ending: string | undefined;
-  const ended = runConfined(
+  const ended = runSandboxed(
     machine.sandbox,
     {
       command: request.command,
@@ -62,7 +62,7 @@ export async function startService<Ready>(machine: Machine, request: ServiceRequ
     if (failure) {
       await stop();
       machine.signal.throwIfAborted();
-      throw new Problem(paragraphs(`${request.title} ${failure}`, clipStart(output.trim(), OUTPUT_KEPT)));
+      throw new UserError(paragraphs(`${request.title} ${failure}`, clipStart(output.trim(), OUTPUT_KEPT)));
     }
     await sleep(POLL_MS);
   }

@@ -1,5 +1,5 @@
 import { controlKind, dependencyKind, isLockfileOf } from '../../formats/protected-files.ts';
-import { fromRoot, matcherFor, narrowingMatcher } from '../../formats/globs.ts';
+import { fromRoot, createMatcher, narrowingMatcher } from '../../formats/globs.ts';
 import { aliasFinder } from './links.ts';
 import { hitOn } from './rule.ts';
 import type { Hit, Subject } from './rule.ts';
@@ -8,7 +8,7 @@ const ENV_FILE = /(^|\/)(\.env([.-][^/]+)?|[^/]+\.env)$/i;
 const ENV_EXAMPLE = /(example|sample|template)[^/]*$|\.(dist|defaults|schema|tpl|tmpl|md|[cm]?[jt]s)$/i;
 
 export function envFiles({ files, settings }: Subject): Hit[] {
-  const isIgnored = matcherFor(settings['ignore-secrets']);
+  const isIgnored = createMatcher(settings['ignore-secrets']);
   return files
     .filter(({ path, status }) => status !== 'deleted' && ENV_FILE.test(path) && !ENV_EXAMPLE.test(path))
     .filter(({ path }) => !isIgnored(path))
@@ -16,7 +16,7 @@ export function envFiles({ files, settings }: Subject): Hit[] {
 }
 
 export function protectedFiles(subject: Subject): Hit[] {
-  const isProtected = matcherFor(subject.settings.protect);
+  const isProtected = createMatcher(subject.settings.protect);
   const { files, folders = [] } = subject.controls ?? {};
   const kindOf = (path: string): string | undefined =>
     controlKind(path) ??

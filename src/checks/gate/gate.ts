@@ -2,7 +2,7 @@ import type { GateRule } from '../../config/gate.ts';
 import type { FileDiff } from '../../formats/file-diff.ts';
 import type { Finding } from '../../formats/finding.ts';
 import { dependencies, envFiles, outsidePaths, protectedFiles, unplannedFiles } from './file-rules.ts';
-import { matcherFor } from '../../formats/globs.ts';
+import { createMatcher } from '../../formats/globs.ts';
 import { conflictMarkers, debugLeftovers, riskyPatterns, todos, whitespace } from './line-rules.ts';
 import { escapingLinks } from './links.ts';
 import type { GateInput, Hit, Rule } from './rule.ts';
@@ -32,7 +32,7 @@ const RULES: Record<GateRule | 'outside-paths', Rule> = {
 const MOST_PER_RULE = 10;
 
 /** Judges a diff. The same input always gives the same findings, with those that block first. */
-export async function runGate(input: GateInput): Promise<Finding[]> {
+export async function applyGateRules(input: GateInput): Promise<Finding[]> {
   const subject = { ...input, written: writtenIn(input) };
   const levels = { ...input.settings, 'outside-paths': 'block' as const };
   const findings: Finding[] = [];
@@ -44,7 +44,7 @@ export async function runGate(input: GateInput): Promise<Finding[]> {
 }
 
 function writtenIn({ files, settings }: GateInput): FileDiff[] {
-  const isIgnored = matcherFor(settings.ignore);
+  const isIgnored = createMatcher(settings.ignore);
   const deleted = files.filter(({ status }) => status === 'deleted');
   const carried = new Set(deleted.flatMap(({ removed }) => removed.map(({ text }) => text)));
   return files

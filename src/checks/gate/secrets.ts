@@ -2,7 +2,7 @@ import { READ_LIMITS } from '../../formats/file-diff.ts';
 import type { DiffLine, FileDiff } from '../../formats/file-diff.ts';
 import { isPlainWord } from '../../system/secrets.ts';
 import type { KnownSecret } from '../../system/secrets.ts';
-import { matcherFor } from '../../formats/globs.ts';
+import { createMatcher } from '../../formats/globs.ts';
 import { hitOn } from './rule.ts';
 import type { Hit, Subject } from './rule.ts';
 import { findSecrets } from './secret-scanner.ts';
@@ -13,7 +13,7 @@ const UNREAD =
 
 export async function secrets({ files, settings, secrets: all = [] }: Subject): Promise<Hit[]> {
   const own = all.filter(({ value }) => !isPlainWord(value));
-  const isIgnored = matcherFor(settings['ignore-secrets']);
+  const isIgnored = createMatcher(settings['ignore-secrets']);
   const scanned = files.filter(({ path, status }) => status !== 'deleted' && !isIgnored(path));
   const found = (await Promise.all(scanned.map(({ path, added }) => secretsIn(path, added, own)))).flat();
   // A secret that only moves is in the history already.

@@ -1,10 +1,10 @@
 import { isLockfile } from '../../formats/protected-files.ts';
-import { matcherFor } from '../../formats/globs.ts';
+import { createMatcher } from '../../formats/globs.ts';
 import { hitOn } from './rule.ts';
 import type { Hit, Subject } from './rule.ts';
 
 export function size({ files, written, settings }: Subject): Hit[] {
-  const isIgnored = matcherFor(settings.ignore);
+  const isIgnored = createMatcher(settings.ignore);
   const edited = files.filter(({ path, status, moved }) => status !== 'deleted' && !moved && !isIgnored(path));
   const past = (key: Extract<keyof typeof settings, `max-${string}`>): string =>
     `past the limit of ${settings[key]}. Make it smaller, or raise gate.${key}.`;

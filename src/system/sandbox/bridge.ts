@@ -11,7 +11,7 @@ export const PROXY_PORT = 61_080;
  * The first process in a sandbox, run by `node --eval`. A socket stays in the network in which it was made, so this
  * makes them inside and hands them out. None is ever handed in, since it could be connected anew to anything.
  */
-export const DOORMAN = `
+export const SANDBOX_INIT = `
 const net = require('node:net');
 // Agents end their servers with "pkill node", and SIGUSR1 would open a debugger.
 process.title = 'sandbox';
@@ -70,7 +70,7 @@ export class Bridge {
   readonly #sockets = new Set<Socket>();
   readonly #callers = new Map<number, Socket>();
   #calls = 0;
-  #doorman: ChildProcess | undefined;
+  #init: ChildProcess | undefined;
 
   constructor(crossing: Crossing) {
     this.#crossing = crossing;
@@ -94,16 +94,16 @@ export class Bridge {
     await listen('::1').catch(() => {});
   }
 
-  attach(doorman: ChildProcess): void {
+  attach(init: ChildProcess): void {
     const { command, env, ports, serves } = this.#crossing;
-    this.#doorman = doorman;
-    doorman.on('message', (message: Message | null, handle) => {
+    this.#init = init;
+    init.on('message', (message: Message | null, handle) => {
       // Once the command runs, it could be the one that speaks.
       if (this.started) return this.#answer(message?.caller ?? 0, handle);
       if (message?.listening && handle instanceof Server) this.#serve(message.listening, handle);
       this.failure ??= message?.failed;
       this.started = message?.started === true;
-      if (this.started && !serves && doorman.connected) doorman.disconnect();
+      if (this.started && !serves && init.connected) init.disconnect();
     });
     this.#tell({ command, env, ports: [...new Set([PROXY_PORT, ...ports])] });
   }
@@ -133,7 +133,7 @@ export class Bridge {
 
   #tell(message: object): void {
     // A sandbox that has ended is noticed by its exit.
-    this.#doorman?.send(message, () => {});
+    this.#init?.send(message, () => {});
   }
 
   #track(socket: Socket): Socket {

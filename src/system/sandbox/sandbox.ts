@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { hostRules, isLoopback } from '../../config/sandbox.ts';
 import type { SandboxSettings } from '../../config/sandbox.ts';
 import { clip } from '../../formats/clip.ts';
-import { Problem } from '../../formats/problem.ts';
+import { UserError } from '../../formats/problem.ts';
 import { scratchHome } from '../environment.ts';
 import { cannotStart, runProcess } from '../process.ts';
 import type { ProcessRequest, ProcessResult } from '../process.ts';
 import { findOnPath } from '../programs.ts';
-import { Bridge, DOORMAN } from './bridge.ts';
+import { Bridge, SANDBOX_INIT } from './bridge.ts';
 import { ISOLATION } from './bubblewrap.ts';
 import type { Machine } from './bubblewrap.ts';
 import { copyGit } from './git-copy.ts';
@@ -33,7 +33,7 @@ export interface Grant {
   serves?: number;
 }
 
-export interface ConfinedResult extends ProcessResult {
+export interface SandboxedResult extends ProcessResult {
   /** A sentence for each host that it was kept from. */
   denials: string[];
 }
@@ -49,11 +49,11 @@ export interface SandboxOptions {
 const MOST_DENIALS = 20;
 
 /** Runs a command in the sandbox if there is one, and otherwise as it is. */
-export async function runConfined(
+export async function runSandboxed(
   sandbox: Sandbox | undefined,
   request: ProcessRequest,
   grant: Grant,
-): Promise<ConfinedResult> {
+): Promise<SandboxedResult> {
   return sandbox ? sandbox.run(request, grant) : { ...(await runProcess(request)), denials: [] };
 }
 
@@ -83,7 +83,7 @@ export class Sandbox {
     return variablesInside(env, this.#home, [...this.#untrusted, ...writes]);
   }
 
-  async run(request: ProcessRequest, grant: Grant): Promise<ConfinedResult> {
+  async run(request: ProcessRequest, grant: Grant): Promise<SandboxedResult> {
     const { program, machine, settings } = this.#options;
     const { command, cwd } = request;
     const isProject = grant.workTree !== 'none';
@@ -106,7 +106,7 @@ export class Sandbox {
       const mounts = mountArguments(this.#mountsFor(request, grant, folder));
       const result = await runProcess({
         ...request,
-        command: [program, ...ISOLATION, ...mounts, '--chdir', cwd, process.execPath, '--eval', DOORMAN],
+        command: [program, ...ISOLATION, ...mounts, '--chdir', cwd, process.execPath, '--eval', SANDBOX_INIT],
         // Bubblewrap starts outside, where a variable such as LD_LIBRARY_PATH could make it load the agent's code.
         env: {},
         attach: (child) => bridge.attach(child),
@@ -116,7 +116,7 @@ export class Sandbox {
         },
       });
       if (bridge.failure) throw notStarted(command[0] ?? '', cwd, bridge.failure);
-      if (!bridge.started && !result.timedOut) throw new Problem(`The sandbox did not start. ${said}`);
+      if (!bridge.started && !result.timedOut) throw new UserError(`The sandbox did not start. ${said}`);
       return { ...result, denials: [...denials] };
     } finally {
       bridge.close();
@@ -165,10 +165,10 @@ export class Sandbox {
   }
 }
 
-function notStarted(program: string, cwd: string, failure: NodeJS.ErrnoException): Problem {
+function notStarted(program: string, cwd: string, failure: NodeJS.ErrnoException): UserError {
   const { message } = cannotStart(program, cwd, failure);
   const hint = failure.code === 'ENOENT' ? ' If the sandbox hides it, add its folder to `sandbox-read`.' : '';
-  return new Problem(message + hint);
+  return new UserError(message + hint);
 }
 
 function discard(folder: string): void {

@@ -1,21 +1,21 @@
-import type { Command } from '../../checks/command.ts';
+import type { ShellCommand } from '../../checks/command.ts';
 import { acceptanceCommands, formatCommands, verifyCommands } from '../../checks/commands.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { describeNotRun, describePlanFault, describeSetupFault, mayProvide } from '../../checks/start-faults.ts';
 import { codeSpan } from '../../formats/inert-text.ts';
 import { MEASURED } from '../../formats/measurements.ts';
-import { Problem } from '../../formats/problem.ts';
+import { UserError } from '../../formats/problem.ts';
 import { trackerPaths } from '../../formats/tracker-path.ts';
 import { paragraphs } from '../../formats/words.ts';
-import { originOf } from '../../lifecycle/origin.ts';
-import type { Assignment } from '../../steps/assignment.ts';
-import type { Bench } from '../../steps/bench.ts';
+import { getOrigin } from '../../lifecycle/origin.ts';
+import type { TaskInput } from '../../steps/assignment.ts';
+import type { AgentContext } from '../../steps/bench.ts';
 import { runCheck } from './run-check.ts';
 
 /** How the task's checks stood before the agent touched anything. */
 export interface Baseline {
   /** The `verify` commands that can run here, and then the task's acceptance commands. */
-  checks: { command: Command; before: CheckRun }[];
+  checks: { command: ShellCommand; before: CheckRun }[];
   /** A line for the commit about each detected check that cannot. */
   notRun: string[];
   /** Set if detected set-up commands failed, and so are not worth running again. */
@@ -28,20 +28,20 @@ export interface Baseline {
  * Sets the project up and runs its checks on the branch's head, which must be checked out. It throws if a configured
  * command checks nothing, so that no money is spent on a task that could not be verified.
  */
-export async function measureBaseline(bench: Bench, assignment: Assignment): Promise<Baseline> {
-  const { config, project } = bench;
-  const { task, branch, head } = assignment;
-  const setupFailure = await project.setup.run(bench, { branch, head, tree: head });
+export async function measureBaseline(context: AgentContext, input: TaskInput): Promise<Baseline> {
+  const { config, project } = context;
+  const { task, branch, head } = input;
+  const setupFailure = await project.setup.run(context, { branch, head, tree: head });
   const failedSetup =
     setupFailure && `command ${codeSpan(setupFailure.command.name)} ${describeNotRun(setupFailure.run)}`;
   if (setupFailure && !setupFailure.command.isDetected)
-    throw new Problem(
+    throw new UserError(
       paragraphs(`The set-up ${failedSetup}. Correct it, or \`setup\` in the config.`, setupFailure.run.evidence),
     );
-  await tryFormatters(bench, assignment);
+  await tryFormatters(context, input);
 
   const baseline: Baseline = { checks: [], notRun: [], hasNoSetup: !!setupFailure };
-  const skip = ({ name }: Command, why: string): void => {
+  const skip = ({ name }: ShellCommand, why: string): void => {
     baseline.notRun.push(
       `${MEASURED.notRun}${codeSpan(name)}, since ${why}. Set \`setup\` and \`verify\` in the config.`,
     );
@@ -51,17 +51,17 @@ export async function measureBaseline(bench: Bench, assignment: Assignment): Pro
       skip(command, `the set-up ${failedSetup}`);
       continue;
     }
-    const before = await runBefore(bench, command, assignment);
+    const before = await runBefore(context, command, input);
     const checksNothing = before.timedOut || (!!before.startFailure && !mayProvide(task, command, before.startFailure));
     if (checksNothing && command.isDetected) skip(command, `it ${describeNotRun(before)}`);
     // A repair of CI starts from code that the branch itself may have broken.
-    else if (checksNothing && originOf(task) !== 'checks')
-      throw new Problem(describeSetupFault('verify', command, before));
+    else if (checksNothing && getOrigin(task) !== 'checks')
+      throw new UserError(describeSetupFault('verify', command, before));
     else baseline.checks.push({ command, before });
   }
 
   for (const command of acceptanceCommands(config, task.acceptance)) {
-    const before = await runBefore(bench, command, assignment);
+    const before = await runBefore(context, command, input);
     baseline.checks.push({ command, before });
     // A missing file or script may yet come with the task, even if the plan does not say so.
     const { startFailure } = before;
@@ -73,23 +73,26 @@ export async function measureBaseline(bench: Bench, assignment: Assignment): Pro
 }
 
 /** A formatter may fail for want of files to format, so only a missing program or script is held against it. */
-async function tryFormatters(bench: Bench, assignment: Assignment): Promise<void> {
-  for (const command of formatCommands(bench.config)) {
-    const run = bench.project.runs.get(command, bench.config)?.run ?? (await runBefore(bench, command, assignment));
+async function tryFormatters(context: AgentContext, input: TaskInput): Promise<void> {
+  for (const command of formatCommands(context.config)) {
+    const run = context.project.runs.get(command, context.config)?.run ?? (await runBefore(context, command, input));
     const { startFailure } = run;
-    const isMissing =
-      startFailure && startFailure.kind !== 'file' && !mayProvide(assignment.task, command, startFailure);
-    if (run.timedOut || isMissing) throw new Problem(describeSetupFault('format', command, run));
+    const isMissing = startFailure && startFailure.kind !== 'file' && !mayProvide(input.task, command, startFailure);
+    if (run.timedOut || isMissing) throw new UserError(describeSetupFault('format', command, run));
   }
 }
 
-async function runBefore(bench: Bench, command: Command, { branch, head, trackerPath }: Assignment): Promise<CheckRun> {
-  const { workspace, config, project } = bench;
+async function runBefore(
+  context: AgentContext,
+  command: ShellCommand,
+  { branch, head, trackerPath }: TaskInput,
+): Promise<CheckRun> {
+  const { workspace, config, project } = context;
   const last = project.runs.get(command, config);
   if (last) {
     const trackers = [trackerPath, ...trackerPaths(branch, config)];
     const changes = await workspace.objects.changes(last.tree, head);
     if (changes.every(({ path }) => trackers.includes(path))) return last.run;
   }
-  return runCheck(bench, { ...command, name: `${command.name} (before the task)` }, { branch, head, tree: head });
+  return runCheck(context, { ...command, name: `${command.name} (before the task)` }, { branch, head, tree: head });
 }

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { count } from '../../formats/words.ts';
 import { isGenerated } from '../../git/generated.ts';
-import type { Bench } from '../../steps/bench.ts';
+import type { AgentContext } from '../../steps/bench.ts';
 import { walkFiles } from './file-times.ts';
 
 /** For each ignored file or folder, the files there. */
@@ -26,33 +26,33 @@ export class BuildOutput {
   }
 
   /** A job may turn to another branch, or do a task again whose commit could not be pushed. */
-  async removeStale(bench: Bench, branch: string, task: string): Promise<void> {
+  async removeStale(context: AgentContext, branch: string, task: string): Promise<void> {
     if (this.#branch && this.#branch.name !== branch) {
-      await this.#removeAddedSince(bench, this.#branch.before);
+      await this.#removeAddedSince(context, this.#branch.before);
       this.#branch = undefined;
     } else if (this.#task?.id === task) {
-      await this.removeTask(bench);
+      await this.removeTask(context);
     }
     this.#task = undefined;
   }
 
-  async startTask(bench: Bench, branch: string, id: string): Promise<void> {
-    this.#task = { id, before: await this.#list(bench) };
+  async startTask(context: AgentContext, branch: string, id: string): Promise<void> {
+    this.#task = { id, before: await this.#list(context) };
     this.#branch ??= { name: branch, before: this.#task.before };
   }
 
   /** For a task that was not completed. */
-  async removeTask(bench: Bench): Promise<void> {
-    if (this.#task) await this.#removeAddedSince(bench, this.#task.before);
+  async removeTask(context: AgentContext): Promise<void> {
+    if (this.#task) await this.#removeAddedSince(context, this.#task.before);
     this.#task = undefined;
   }
 
-  async #removeAddedSince(bench: Bench, before: Listing): Promise<void> {
+  async #removeAddedSince(context: AgentContext, before: Listing): Promise<void> {
     const known = new Set([...before.values()].flat());
-    const added = [...(await this.#list(bench))]
+    const added = [...(await this.#list(context))]
       .filter(([entry]) => this.#built.has(entry))
       .flatMap(([, files]) => files.filter((path) => !known.has(path)));
-    const { host, workspace } = bench;
+    const { host, workspace } = context;
     const names = added.map((path) => relative(workspace.root, path));
     for (const name of names) {
       // The user may have saved it while a check was running.
@@ -65,7 +65,7 @@ export class BuildOutput {
     if (names.length > 0) host.log.info(`Cleared ${count(names.length, 'ignored file')} built from unfinished work.`);
   }
 
-  async #list({ workspace: { git, root }, host }: Bench): Promise<Listing> {
+  async #list({ workspace: { git, root }, host }: AgentContext): Promise<Listing> {
     const options = ['--untracked-files=all', '--ignored=matching', '--ignore-submodules=all', '--no-renames'];
     const status = await git.fields(['status', '--porcelain', '-z', ...options]);
     const listing: Listing = new Map();

@@ -1,4 +1,4 @@
-import type { Command } from '../../checks/command.ts';
+import type { ShellCommand } from '../../checks/command.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import type { Config } from '../../config/schema.ts';
 
@@ -6,15 +6,15 @@ import type { Config } from '../../config/schema.ts';
 export class CheckCache {
   readonly #runs = new Map<string, { tree: string; run: CheckRun }>();
 
-  get(command: Command, config: Config): { tree: string; run: CheckRun } | undefined {
+  get(command: ShellCommand, config: Config): { tree: string; run: CheckRun } | undefined {
     return this.#runs.get(cacheKey(command, config));
   }
 
-  set(command: Command, config: Config, entry: { tree: string; run: CheckRun }): void {
+  set(command: ShellCommand, config: Config, entry: { tree: string; run: CheckRun }): void {
     this.#runs.set(cacheKey(command, config), entry);
   }
 }
 
-function cacheKey({ run, milliseconds }: Command, config: Config): string {
+function cacheKey({ run, milliseconds }: ShellCommand, config: Config): string {
   return JSON.stringify([run, milliseconds, config.environment?.variables, config['pass-env'], config.network]);
 }

@@ -1,31 +1,31 @@
-import type { Command } from '../../checks/command.ts';
+import type { ShellCommand } from '../../checks/command.ts';
 import { compareRuns } from '../../checks/compare.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { describeNotRun } from '../../checks/start-faults.ts';
 import type { Parsed } from '../../formats/contract.ts';
 import { codeSpan } from '../../formats/inert-text.ts';
 import { listed, paragraphs } from '../../formats/words.ts';
-import type { Inspection } from '../../steps/inspection.ts';
+import type { TaskVerifier } from '../../steps/inspection.ts';
 
 /**
  * The `passes` and `fails` conditions of one task's template. A suite's old failures neither keep it from passing nor
  * stand in for the new test that must fail. Each method gives what it saw, or the fault.
  */
 export class CommandConditions {
-  readonly #inspection: Inspection;
+  readonly #verifier: TaskVerifier;
   /** The commands that were let pass with their old failures. */
-  readonly #tolerated = new Set<Command['run']>();
+  readonly #tolerated = new Set<ShellCommand['run']>();
   /** The commands whose old failures were taken as the defect, which the task must then fix. */
-  readonly #toFix = new Set<Command['run']>();
+  readonly #toFix = new Set<ShellCommand['run']>();
 
-  constructor(inspection: Inspection) {
-    this.#inspection = inspection;
+  constructor(verifier: TaskVerifier) {
+    this.#verifier = verifier;
   }
 
-  async expectPass(commands: Command[]): Promise<Parsed<string>> {
+  async expectPass(commands: ShellCommand[]): Promise<Parsed<string>> {
     let proviso = '';
     for (const command of commands) {
-      const run = await this.#inspection.run(command);
+      const run = await this.#verifier.run(command);
       if (run.passed) continue;
       if (this.#toFix.has(command.run) || !this.#hasOnlyOldFailures(command, run))
         return {
@@ -38,11 +38,11 @@ export class CommandConditions {
     return { ok: true, value: `saw ${listNames(commands)} pass${proviso}` };
   }
 
-  async expectFailure(commands: Command[]): Promise<Parsed<string>> {
+  async expectFailure(commands: ShellCommand[]): Promise<Parsed<string>> {
     const failed = { ok: true, value: `saw ${listNames(commands)} fail` } as const;
-    const failedAsBefore: Command['run'][] = [];
+    const failedAsBefore: ShellCommand['run'][] = [];
     for (const command of commands) {
-      const run = await this.#inspection.run(command);
+      const run = await this.#verifier.run(command);
       if (run.passed) continue;
       if (run.startFailure && run.startFailure.kind !== 'file') {
         const error = `${codeSpan(command.name)} must fail on a test, but ${describeNotRun(run)}.`;
@@ -60,12 +60,12 @@ export class CommandConditions {
     };
   }
 
-  #hasOnlyOldFailures({ run: line }: Command, run: CheckRun): boolean {
-    const before = this.#inspection.baseline.checks.find(({ command }) => command.run === line)?.before;
+  #hasOnlyOldFailures({ run: line }: ShellCommand, run: CheckRun): boolean {
+    const before = this.#verifier.baseline.checks.find(({ command }) => command.run === line)?.before;
     return !!before && compareRuns(before, run).kind === 'old-failures';
   }
 }
 
-function listNames(commands: Command[]): string {
+function listNames(commands: ShellCommand[]): string {
   return listed(commands.map(({ name }) => codeSpan(name)));
 }

@@ -1,15 +1,19 @@
 import type { DetectedCommands } from '../../config/schema.ts';
 import { isExactLine } from '../../formats/contract.ts';
-import type { Bench } from '../../steps/bench.ts';
+import type { AgentContext } from '../../steps/bench.ts';
 
 /** For a config with no `verify`: the commands that the default branch suggests, for the plan to show. */
-export async function proposeCommands({ config, workspace, library }: Bench): Promise<DetectedCommands | undefined> {
+export async function proposeCommands({
+  config,
+  workspace,
+  promptSet,
+}: AgentContext): Promise<DetectedCommands | undefined> {
   if (config.verify) return undefined;
   const { objects } = workspace;
   const { detectCommands } = await import('../../setup/detect.ts');
   const found = await detectCommands({
-    paths: await objects.list(library.commit),
-    read: (path) => objects.read(library.commit, path),
+    paths: await objects.list(promptSet.commit),
+    read: (path) => objects.read(promptSet.commit, path),
   });
   // An approver must be able to read all of what they approve.
   const setup = config.setup ? [] : found.setup.filter(isExactLine);

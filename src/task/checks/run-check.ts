@@ -1,5 +1,5 @@
 import { runCommand } from '../../checks/command.ts';
-import type { Command } from '../../checks/command.ts';
+import type { ShellCommand } from '../../checks/command.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { redactSecrets } from '../../checks/gate/gate.ts';
 import { usefulPart } from '../../checks/results/ci-log.ts';
@@ -7,7 +7,7 @@ import { readResults } from '../../checks/results/results.ts';
 import { readStartFailure } from '../../checks/results/start-failure.ts';
 import { codeBlock } from '../../formats/inert-text.ts';
 import { paragraphs } from '../../formats/words.ts';
-import type { Bench } from '../../steps/bench.ts';
+import type { AgentContext } from '../../steps/bench.ts';
 import { commandEnvironment } from '../../system/environment.ts';
 import { readFileClock } from './file-times.ts';
 import { readJunitReports } from './junit-reports.ts';
@@ -26,11 +26,14 @@ export interface Revision {
  * Runs one of the project's commands, and leaves what it changed. It may run the agent's code, so it is trusted no
  * more than the agent.
  */
-export async function runProjectCommand({ host, workspace, config }: Bench, command: Command): Promise<CheckRun> {
+export async function runProjectCommand(
+  { host, workspace, config }: AgentContext,
+  command: ShellCommand,
+): Promise<CheckRun> {
   const { root } = workspace;
   const env = { ...commandEnvironment(host, config['pass-env']), ...config.environment?.variables };
   const since = readFileClock(host.scratch);
-  const result = await workspace.lend(() =>
+  const result = await workspace.runUntrusted(() =>
     runCommand({ cwd: root, env, log: host.log, signal: host.signal, sandbox: host.sandbox }, command),
   );
   const { passed, timedOut, outcome, exitCode } = result;
@@ -55,18 +58,22 @@ export async function runProjectCommand({ host, workspace, config }: Bench, comm
 }
 
 /** Runs a check on the files that are checked out, and then puts them back as they were. */
-export async function runCheck(bench: Bench, command: Command, { branch, head, tree }: Revision): Promise<CheckRun> {
-  const { workspace, project, config, host } = bench;
+export async function runCheck(
+  context: AgentContext,
+  command: ShellCommand,
+  { branch, head, tree }: Revision,
+): Promise<CheckRun> {
+  const { workspace, project, config, host } = context;
   const found = await workspace.capture();
   const start = readFileClock(host.scratch);
   try {
-    const result = await runProjectCommand(bench, command);
+    const result = await runProjectCommand(context, command);
     const changes = await workspace.objects.changes(found, await workspace.capture());
     const run = { ...result, rewritten: changes.filter(({ before }) => before).map(({ path }) => path) };
     project.runs.set(command, config, { tree, run });
     return run;
   } finally {
     project.buildOutput.noteCheck(start, readFileClock(host.scratch));
-    await workspace.show(branch, head, tree);
+    await workspace.checkOut(branch, head, tree);
   }
 }

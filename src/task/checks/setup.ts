@@ -1,13 +1,13 @@
-import type { Command } from '../../checks/command.ts';
+import type { ShellCommand } from '../../checks/command.ts';
 import { setupCommands } from '../../checks/commands.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { dependencyKind } from '../../formats/protected-files.ts';
-import type { Bench } from '../../steps/bench.ts';
+import type { AgentContext } from '../../steps/bench.ts';
 import { runProjectCommand } from './run-check.ts';
 import type { Revision } from './run-check.ts';
 
 export interface SetupFailure {
-  command: Command;
+  command: ShellCommand;
   run: CheckRun;
 }
 
@@ -17,7 +17,7 @@ export class ProjectSetup {
   readonly #stopIgnoring: (() => void)[] = [];
 
   /** Whether it has yet to run for this branch, these commands or these manifests. */
-  async isDue({ workspace, config }: Bench, { branch, tree }: Revision): Promise<boolean> {
+  async isDue({ workspace, config }: AgentContext, { branch, tree }: Revision): Promise<boolean> {
     const commands = setupCommands(config);
     if (commands.length === 0) return false;
     if (this.#last?.key !== JSON.stringify([branch, commands])) return true;
@@ -25,16 +25,16 @@ export class ProjectSetup {
   }
 
   /** Runs it, if it is due, on the files that are checked out. Gives the command that failed. */
-  async run(bench: Bench, revision: Revision): Promise<SetupFailure | undefined> {
-    const { workspace, config } = bench;
+  async run(context: AgentContext, revision: Revision): Promise<SetupFailure | undefined> {
+    const { workspace, config } = context;
     const commands = setupCommands(config);
     if (commands.length === 0) return undefined;
-    if (!(await this.isDue(bench, revision))) return this.#last?.failure;
+    if (!(await this.isDue(context, revision))) return this.#last?.failure;
 
-    const failure = await runUntilFailure(bench, commands);
+    const failure = await runUntilFailure(context, commands);
     if (!failure) this.#stopIgnoring.push(await workspace.ignoreUntracked());
     const { branch, head, tree } = revision;
-    await workspace.show(branch, head, tree);
+    await workspace.checkOut(branch, head, tree);
     // A configured command is tried again, since its failure may have had a cause outside the manifests.
     const isSettled = !failure || failure.command.isDetected;
     this.#last = isSettled ? { key: JSON.stringify([branch, commands]), tree, failure } : undefined;
@@ -42,16 +42,16 @@ export class ProjectSetup {
   }
 
   /** Removes those of its files that git does not ignore, which would otherwise leave a user's checkout unclean. */
-  async removeUntracked({ workspace }: Pick<Bench, 'workspace'>, branch: string, head: string): Promise<void> {
+  async removeUntracked({ workspace }: Pick<AgentContext, 'workspace'>, branch: string, head: string): Promise<void> {
     if (this.#stopIgnoring.length === 0) return;
     for (const stop of this.#stopIgnoring) stop();
-    await workspace.show(branch, head);
+    await workspace.checkOut(branch, head);
   }
 }
 
-async function runUntilFailure(bench: Bench, commands: Command[]): Promise<SetupFailure | undefined> {
+async function runUntilFailure(context: AgentContext, commands: ShellCommand[]): Promise<SetupFailure | undefined> {
   for (const command of commands) {
-    const run = await runProjectCommand(bench, command);
+    const run = await runProjectCommand(context, command);
     if (!run.passed) return { command, run };
   }
   return undefined;
