@@ -1,7 +1,7 @@
 import { mkdtempDisposableSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { hookCommand, openHookServer } from '../src/agents/hook-server.ts';
+import { hookCommand, openHookServer } from '../src/agents/hooks/server.ts';
 import { againstNode } from './measure.ts';
 import type { Row } from './measure.ts';
 

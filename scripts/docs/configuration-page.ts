@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
 import * as z from 'zod';
-import { durationText } from '../../src/config/duration.ts';
+import { durationText } from '../../src/text/duration.ts';
 import { keysOf } from './config-schema.ts';
 import type { Key, Shape } from './config-schema.ts';
 import { table } from './table.ts';

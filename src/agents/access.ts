@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
-import { permits, type Tools } from '../config/tools.ts';
-import { UserError } from '../formats/problem.ts';
+import { permits, type Tools } from '../config/sections/tools.ts';
+import { UserError } from '../errors.ts';
 import type { AgentRequest } from './agent.ts';
 import type { Cli } from './driver.ts';
 

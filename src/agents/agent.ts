@@ -1,7 +1,7 @@
-import type { Prices } from '../config/prices.ts';
+import type { Prices } from '../config/sections/prices.ts';
 import type { ApiName } from '../config/schema.ts';
-import type { SupervisionSettings } from '../config/supervision.ts';
-import type { McpServers, Tools } from '../config/tools.ts';
+import type { SupervisionSettings } from '../config/sections/supervision.ts';
+import type { McpServers, Tools } from '../config/sections/tools.ts';
 import type { Phase } from '../formats/contract.ts';
 import type { RunEvent, Usage } from '../formats/run-event.ts';
 import type { Log } from '../system/log.ts';

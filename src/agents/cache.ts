@@ -1,4 +1,4 @@
-import { messageOf } from '../formats/problem.ts';
+import { messageOf } from '../errors.ts';
 import type { AgentHost } from './agent.ts';
 
 /** The cache only saves time and money, so its failures are no more than noted. */

@@ -3,7 +3,7 @@ import { readdir, rm } from 'node:fs/promises';
 import { basename, join, sep } from 'node:path';
 import { accessFor } from './access.ts';
 import type { Cli, CliSetting, Driver } from './driver.ts';
-import { hookCommand } from './hook-server.ts';
+import { hookCommand } from './hooks/server.ts';
 import { lendLogin } from './login.ts';
 import { serversFor } from './mcp.ts';
 import { promptWithSkills } from './skills.ts';

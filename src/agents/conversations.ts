@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type * as z from 'zod';
-import { parseJson } from './json-lines.ts';
+import { parseJson } from './output/json-lines.ts';
 
 /** Where a CLI keeps its conversations, as files with one JSON record per line. */
 export interface Conversations {

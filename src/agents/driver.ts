@@ -4,10 +4,10 @@ import type { Stream } from '../system/process.ts';
 import type { Access } from './access.ts';
 import type { AgentHost, AgentRequest, Ending, Usage } from './agent.ts';
 import type { Conversations } from './conversations.ts';
-import type { HookCall } from './hook-call.ts';
+import type { HookCall } from './hooks/call.ts';
 import type { Server } from './mcp.ts';
-import type { Meter } from './meter.ts';
-import type { ModelApi } from './model-apis.ts';
+import type { Meter } from './gateway/meter.ts';
+import type { ModelApi } from './gateway/model-apis.ts';
 
 /** What happens during a run, in the same words for every agent. */
 export type AgentEvent =

@@ -1,7 +1,7 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { getExecOutput } from '@actions/exec';
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 import { childEnvironment } from '../system/environment.ts';
 import { findOnPath } from '../system/programs.ts';
 import type { AgentHost } from './agent.ts';

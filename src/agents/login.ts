@@ -2,7 +2,7 @@ import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'n
 import { dirname, join } from 'node:path';
 import type { Environment } from '../system/environment.ts';
 import { writeAtomically } from '../system/files.ts';
-import { parseJson } from './json-lines.ts';
+import { parseJson } from './output/json-lines.ts';
 
 // A user's own settings hold hooks, which would run outside the sandbox. So only the login is lent, as a copy.
 

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { permits, type McpServer, type Tools } from '../config/tools.ts';
+import { permits, type McpServer, type Tools } from '../config/sections/tools.ts';
 import { commandEnvironment } from '../system/environment.ts';
 import { NO_LIMITS } from './access.ts';
 import type { AgentHost, AgentRequest } from './agent.ts';

@@ -1,24 +1,24 @@
 import { mkdir, mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 import { commandEnvironment } from '../system/environment.ts';
 import { createMask } from '../system/secrets.ts';
 import type { Agent, AgentChoice, AgentHost, AgentRequest, AgentRun, SessionCache } from './agent.ts';
-import { claude } from './claude.ts';
+import { claude } from './claude/claude.ts';
 import { cliDriver } from './cli-driver.ts';
-import { codex } from './codex.ts';
-import { commandDriver } from './command.ts';
+import { codex } from './codex/codex.ts';
+import { commandDriver } from './custom/driver.ts';
 import type { Cli, Driver } from './driver.ts';
-import { transcribed } from './full-transcript.ts';
-import { gemini } from './gemini.ts';
+import { transcribed } from './output/transcript.ts';
+import { gemini } from './gemini/gemini.ts';
 import { locateCli } from './install.ts';
-import { Meter } from './meter.ts';
-import { destinations, hasKey, withModelAccess } from './model-access.ts';
-import type { ModelAccess } from './model-access.ts';
-import { MODEL_APIS } from './model-apis.ts';
+import { Meter } from './gateway/meter.ts';
+import { destinations, hasKey, withModelAccess } from './gateway/model-access.ts';
+import type { ModelAccess } from './gateway/model-access.ts';
+import { MODEL_APIS } from './gateway/model-apis.ts';
 import { runAgent } from './run.ts';
-import { NO_SESSION_CACHE, createSessionCache } from './shelf.ts';
-import { maskedReader } from './transcript.ts';
+import { NO_SESSION_CACHE, createSessionCache } from './session-cache.ts';
+import { maskedReader } from './output/run-log.ts';
 
 export const CLIS: Cli[] = [claude, codex, gemini];
 

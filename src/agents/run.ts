@@ -1,16 +1,16 @@
 import { dirname } from 'node:path';
 import { isManagedVariable } from '../config/managed-variables.ts';
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 import type { Stream } from '../system/process.ts';
 import { runSandboxed } from '../system/sandbox/sandbox.ts';
 import type { Grant } from '../system/sandbox/sandbox.ts';
 import { createMask } from '../system/secrets.ts';
 import type { AgentHost, AgentRequest, AgentRun, Ending } from './agent.ts';
 import type { AgentEvent, Launch } from './driver.ts';
-import { openHookServer } from './hook-server.ts';
+import { openHookServer } from './hooks/server.ts';
 import { credentialFiles } from './login.ts';
-import { Transcript } from './transcript.ts';
-import { RunMonitor } from './watch.ts';
+import { Transcript } from './output/run-log.ts';
+import { RunMonitor } from './hooks/run-monitor.ts';
 
 /** Starts an agent, logs what it does, and sums up how it ended. */
 export async function runAgent(

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { splitFrontMatter } from '../formats/front-matter.ts';
-import { UserError } from '../formats/problem.ts';
+import { splitFrontMatter } from '../text/front-matter.ts';
+import { UserError } from '../errors.ts';
 import type { Access } from './access.ts';
 import type { AgentRequest } from './agent.ts';
 

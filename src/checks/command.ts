@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import type { AddressInfo } from 'node:net';
-import { formatDuration } from '../config/duration.ts';
+import { formatDuration } from '../text/duration.ts';
 import type { Log } from '../system/log.ts';
 import { runSandboxed } from '../system/sandbox/sandbox.ts';
 import type { Sandbox } from '../system/sandbox/sandbox.ts';

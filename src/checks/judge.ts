@@ -1,6 +1,6 @@
-import { codeSpan } from '../formats/inert-text.ts';
+import { codeSpan } from '../text/inert-text.ts';
 import { MEASURED } from '../formats/measurements.ts';
-import { count, listed, paragraphs, shorten } from '../formats/words.ts';
+import { count, listed, paragraphs, shorten } from '../text/words.ts';
 import { compareRuns } from './compare.ts';
 import type { CheckRun } from './compare.ts';
 import type { Failure } from './results/results.ts';

@@ -1,7 +1,7 @@
-import { createMatcher } from '../formats/globs.ts';
-import { codeSpan } from '../formats/inert-text.ts';
+import { createMatcher } from '../text/globs.ts';
+import { codeSpan } from '../text/inert-text.ts';
 import { dependencyKind } from '../formats/protected-files.ts';
-import { paragraphs } from '../formats/words.ts';
+import { paragraphs } from '../text/words.ts';
 import type { ShellCommand } from './command.ts';
 import type { CheckRun, StartFailure } from './compare.ts';
 

@@ -1,11 +1,11 @@
-import { UserError } from '../formats/problem.ts';
-import { listed } from '../formats/words.ts';
+import { UserError } from '../errors.ts';
+import { listed } from '../text/words.ts';
 import { unknownAgent } from './agent-names.ts';
-import type { Environment } from './environment-schema.ts';
+import type { Environment } from './sections/environment.ts';
 import { didYouMean } from './mistakes.ts';
 import { configSchema } from './schema.ts';
 import type { Config } from './schema.ts';
-import { narrowTools } from './tools.ts';
+import { narrowTools } from './sections/tools.ts';
 
 /** An environment by name, and the values that were given for its variables. */
 export interface EnvironmentChoice {

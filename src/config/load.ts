@@ -1,4 +1,4 @@
-import { UsageError } from '../formats/problem.ts';
+import { UsageError } from '../errors.ts';
 import { agentMistakes, unknownAgent } from './agent-names.ts';
 import { bmanAgentName, readBmanConfig } from './bman.ts';
 import { checkSettings } from './mistakes.ts';

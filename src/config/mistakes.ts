@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { clip } from '../formats/clip.ts';
-import { suggest } from '../formats/suggest.ts';
+import { clip } from '../text/clip.ts';
+import { suggest } from '../text/suggest.ts';
 import type { Mistake } from './settings-file.ts';
 
 type Shape = z.core.JSONSchema.JSONSchema;

@@ -1,13 +1,13 @@
 import * as z from 'zod';
-import { browserSchema } from './browser.ts';
-import { duration, durationText } from './duration.ts';
-import { environmentSchema } from './environment-schema.ts';
-import type { Environment } from './environment-schema.ts';
-import { gateSchema } from './gate.ts';
-import { pricesSchema } from './prices.ts';
-import { sandboxKeys } from './sandbox.ts';
-import { supervisionSchema } from './supervision.ts';
-import { tracesSchema } from './traces.ts';
+import { browserSchema } from './sections/browser.ts';
+import { duration, durationText } from '../text/duration.ts';
+import { environmentSchema } from './sections/environment.ts';
+import type { Environment } from './sections/environment.ts';
+import { gateSchema } from './sections/gate.ts';
+import { pricesSchema } from './sections/prices.ts';
+import { sandboxKeys } from './sections/sandbox.ts';
+import { supervisionSchema } from './sections/supervision.ts';
+import { tracesSchema } from './sections/traces.ts';
 
 export const BUILT_IN_AGENTS = ['claude', 'codex', 'gemini'];
 

@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document, type YAMLError } from 'yaml';
-import { decodeText, requireText } from '../formats/encoding.ts';
-import { messageOf, UserError } from '../formats/problem.ts';
+import { decodeText, requireText } from '../text/encoding.ts';
+import { messageOf, UserError } from '../errors.ts';
 
 export interface SettingsFile {
   path: string;

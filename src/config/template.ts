@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { checkSettings } from './mistakes.ts';
 import { readSettings } from './settings-file.ts';
 import type { SettingsFile } from './settings-file.ts';
-import { toolsSchema } from './tools.ts';
+import { toolsSchema } from './sections/tools.ts';
 
 const text = z.string().trim().min(1);
 const globs = z.union([z.array(text), text.transform((glob) => [glob])], 'Give a glob, or a list of them.');

@@ -1,7 +1,7 @@
 import { parseDocument } from 'yaml';
 import type { Document } from 'yaml';
 import * as z from 'zod';
-import { decodeText } from '../formats/encoding.ts';
+import { decodeText } from '../text/encoding.ts';
 import type { SettingsFile } from './settings-file.ts';
 
 const ACTION = /^[\w.-]+\/agent-action(?:\/actions\/([a-z]+))?@/;

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { UserError } from '../formats/problem.ts';
-import type { ActionName } from './actions.ts';
-import { readTrigger } from './event.ts';
-import type { Payload } from './event.ts';
+import { UserError } from '../errors.ts';
+import type { ActionName } from './action/run-action.ts';
+import { readTrigger } from './action/event.ts';
+import type { Payload } from './action/event.ts';
 
 // The bundle's one entry. Everything heavy is behind an `import()`, and so in a chunk of its own.
 // `root` is the folder of the package, which the small files in dist/ pass in.
@@ -14,9 +14,9 @@ export async function action(name: ActionName | 'work' | 'publish', root: string
       throw new UserError('This runs as a step of a GitHub workflow. For a terminal, use dist/cli.js.');
     // The later jobs of a split run follow their ticket, whatever the event was.
     if (name === 'work' || name === 'publish')
-      return await (await import('./split-actions.ts')).runSplitAction(name, root);
+      return await (await import('./action/split-actions.ts')).runSplitAction(name, root);
     if (name === 'main' && env.INPUT_DOCTOR?.trim().toLowerCase() === 'true') {
-      const [{ withJob }, { doctorAction }] = await Promise.all([import('./job.ts'), import('./doctor-action.ts')]);
+      const [{ withJob }, { doctorAction }] = await Promise.all([import('./action/job.ts'), import('./action/doctor-action.ts')]);
       return await withJob(root, doctorAction);
     }
     const trigger = readTrigger({
@@ -26,21 +26,21 @@ export async function action(name: ActionName | 'work' | 'publish', root: string
       inputs: { issues: env.INPUT_ISSUES?.trim() ?? '', branch: env.INPUT_BRANCH?.trim() ?? '' },
     });
     if (typeof trigger === 'string') console.log(`Nothing to do. ${trigger}`);
-    else await (await import('./actions.ts')).runAction(name, trigger, root);
+    else await (await import('./action/run-action.ts')).runAction(name, trigger, root);
   } catch (error) {
-    (await import('./action-log.ts')).fail(error);
+    (await import('./action/log.ts')).fail(error);
   }
 }
 
 export async function audit(root: string): Promise<void> {
-  await (await import('./audit-action.ts')).runAudit(root);
+  await (await import('./action/audit-action.ts')).runAudit(root);
 }
 
 export async function report(root: string): Promise<void> {
-  await (await import('./report-action.ts')).runReport(root);
+  await (await import('./action/report-action.ts')).runReport(root);
 }
 
 export async function cli(root: string): Promise<void> {
-  const { runCli } = await import('./cli.ts');
+  const { runCli } = await import('./cli/cli.ts');
   process.exitCode = await runCli(process.argv.slice(2), root);
 }

@@ -1,6 +1,6 @@
-import { isCode, markdownNodes, within } from './markdown.ts';
-import { suggest } from './suggest.ts';
-import { visibleText } from './visible-text.ts';
+import { isCode, markdownNodes, within } from '../text/markdown.ts';
+import { suggest } from '../text/suggest.ts';
+import { visibleText } from '../text/visible-text.ts';
 
 const COMMAND_NAMES = [
   'start',

@@ -1,6 +1,6 @@
 import type { SelfReport } from './contract.ts';
-import { clip, inertCommitText } from './inert-text.ts';
-import { shorten } from './words.ts';
+import { clip, inertCommitText } from '../text/inert-text.ts';
+import { shorten } from '../text/words.ts';
 
 const VERSION = '1';
 const SUMMARY_LIMIT = 100;

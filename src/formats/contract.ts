@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { decodeText } from './encoding.ts';
-import { hasInvisible } from './invisible-characters.ts';
-import { messageOf } from './problem.ts';
+import { decodeText } from '../text/encoding.ts';
+import { hasInvisible } from '../text/invisible-characters.ts';
+import { messageOf } from '../errors.ts';
 
 export type Phase = 'plan' | 'task' | 'review';
 

@@ -1,5 +1,5 @@
-import { splitFrontMatter } from './front-matter.ts';
-import { isCode, markdownNodes, within } from './markdown.ts';
+import { splitFrontMatter } from '../text/front-matter.ts';
+import { isCode, markdownNodes, within } from '../text/markdown.ts';
 
 /** What Claude Code, Codex and Gemini CLI look for in each folder. A later file refines an earlier one. */
 export const INSTRUCTION_NAMES = ['AGENTS.md', 'AGENTS.override.md', 'CLAUDE.md', 'GEMINI.md', 'CLAUDE.local.md'];

@@ -1,4 +1,4 @@
-import { UserError } from './problem.ts';
+import { UserError } from '../errors.ts';
 
 /** Linux gives up after as many. */
 const MOST_LINKS = 40;

@@ -1,7 +1,7 @@
 import { createPrivateKey, createPublicKey, hkdfSync, randomBytes, sign, verify } from 'node:crypto';
 import type { KeyObject } from 'node:crypto';
 import { normalise, OPENING, startsLikeMarker } from './marker.ts';
-import { UserError } from './problem.ts';
+import { UserError } from '../errors.ts';
 
 /** An Ed25519 key. A job that must not hold the secret can verify with the public half alone. */
 export interface MarkerKey {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { templateSchema } from '../config/template.ts';
-import { UserError } from './problem.ts';
+import { UserError } from '../errors.ts';
 
 const VERSION = 1;
 export const OPENING = '<!-- agent-action:';

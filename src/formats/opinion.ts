@@ -1,7 +1,7 @@
 import type { ReviewOutput } from './contract.ts';
-import { clip, codeSpan, inertLine } from './inert-text.ts';
+import { clip, codeSpan, inertLine } from '../text/inert-text.ts';
 import { quote } from './plan.ts';
-import { count, paragraphs, shorten } from './words.ts';
+import { count, paragraphs, shorten } from '../text/words.ts';
 
 const TEXT_LIMIT = 2000;
 

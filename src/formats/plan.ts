@@ -1,9 +1,9 @@
-import { formatDuration } from '../config/duration.ts';
+import { formatDuration } from '../text/duration.ts';
 import type { EnvironmentChoice } from '../config/environment.ts';
 import type { DetectedCommands } from '../config/schema.ts';
 import type { TaskTemplate } from '../config/template.ts';
 import type { PlannedTask } from './contract.ts';
-import { codeSpan, inertLine, inertMarkdown } from './inert-text.ts';
+import { codeSpan, inertLine, inertMarkdown } from '../text/inert-text.ts';
 import { normalise } from './marker.ts';
 import { protectedKind } from './protected-files.ts';
 

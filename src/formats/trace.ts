@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { sha256 } from './digest.ts';
+import { sha256 } from '../text/digest.ts';
 import { runEventSchema, usageSchema } from './run-event.ts';
 import type { RunEvent } from './run-event.ts';
 

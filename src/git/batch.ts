@@ -1,6 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Socket } from 'node:net';
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 
 /** Git reads its settings and the clock only once, so no process is kept for long. */
 const LIFETIME_MS = 2000;

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UsageError } from '../formats/problem.ts';
+import { UsageError } from '../errors.ts';
 import { move, replaceAtomically } from '../system/files.ts';
 import type { Batch } from './batch.ts';
 import type { Git, GitSetting } from './git.ts';

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { exec } from '@actions/exec';
 import { which } from '@actions/io';
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 import { Batch } from './batch.ts';
 
 export type GitSetting = [key: string, value: string];

@@ -1,4 +1,4 @@
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 import type { Git } from './git.ts';
 
 /** A three-way merge of any trees or commits, whatever their history. Conflicting files hold markers. */

@@ -1,7 +1,7 @@
 import type { FileDiff } from '../formats/file-diff.ts';
 import { readDiff } from './diff.ts';
 import type { Git } from './git.ts';
-import { findHookPlaces } from './hook-places.ts';
+import { findHookPlaces } from './guard/hook-places.ts';
 import { Store } from './store.ts';
 import type { TreeEntry } from './store.ts';
 import { editTree } from './tree-edit.ts';

@@ -1,6 +1,6 @@
-import { clip, codeBlock } from '../formats/inert-text.ts';
-import { TransientError, UserError } from '../formats/problem.ts';
-import { paragraphs } from '../formats/words.ts';
+import { clip, codeBlock } from '../text/inert-text.ts';
+import { TransientError, UserError } from '../errors.ts';
+import { paragraphs } from '../text/words.ts';
 import { TokenRefused, withToken } from '../system/token.ts';
 import type { TokenSource } from '../system/token.ts';
 import type { GitResult, GitSetting } from './git.ts';

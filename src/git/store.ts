@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 import type { Batch } from './batch.ts';
 import type { Git } from './git.ts';
 

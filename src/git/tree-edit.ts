@@ -1,4 +1,4 @@
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 import { FOLDER } from './store.ts';
 import type { Folder, Store, TreeEntry } from './store.ts';
 

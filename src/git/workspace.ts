@@ -1,17 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 import type { Log } from '../system/log.ts';
 import { mirror, NO_HOOKS, NO_OUTER_SETTINGS, readIfPresent, replaceFile } from './checkout.ts';
 import type { Checkout, RefUpdate } from './checkout.ts';
-import { reviewConfig } from './config-changes.ts';
+import { reviewConfig } from './guard/config-changes.ts';
 import { Git } from './git.ts';
 import type { GitSetting } from './git.ts';
-import { ControlGuard } from './loan.ts';
-import type { GuardOptions } from './loan.ts';
+import { ControlGuard } from './guard/control-guard.ts';
+import type { GuardOptions } from './guard/control-guard.ts';
 import { Objects } from './objects.ts';
-import { carryUsersCommits, ClearedFiles, findNamedControls, withFallback } from './shared-checkout.ts';
-import type { Sharing } from './shared-checkout.ts';
+import { carryUsersCommits, ClearedFiles, findNamedControls, withFallback } from './guard/shared-checkout.ts';
+import type { Sharing } from './guard/shared-checkout.ts';
 import { WorkTree } from './work-tree.ts';
 
 /** The user's settings that decide how files are stored, who commits, and how the remote is reached. */

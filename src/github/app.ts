@@ -1,7 +1,7 @@
 import { createPrivateKey } from 'node:crypto';
 import appJwt from 'universal-github-app-jwt';
-import { UserError } from '../formats/problem.ts';
-import { listed } from '../formats/words.ts';
+import { UserError } from '../errors.ts';
+import { listed } from '../text/words.ts';
 import { TokenRefused } from '../system/token.ts';
 import { Client } from './client.ts';
 import type { Connection } from './client.ts';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { warning } from '@actions/core';
-import { messageOf } from '../formats/problem.ts';
+import { messageOf } from '../errors.ts';
 
 /**
  * Keeps a folder's files with the workflow run, under a name that is new to it, and gives their address.

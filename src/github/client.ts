@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import type { MarkerKey } from '../formats/marker-signature.ts';
-import { TransientError, UserError } from '../formats/problem.ts';
+import { TransientError, UserError } from '../errors.ts';
 import { withToken } from '../system/token.ts';
 import type { TokenSource } from '../system/token.ts';
 import { toRequestError, GitHubError, rateLimitWait, ignoreStatuses } from './errors.ts';

@@ -1,4 +1,4 @@
-import { TransientError, UserError } from '../formats/problem.ts';
+import { TransientError, UserError } from '../errors.ts';
 import { TokenRefused } from '../system/token.ts';
 
 export type Headers = Record<string, string | number | undefined>;

@@ -1,4 +1,4 @@
-import { TransientError } from '../formats/problem.ts';
+import { TransientError } from '../errors.ts';
 import type { Client } from './client.ts';
 
 export interface Page<Node> {

@@ -1,7 +1,7 @@
-import { decide } from '../lifecycle/decide.ts';
-import type { Decision, State } from '../lifecycle/decision.ts';
-import type { Facts } from '../lifecycle/facts.ts';
-import { oneLine } from './figures.ts';
+import { decide } from '../lifecycle/decide/decide.ts';
+import type { Decision, State } from '../lifecycle/decide/decision.ts';
+import type { Facts } from '../lifecycle/facts/facts.ts';
+import { oneLine } from './render/figures.ts';
 
 const DAY = 86_400_000;
 const STALE_DAYS = 7;

@@ -1,5 +1,5 @@
-import { fromRoot, narrowingMatcher } from '../formats/globs.ts';
-import { UsageError } from '../formats/problem.ts';
+import { fromRoot, narrowingMatcher } from '../text/globs.ts';
+import { UsageError } from '../errors.ts';
 import type { RunEvent } from '../formats/run-event.ts';
 import type { Trace } from '../formats/trace.ts';
 

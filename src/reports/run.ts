@@ -1,6 +1,6 @@
 import type { RunEvent } from '../formats/run-event.ts';
 import type { Span, Trace } from '../formats/trace.ts';
-import { oneLine } from './figures.ts';
+import { oneLine } from './render/figures.ts';
 import type { Place, Run } from './report.ts';
 import { totalsOf } from './totals.ts';
 

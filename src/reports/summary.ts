@@ -1,5 +1,5 @@
 import type { Trace } from '../formats/trace.ts';
-import { oneLine } from './figures.ts';
+import { oneLine } from './render/figures.ts';
 import { matcherFor } from './query.ts';
 import type { Query } from './query.ts';
 import type { FileFigures, PhaseTimes, Report, Run, Source } from './report.ts';

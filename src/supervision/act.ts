@@ -1,6 +1,6 @@
-import { sha256 } from '../formats/digest.ts';
+import { sha256 } from '../text/digest.ts';
 import type { RunEvent } from '../formats/run-event.ts';
-import { firstLine, shorten } from '../formats/words.ts';
+import { firstLine, shorten } from '../text/words.ts';
 import { commandsIn } from './shell.ts';
 
 export type CallEvent = Exclude<RunEvent, { type: 'usage' | 'intervention' }>;

@@ -1,4 +1,4 @@
-import { narrowingMatcher } from '../formats/globs.ts';
+import { narrowingMatcher } from '../text/globs.ts';
 import { SPAN } from './act.ts';
 import type { Act } from './act.ts';
 

@@ -1,4 +1,4 @@
-import type { SupervisionSettings } from '../config/supervision.ts';
+import type { SupervisionSettings } from '../config/sections/supervision.ts';
 import { commandsIn } from './shell.ts';
 
 export interface ToolCall {

@@ -1,4 +1,4 @@
-import type { SupervisionSettings } from '../config/supervision.ts';
+import type { SupervisionSettings } from '../config/sections/supervision.ts';
 import { sumUsage } from '../formats/run-event.ts';
 import type { RunEvent, Usage } from '../formats/run-event.ts';
 import { actOf, errorRate } from './act.ts';

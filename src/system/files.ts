@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import type { Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { messageOf, UserError } from '../formats/problem.ts';
+import { messageOf, UserError } from '../errors.ts';
 
 /** What is at a path, without following a link there. Undefined if nothing can be found. */
 export function inspect(path: string | Buffer): Stats | undefined {

@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, join } from 'node:path';
 import pRetry from 'p-retry';
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 import { explainFileError, listFolder } from './files.ts';
 
 // A lock is a folder. Whoever wants it adds a file named after their process, and holds it if no other live process

@@ -3,7 +3,7 @@ import type { ChildProcess, ChildProcessWithoutNullStreams, StdioOptions } from 
 import { existsSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 
 export type Stream = 'stdout' | 'stderr';
 

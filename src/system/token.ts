@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 
 /** Gives the token to use now. Told of one that GitHub has refused, it gives a new one if it can. */
 export type TokenSource = (refused?: string) => Promise<string>;

@@ -3,7 +3,7 @@ import type { Attributes } from '@opentelemetry/api';
 import { resourceFromAttributes } from '@opentelemetry/resources';
 import { TracerProvider } from '@opentelemetry/sdk-trace';
 import type { ReadableSpan } from '@opentelemetry/sdk-trace';
-import { sha256 } from '../formats/digest.ts';
+import { sha256 } from '../text/digest.ts';
 import type { Span, Trace } from '../formats/trace.ts';
 
 const resource = resourceFromAttributes({ 'service.name': 'agent-action' });

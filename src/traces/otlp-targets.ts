@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { TraceSettings } from '../config/traces.ts';
+import type { TraceSettings } from '../config/sections/traces.ts';
 import type { Environment } from '../system/environment.ts';
 
 export type ExportTarget = { kind: 'otlp'; url: string; token?: string } | { kind: 'jsonl'; path: string };

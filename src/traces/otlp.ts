@@ -5,7 +5,7 @@ import type { ExportResult } from '@opentelemetry/core';
 import { OTLPTraceExporter } from '@opentelemetry/exporter-trace-otlp-http';
 import { JsonTraceSerializer } from '@opentelemetry/otlp-transformer';
 import type { ReadableSpan } from '@opentelemetry/sdk-trace';
-import { messageOf, UserError } from '../formats/problem.ts';
+import { messageOf, UserError } from '../errors.ts';
 import type { Trace } from '../formats/trace.ts';
 import { spansOf } from './otlp-spans.ts';
 import type { ExportTarget } from './otlp-targets.ts';

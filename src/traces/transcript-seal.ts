@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { UserError } from '../formats/problem.ts';
+import { UserError } from '../errors.ts';
 import { seal, unseal } from '../system/seal.ts';
 
 export const KEY_VARIABLE = 'AGENT_ACTION_TRANSCRIPT_KEY';

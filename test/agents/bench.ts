@@ -6,7 +6,7 @@ import { prepareAgent } from '../../src/agents/prepare.ts';
 import { configSchema } from '../../src/config/schema.ts';
 import { Checkout } from '../../src/git/checkout.ts';
 import { Git } from '../../src/git/git.ts';
-import { createSandbox } from '../../src/steps/confinement.ts';
+import { createSandbox } from '../../src/task/agent/sandbox.ts';
 import { inOrder } from '../scripted-model/script.ts';
 import { startModel } from '../scripted-model/server.ts';
 import { CLI_PATH, modelEnv } from './real-clis.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { claude } from '../../src/agents/claude.ts';
+import { claude } from '../../src/agents/claude/claude.ts';
 import { byContract } from '../scripted-model/contract.ts';
 import { inOrder, RESET_SECONDS } from '../scripted-model/script.ts';
 import { startModel } from '../scripted-model/server.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { supervisionSchema } from '../../src/config/supervision.ts';
+import { supervisionSchema } from '../../src/config/sections/supervision.ts';
 import { createCliBench, writeFiles } from './bench.ts';
 import { startMcpServer } from './mcp-server.ts';
 import { CLI_NAMES, CLI_PATH, modelEnv } from './real-clis.ts';

@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { addressOf, parseIdentity } from '../../src/entry/github-access.ts';
+import { addressOf, parseIdentity } from '../../src/entry/cli/github-access.ts';
 import { startGitHub } from '../local-github/server.ts';
 import { createDesk } from '../support/cli.ts';
 

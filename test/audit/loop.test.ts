@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { AUDIT_CHECK } from '../../src/lifecycle/audit-sources.ts';
+import { AUDIT_CHECK } from '../../src/audit/sources.ts';
 import { planOf } from '../support/scripted-agent.ts';
 import { createWorld } from '../support/world.ts';
 

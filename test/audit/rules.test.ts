@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { loadConfig } from '../../src/config/load.ts';
 import { parseCommitMessage, renderCommitMessage } from '../../src/formats/commit-message.ts';
-import { sha256 } from '../../src/formats/digest.ts';
+import { sha256 } from '../../src/text/digest.ts';
 import { withMarker } from '../../src/formats/marker.ts';
 import { renderOpinion } from '../../src/formats/opinion.ts';
-import { appendTask, newTracker, parseTracker, setStatus } from '../../src/formats/tracker.ts';
-import { AUDIT_CHECK } from '../../src/lifecycle/audit-sources.ts';
-import { audit } from '../../src/lifecycle/audit.ts';
-import { deriveFacts } from '../../src/lifecycle/facts.ts';
+import { appendTask, newTracker, parseTracker, setStatus } from '../../src/formats/tracker/tracker.ts';
+import { AUDIT_CHECK } from '../../src/audit/sources.ts';
+import { audit } from '../../src/audit/rules.ts';
+import { deriveFacts } from '../../src/lifecycle/facts/facts.ts';
 import { reasonsOf } from './harness.ts';
 
 const PATH = 'tasks.md';

@@ -8,7 +8,7 @@ import { prepareApp } from '../../src/checks/browser/app.ts';
 import { launchOptions } from '../../src/checks/browser/chromium.ts';
 import { discrepancy, measure } from '../../src/checks/browser/measure.ts';
 import { PLAYWRIGHT_MCP, withBrowser } from '../../src/checks/browser/playwright.ts';
-import { browserSchema } from '../../src/config/browser.ts';
+import { browserSchema } from '../../src/config/sections/browser.ts';
 import clis from '../agents/clis/package.json' with { type: 'json' };
 import { CLI_PATH } from '../agents/real-clis.ts';
 

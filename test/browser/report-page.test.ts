@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchOptions } from '../../src/checks/browser/chromium.ts';
-import { reportPage } from '../../src/reports/page.ts';
+import { reportPage } from '../../src/reports/render/page.ts';
 import { chromium } from '../agents/clis/node_modules/playwright-core/index.mjs';
 import { CLI_PATH } from '../agents/real-clis.ts';
 import { generateTraces } from '../reports/generate.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { EVIDENCE, missingEvidence, parseVerdict } from '../../src/checks/browser/verdict.ts';
-import { browserSchema } from '../../src/config/browser.ts';
+import { browserSchema } from '../../src/config/sections/browser.ts';
 import { passed } from './shop.ts';
 
 const parse = (output) => parseVerdict(Buffer.from(JSON.stringify(output)), new URL('http://localhost:3000'));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { CLIS } from '../../src/agents/prepare.ts';
-import { UserError } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/errors.ts';
 import { childEnvironment } from '../../src/system/environment.ts';
 
 const SCRIPT = '.github/scripted-agent.mjs';

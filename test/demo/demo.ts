@@ -1,6 +1,6 @@
 // Takes one issue from its label to a reviewed pull request, and shows what a maintainer would see.
 import { parseArgs } from 'node:util';
-import { UserError } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/errors.ts';
 import { castAgent } from './casting.ts';
 import { screen } from './screen.ts';
 import { openStage } from './stage.ts';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { UserError } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/errors.ts';
 import { gitIn } from '../support/issue-view.ts';
 import { screen } from './screen.ts';
 

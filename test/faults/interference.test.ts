@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTrigger } from '../../src/entry/event.ts';
+import { readTrigger } from '../../src/entry/action/event.ts';
 import { planOf, writeAFile } from '../support/scripted-agent.ts';
 import { ON_ISSUE, startJob, SWEEP } from './jobs.ts';
 import { createQuietWorld, playTo, STAGES, undisturbed } from './lifecycle.ts';

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { CONFIG_PATH } from '../../src/config/paths.ts';
 import { withHost } from '../../src/entry/host.ts';
-import { Job } from '../../src/steps/job.ts';
-import { handleTrigger } from '../../src/steps/run.ts';
+import { Job } from '../../src/job/job.ts';
+import { handleTrigger } from '../../src/scheduler/handle-trigger.ts';
 
 const time = vi.hoisted(() => ({ clock: undefined }));
 

@@ -1,5 +1,5 @@
 import { applyGateRules } from '../../src/checks/gate/gate.ts';
-import { gateSchema } from '../../src/config/gate.ts';
+import { gateSchema } from '../../src/config/sections/gate.ts';
 
 const linesOf = (text) => (text ? text.split('\n').map((line, index) => ({ number: index + 1, text: line })) : []);
 

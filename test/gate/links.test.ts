@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { configSchema } from '../../src/config/schema.ts';
-import { runGate } from '../../src/steps/screening.ts';
+import { runGate } from '../../src/task/gate.ts';
 import { verdicts } from './judge.ts';
 import { link, withHistory } from './history.ts';
 

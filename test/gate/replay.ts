@@ -1,5 +1,5 @@
 import { applyGateRules } from '../../src/checks/gate/gate.ts';
-import { gateSchema } from '../../src/config/gate.ts';
+import { gateSchema } from '../../src/config/sections/gate.ts';
 import { protectedKind } from '../../src/formats/protected-files.ts';
 
 /** Puts each commit but merges through the default gate, as a task whose plan names its protected files. */

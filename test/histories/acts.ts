@@ -1,5 +1,5 @@
 import { renderCommitMessage } from '../../src/formats/commit-message.ts';
-import { sha256 } from '../../src/formats/digest.ts';
+import { sha256 } from '../../src/text/digest.ts';
 import { readMarker, withMarker } from '../../src/formats/marker.ts';
 import { Mutation } from '../local-github/graphql/mutations.ts';
 import { commitFiles } from '../local-github/model/branches.ts';

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { vi } from 'vitest';
 import { CONFIG_PATH } from '../../src/config/paths.ts';
-import { advanceIssue } from '../../src/steps/issue-loop.ts';
-import { Job } from '../../src/steps/job.ts';
+import { advanceIssue } from '../../src/modes/issue/advance-issue.ts';
+import { Job } from '../../src/job/job.ts';
 import { exchange } from '../local-github/exchange.ts';
 import { startGitHub } from '../local-github/server.ts';
 import { memoryClone } from './memory-git.ts';
@@ -19,7 +19,7 @@ vi.mock('../local-github/git/repository.ts', async (original) => ({
 }));
 current.memoryRepository = (await import('./memory-git.ts')).memoryRepository;
 
-vi.mock('../../src/steps/clone.ts', () => ({ openClone: async () => current.clone }));
+vi.mock('../../src/job/clone.ts', () => ({ openClone: async () => current.clone }));
 vi.mock('../../src/agents/prepare.ts', () => ({ prepareAgent: async ({ name }) => ({ name, run: current.runAgent }) }));
 vi.mock('../../src/github/transport.ts', () => ({ lightFetch: () => (url, request) => current.fetch(url, request) }));
 
@@ -36,7 +36,7 @@ const remembering = vi.hoisted(() => (name) => async (original) => {
 });
 vi.mock('../../src/config/load.ts', remembering('loadConfig'));
 vi.mock('../../src/config/template.ts', remembering('readTemplate'));
-vi.mock('../../src/formats/markdown.ts', remembering('markdownNodes'));
+vi.mock('../../src/text/markdown.ts', remembering('markdownNodes'));
 vi.mock('../../src/formats/marker.ts', remembering('readMarker'));
 
 export async function playInProcess(history) {

@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { markdownNodes } from '../../src/formats/markdown.ts';
+import { markdownNodes } from '../../src/text/markdown.ts';
 
 export const ROOT = join(import.meta.dirname, '../..');
 

@@ -1,11 +1,11 @@
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
 import { expect, test } from 'vitest';
-import { oneLine } from '../../src/reports/figures.ts';
-import { reportMarkdown } from '../../src/reports/markdown.ts';
-import { reportPage } from '../../src/reports/page.ts';
+import { oneLine } from '../../src/reports/render/figures.ts';
+import { reportMarkdown } from '../../src/reports/render/markdown.ts';
+import { reportPage } from '../../src/reports/render/page.ts';
 import { parseQuery } from '../../src/reports/query.ts';
-import { reportText } from '../../src/reports/text.ts';
+import { reportText } from '../../src/reports/render/text.ts';
 import { generateTraces } from './generate.ts';
 import { NASTY, NOW, reportOn, span, task, traceFullOf, traceOf } from './samples.ts';
 

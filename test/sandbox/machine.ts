@@ -8,7 +8,7 @@ import { onTestFinished } from 'vitest';
 import { configSchema } from '../../src/config/schema.ts';
 import { Checkout } from '../../src/git/checkout.ts';
 import { Git } from '../../src/git/git.ts';
-import { createSandbox } from '../../src/steps/confinement.ts';
+import { createSandbox } from '../../src/task/agent/sandbox.ts';
 import { commandEnvironment } from '../../src/system/environment.ts';
 import { writeFiles } from '../agents/bench.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hostRules } from '../../src/config/sandbox.ts';
+import { hostRules } from '../../src/config/sections/sandbox.ts';
 import { configSchema } from '../../src/config/schema.ts';
 import { isListed, isPublic, mayLeadTo, targetOf } from '../../src/system/sandbox/addresses.ts';
 import { upstreamFor } from '../../src/system/sandbox/upstream.ts';

@@ -1,4 +1,4 @@
-import { supervisionSchema } from '../../src/config/supervision.ts';
+import { supervisionSchema } from '../../src/config/sections/supervision.ts';
 import { Supervisor } from '../../src/supervision/supervisor.ts';
 
 export const read = (path, ok = true) => ({ type: 'read', at: 0, path, ok });

@@ -7,8 +7,8 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { withModelAccess } from '../../src/agents/model-access.ts';
-import { MODEL_APIS } from '../../src/agents/model-apis.ts';
+import { withModelAccess } from '../../src/agents/gateway/model-access.ts';
+import { MODEL_APIS } from '../../src/agents/gateway/model-apis.ts';
 import { createBench } from '../agents/bench.ts';
 
 const KEY = 'dummy-real-key-0123456789';

@@ -1,11 +1,11 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { codexReader } from '../../src/agents/codex-stream.ts';
-import { geminiReader } from '../../src/agents/gemini-stream.ts';
-import { hookCommand, openHookServer } from '../../src/agents/hook-server.ts';
-import { EVENTS_KEPT, RunMonitor } from '../../src/agents/watch.ts';
-import { supervisionSchema } from '../../src/config/supervision.ts';
+import { codexReader } from '../../src/agents/codex/stream.ts';
+import { geminiReader } from '../../src/agents/gemini/stream.ts';
+import { hookCommand, openHookServer } from '../../src/agents/hooks/server.ts';
+import { EVENTS_KEPT, RunMonitor } from '../../src/agents/hooks/run-monitor.ts';
+import { supervisionSchema } from '../../src/config/sections/supervision.ts';
 import { runProcess } from '../../src/system/process.ts';
 import { createBench } from '../agents/bench.ts';
 

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as cache from '@actions/cache';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { claude } from '../../src/agents/claude.ts';
+import { claude } from '../../src/agents/claude/claude.ts';
 import { createBench, writeFiles } from '../agents/bench.ts';
 
 vi.mock('@actions/cache', () => ({ isFeatureAvailable: () => true, restoreCache: vi.fn(), saveCache: vi.fn() }));

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { MAX_TRANSCRIPT_BYTES, transcribed } from '../../src/agents/full-transcript.ts';
-import { Meter } from '../../src/agents/meter.ts';
-import { Reading } from '../../src/agents/meter-reading.ts';
-import { withModelAccess } from '../../src/agents/model-access.ts';
-import { MODEL_APIS } from '../../src/agents/model-apis.ts';
-import { priceOf } from '../../src/config/prices.ts';
+import { MAX_TRANSCRIPT_BYTES, transcribed } from '../../src/agents/output/transcript.ts';
+import { Meter } from '../../src/agents/gateway/meter.ts';
+import { Reading } from '../../src/agents/gateway/meter-reading.ts';
+import { withModelAccess } from '../../src/agents/gateway/model-access.ts';
+import { MODEL_APIS } from '../../src/agents/gateway/model-apis.ts';
+import { priceOf } from '../../src/config/sections/prices.ts';
 import { createBench } from '../agents/bench.ts';
 
 const KEY = 'dummy-real-key-0123456789';

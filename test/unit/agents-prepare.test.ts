@@ -2,9 +2,9 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CLIS } from '../../src/agents/prepare.ts';
-import { MAX_LOG_BYTES } from '../../src/agents/transcript.ts';
+import { MAX_LOG_BYTES } from '../../src/agents/output/run-log.ts';
 import { BUILT_IN_AGENTS } from '../../src/config/schema.ts';
-import { UserError } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/errors.ts';
 import { createBench, writeFiles } from '../agents/bench.ts';
 
 const PATH = '/usr/bin:/bin';

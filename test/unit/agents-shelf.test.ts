@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import * as cache from '@actions/cache';
 import { expect, test, vi } from 'vitest';
-import { MAX_CONVERSATION_BYTES } from '../../src/agents/shelf.ts';
+import { MAX_CONVERSATION_BYTES } from '../../src/agents/session-cache.ts';
 import { seal, unseal } from '../../src/system/seal.ts';
 import { createBench, writeFiles } from '../agents/bench.ts';
 

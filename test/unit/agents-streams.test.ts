@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { claudeReader } from '../../src/agents/claude-stream.ts';
-import { codexReader } from '../../src/agents/codex-stream.ts';
-import { geminiReader } from '../../src/agents/gemini-stream.ts';
-import { eventOf } from '../../src/agents/tool-use.ts';
+import { claudeReader } from '../../src/agents/claude/stream.ts';
+import { codexReader } from '../../src/agents/codex/stream.ts';
+import { geminiReader } from '../../src/agents/gemini/stream.ts';
+import { eventOf } from '../../src/agents/output/tool-use.ts';
 
 const READERS = { claude: claudeReader, codex: codexReader, gemini: geminiReader };
 const feed = (reader, ...events) => events.flatMap((event) => reader.read(JSON.stringify(event), 'stdout'));

@@ -5,9 +5,9 @@ import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { isManagedVariable } from '../../src/config/managed-variables.ts';
 import { checkSettings } from '../../src/config/mistakes.ts';
-import { mcpSchema, narrowTools, permits, toolsSchema } from '../../src/config/tools.ts';
+import { mcpSchema, narrowTools, permits, toolsSchema } from '../../src/config/sections/tools.ts';
 import { CLIS } from '../../src/agents/prepare.ts';
-import { UserError } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/errors.ts';
 import { commandEnvironment } from '../../src/system/environment.ts';
 import { createBench, writeFiles } from '../agents/bench.ts';
 

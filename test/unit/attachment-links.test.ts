@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { attachmentLinks, attachmentName, isStorage, signedLink } from '../../src/formats/attachment-links.ts';
+import { attachmentLinks, attachmentName, isStorage, signedLink } from '../../src/text/attachment-links.ts';
 
 const GITHUB = 'https://github.com';
 const ID = '0a1b2c3d-1111-2222-3333-444455556666';

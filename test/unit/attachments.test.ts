@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { fetchAttachments } from '../../src/github/attachments.ts';
+import { fetchAttachments } from '../../src/github/read/attachments.ts';
 import { Client } from '../../src/github/client.ts';
 import { startGitHub } from '../local-github/server.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { clip, clipStart } from '../../src/formats/clip.ts';
+import { clip, clipStart } from '../../src/text/clip.ts';
 
 test('it says how much was cut', () => {
   const text = `start${'.'.repeat(100)}end`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseDependencies } from '../../src/formats/dependencies.ts';
+import { parseDependencies } from '../../src/text/dependencies.ts';
 
 test.each([
   ['Blocked by #1', [1]],

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { configSchema } from '../../src/config/schema.ts';
-import { checkCommands } from '../../src/setup/doctor-commands.ts';
+import { checkCommands } from '../../src/setup/doctor/commands.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'doctor-'));
 for (const name of ['npm', 'make']) writeFileSync(join(root, name), '', { mode: 0o755 });

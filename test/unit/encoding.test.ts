@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeText, detectEncoding, encodeText, restoreCharacters, requireText } from '../../src/formats/encoding.ts';
+import { decodeText, detectEncoding, encodeText, restoreCharacters, requireText } from '../../src/text/encoding.ts';
 
 const TEXT = 'Café “menu” – 5 €\n';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { createMatcher, narrowingMatcher } from '../../src/formats/globs.ts';
+import { createMatcher, narrowingMatcher } from '../../src/text/globs.ts';
 import { MEASURED } from '../../src/formats/measurements.ts';
 import { matcherFor as traceMatcher } from '../../src/reports/query.ts';
-import { verifyInBrowser } from '../../src/steps/browser-phase.ts';
+import { verifyInBrowser } from '../../src/task/browser/verify.ts';
 import { strayFrom } from '../../src/supervision/drift.ts';
 import { verdicts } from '../gate/judge.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { gateSchema } from '../../src/config/gate.ts';
+import { gateSchema } from '../../src/config/sections/gate.ts';
 import { checkSettings } from '../../src/config/mistakes.ts';
 import { describeFinding } from '../../src/formats/finding.ts';
 import { judge, verdicts } from '../gate/judge.ts';

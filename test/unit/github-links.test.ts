@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { Client } from '../../src/github/client.ts';
-import { Reader } from '../../src/github/reader.ts';
+import { Reader } from '../../src/github/read/reader.ts';
 import { link } from '../gate/history.ts';
 import { startGitHub } from '../local-github/server.ts';
 

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { configSchema } from '../../src/config/schema.ts';
 import { Objects } from '../../src/git/objects.ts';
-import { prepareAgentTools } from '../../src/steps/equipment.ts';
-import { loadPromptSet } from '../../src/steps/library.ts';
-import { fillPrompt } from '../../src/steps/prompts.ts';
+import { prepareAgentTools } from '../../src/task/agent/tools.ts';
+import { loadPromptSet } from '../../src/task/agent/prompt-set.ts';
+import { fillPrompt } from '../../src/task/agent/prompts.ts';
 import { link, withHistory } from '../gate/history.ts';
 
 const skill = (description, more = '') => `---\ndescription: ${description}\n${more}---\nThe steps.`;

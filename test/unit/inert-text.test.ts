@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { codeBlock, codeSpan, inertCommitText, inertLine, inertMarkdown } from '../../src/formats/inert-text.ts';
-import { markdownNodes } from '../../src/formats/markdown.ts';
+import { codeBlock, codeSpan, inertCommitText, inertLine, inertMarkdown } from '../../src/text/inert-text.ts';
+import { markdownNodes } from '../../src/text/markdown.ts';
 
 const PIECES = [
   ['\n', '\n\n', ' ', '    ', 'a', '`', '``', '```', '~~~', '\\', '*', '_', '> ', '- ', '1. ', '#', '|', '!'],

@@ -11,10 +11,10 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { covers, mergeTasks, saysTheSame } from '../../src/formats/tracker-merge.ts';
-import { parseTracker } from '../../src/formats/tracker.ts';
-import { isRiskySetting } from '../../src/git/config-changes.ts';
-import { withFallback } from '../../src/git/shared-checkout.ts';
+import { covers, mergeTasks, saysTheSame } from '../../src/formats/tracker/merge.ts';
+import { parseTracker } from '../../src/formats/tracker/tracker.ts';
+import { isRiskySetting } from '../../src/git/guard/config-changes.ts';
+import { withFallback } from '../../src/git/guard/shared-checkout.ts';
 import { writeAtomically } from '../../src/system/files.ts';
 
 const tracker = (text) => parseTracker(Buffer.from(text), 'tasks.md');

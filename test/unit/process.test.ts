@@ -1,6 +1,6 @@
 import { tmpdir } from 'node:os';
 import { expect, test } from 'vitest';
-import { UserError } from '../../src/formats/problem.ts';
+import { UserError } from '../../src/errors.ts';
 import { MAX_LINE, runProcess } from '../../src/system/process.ts';
 import { isRunning } from '../agents/bench.ts';
 

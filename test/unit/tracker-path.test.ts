@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newTrackerPath, trackerPaths } from '../../src/formats/tracker-path.ts';
+import { newTrackerPath, trackerPaths } from '../../src/formats/tracker/path.ts';
 
 const OWN = '.agent-action/tasks/ai/c#.md';
 const BMAN = '.bman/tracker/ai%2Fc%23/tasks.md';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { appendTask, newTracker, nextTaskId, parseTracker, setStatus } from '../../src/formats/tracker.ts';
+import { appendTask, newTracker, nextTaskId, parseTracker, setStatus } from '../../src/formats/tracker/tracker.ts';
 
 const parse = (text) => parseTracker(Buffer.from(text), 'tasks.md');
 const textOf = (tracker) => Buffer.from(tracker.bytes).toString();

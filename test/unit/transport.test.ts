@@ -4,7 +4,7 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { TransientError } from '../../src/formats/problem.ts';
+import { TransientError } from '../../src/errors.ts';
 import { Client } from '../../src/github/client.ts';
 
 async function serve(answer) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { visibleLine, visibleText } from '../../src/formats/visible-text.ts';
+import { visibleLine, visibleText } from '../../src/text/visible-text.ts';
 
 test.each([
   ['a <!-- secret --> b', 'a  b'],

@@ -1,5 +1,5 @@
-import type { BrowserSettings } from '../../config/browser.ts';
-import { UserError } from '../../formats/problem.ts';
+import type { BrowserSettings } from '../../config/sections/browser.ts';
+import { UserError } from '../../errors.ts';
 import { findFreePort } from '../command.ts';
 import { answers } from './loopback.ts';
 import { startService } from './service.ts';

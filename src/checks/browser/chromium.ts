@@ -1,5 +1,5 @@
-import type { BrowserSettings } from '../../config/browser.ts';
-import { UserError } from '../../formats/problem.ts';
+import type { BrowserSettings } from '../../config/sections/browser.ts';
+import { UserError } from '../../errors.ts';
 import { findOnPath } from '../../system/programs.ts';
 import { PROXY_URL } from '../../system/sandbox/variables.ts';
 import type { Machine } from './service.ts';

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { BrowserSettings } from '../../config/browser.ts';
-import { clip } from '../../formats/clip.ts';
-import { count, paragraphs, shorten } from '../../formats/words.ts';
+import type { BrowserSettings } from '../../config/sections/browser.ts';
+import { clip } from '../../text/clip.ts';
+import { count, paragraphs, shorten } from '../../text/words.ts';
 import { pageOf } from './app.ts';
 import { screenshotsIn, textOf } from './playwright.ts';
 import type { Browser, Screenshot } from './playwright.ts';

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { clipStart } from '../../formats/clip.ts';
-import { formatDuration } from '../../config/duration.ts';
-import { messageOf, UserError } from '../../formats/problem.ts';
-import { paragraphs } from '../../formats/words.ts';
+import { clipStart } from '../../text/clip.ts';
+import { formatDuration } from '../../text/duration.ts';
+import { messageOf, UserError } from '../../errors.ts';
+import { paragraphs } from '../../text/words.ts';
 import { commandEnvironment } from '../../system/environment.ts';
 import { runSandboxed } from '../../system/sandbox/sandbox.ts';
 import type { Grant, Sandbox } from '../../system/sandbox/sandbox.ts';

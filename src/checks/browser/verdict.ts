@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { Parsed } from '../../formats/contract.ts';
-import { decodeText } from '../../formats/encoding.ts';
-import { messageOf } from '../../formats/problem.ts';
-import { listed, paragraphs } from '../../formats/words.ts';
+import { decodeText } from '../../text/encoding.ts';
+import { messageOf } from '../../errors.ts';
+import { listed, paragraphs } from '../../text/words.ts';
 import { pageOf } from './app.ts';
 
 /** The calls without which a page has not been tested. */

@@ -1,5 +1,5 @@
 import { controlKind, dependencyKind, isLockfileOf } from '../../formats/protected-files.ts';
-import { fromRoot, createMatcher, narrowingMatcher } from '../../formats/globs.ts';
+import { fromRoot, createMatcher, narrowingMatcher } from '../../text/globs.ts';
 import { aliasFinder } from './links.ts';
 import { hitOn } from './rule.ts';
 import type { Hit, Subject } from './rule.ts';

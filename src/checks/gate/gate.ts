@@ -1,8 +1,8 @@
-import type { GateRule } from '../../config/gate.ts';
+import type { GateRule } from '../../config/sections/gate.ts';
 import type { FileDiff } from '../../formats/file-diff.ts';
 import type { Finding } from '../../formats/finding.ts';
 import { dependencies, envFiles, outsidePaths, protectedFiles, unplannedFiles } from './file-rules.ts';
-import { createMatcher } from '../../formats/globs.ts';
+import { createMatcher } from '../../text/globs.ts';
 import { conflictMarkers, debugLeftovers, riskyPatterns, todos, whitespace } from './line-rules.ts';
 import { escapingLinks } from './links.ts';
 import type { GateInput, Hit, Rule } from './rule.ts';

@@ -1,4 +1,4 @@
-import type { GateSettings } from '../../config/gate.ts';
+import type { GateSettings } from '../../config/sections/gate.ts';
 import type { DiffLine, FileDiff } from '../../formats/file-diff.ts';
 import type { Finding } from '../../formats/finding.ts';
 import type { Resolution } from '../../formats/links.ts';

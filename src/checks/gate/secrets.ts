@@ -2,7 +2,7 @@ import { READ_LIMITS } from '../../formats/file-diff.ts';
 import type { DiffLine, FileDiff } from '../../formats/file-diff.ts';
 import { isPlainWord } from '../../system/secrets.ts';
 import type { KnownSecret } from '../../system/secrets.ts';
-import { createMatcher } from '../../formats/globs.ts';
+import { createMatcher } from '../../text/globs.ts';
 import { hitOn } from './rule.ts';
 import type { Hit, Subject } from './rule.ts';
 import { findSecrets } from './secret-scanner.ts';

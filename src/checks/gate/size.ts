@@ -1,5 +1,5 @@
 import { isLockfile } from '../../formats/protected-files.ts';
-import { createMatcher } from '../../formats/globs.ts';
+import { createMatcher } from '../../text/globs.ts';
 import { hitOn } from './rule.ts';
 import type { Hit, Subject } from './rule.ts';
 

@@ -1,5 +1,5 @@
 import type { DiffLine, FileDiff } from '../../formats/file-diff.ts';
-import { count } from '../../formats/words.ts';
+import { count } from '../../text/words.ts';
 import { PROSE, RUST, TEST_AREA, TEST_FILE } from './file-kinds.ts';
 import { hitOn, linesRule, matching } from './rule.ts';
 import type { Hit, Subject } from './rule.ts';

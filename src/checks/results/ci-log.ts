@@ -1,4 +1,4 @@
-import { clip, clipStart } from '../../formats/clip.ts';
+import { clip, clipStart } from '../../text/clip.ts';
 import { excerpt } from './excerpt.ts';
 import type { Failure } from './failure.ts';
 import { cleanLines } from './lines.ts';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { clip } from '../../formats/clip.ts';
+import { clip } from '../../text/clip.ts';
 import type { Finding } from './format.ts';
 
 const CAUSE_LIMIT = 200;

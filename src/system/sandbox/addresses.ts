@@ -1,5 +1,5 @@
 import { BlockList, isIP } from 'node:net';
-import type { HostRule } from '../../config/sandbox.ts';
+import type { HostRule } from '../../config/sections/sandbox.ts';
 import type { Environment } from '../environment.ts';
 import { listRegistries } from '../registries.ts';
 

@@ -1,4 +1,4 @@
-import { clip } from '../../formats/clip.ts';
+import { clip } from '../../text/clip.ts';
 import type { Environment } from '../environment.ts';
 import { childEnvironment } from '../environment.ts';
 import type { Log } from '../log.ts';

@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { hostRules, isLoopback } from '../../config/sandbox.ts';
-import type { SandboxSettings } from '../../config/sandbox.ts';
-import { clip } from '../../formats/clip.ts';
-import { UserError } from '../../formats/problem.ts';
+import { hostRules, isLoopback } from '../../config/sections/sandbox.ts';
+import type { SandboxSettings } from '../../config/sections/sandbox.ts';
+import { clip } from '../../text/clip.ts';
+import { UserError } from '../../errors.ts';
 import { scratchHome } from '../environment.ts';
 import { cannotStart, runProcess } from '../process.ts';
 import type { ProcessRequest, ProcessResult } from '../process.ts';

@@ -1,7 +1,7 @@
 import { request as plainRequest } from 'node:http';
 import type { ClientRequest, OutgoingHttpHeaders } from 'node:http';
 import { request as secureRequest } from 'node:https';
-import { hostRules } from '../../config/sandbox.ts';
+import { hostRules } from '../../config/sections/sandbox.ts';
 import type { Environment } from '../environment.ts';
 import { isListed, targetOf } from './addresses.ts';
 import type { Target } from './addresses.ts';

@@ -2,14 +2,14 @@ import type { ShellCommand } from '../../checks/command.ts';
 import { acceptanceCommands, formatCommands, verifyCommands } from '../../checks/commands.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { describeNotRun, describePlanFault, describeSetupFault, mayProvide } from '../../checks/start-faults.ts';
-import { codeSpan } from '../../formats/inert-text.ts';
+import { codeSpan } from '../../text/inert-text.ts';
 import { MEASURED } from '../../formats/measurements.ts';
-import { UserError } from '../../formats/problem.ts';
-import { trackerPaths } from '../../formats/tracker-path.ts';
-import { paragraphs } from '../../formats/words.ts';
-import { getOrigin } from '../../lifecycle/origin.ts';
-import type { TaskInput } from '../../steps/assignment.ts';
-import type { AgentContext } from '../../steps/bench.ts';
+import { UserError } from '../../errors.ts';
+import { trackerPaths } from '../../formats/tracker/path.ts';
+import { paragraphs } from '../../text/words.ts';
+import { getOrigin } from '../../lifecycle/facts/origin.ts';
+import type { TaskInput } from '../task.ts';
+import type { AgentContext } from '../agent/context.ts';
 import { runCheck } from './run-check.ts';
 
 /** How the task's checks stood before the agent touched anything. */

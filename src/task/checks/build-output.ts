@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { count } from '../../formats/words.ts';
-import { isGenerated } from '../../git/generated.ts';
-import type { AgentContext } from '../../steps/bench.ts';
+import { count } from '../../text/words.ts';
+import { isGenerated } from '../../git/guard/generated.ts';
+import type { AgentContext } from '../agent/context.ts';
 import { walkFiles } from './file-times.ts';
 
 /** For each ignored file or folder, the files there. */

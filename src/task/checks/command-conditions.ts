@@ -3,9 +3,9 @@ import { compareRuns } from '../../checks/compare.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { describeNotRun } from '../../checks/start-faults.ts';
 import type { Parsed } from '../../formats/contract.ts';
-import { codeSpan } from '../../formats/inert-text.ts';
-import { listed, paragraphs } from '../../formats/words.ts';
-import type { TaskVerifier } from '../../steps/inspection.ts';
+import { codeSpan } from '../../text/inert-text.ts';
+import { listed, paragraphs } from '../../text/words.ts';
+import type { TaskVerifier } from '../verifier.ts';
 
 /**
  * The `passes` and `fails` conditions of one task's template. A suite's old failures neither keep it from passing nor

@@ -1,6 +1,6 @@
 import type { DetectedCommands } from '../../config/schema.ts';
 import { isExactLine } from '../../formats/contract.ts';
-import type { AgentContext } from '../../steps/bench.ts';
+import type { AgentContext } from '../agent/context.ts';
 
 /** For a config with no `verify`: the commands that the default branch suggests, for the plan to show. */
 export async function proposeCommands({
@@ -10,7 +10,7 @@ export async function proposeCommands({
 }: AgentContext): Promise<DetectedCommands | undefined> {
   if (config.verify) return undefined;
   const { objects } = workspace;
-  const { detectCommands } = await import('../../setup/detect.ts');
+  const { detectCommands } = await import('../../setup/detect/detect.ts');
   const found = await detectCommands({
     paths: await objects.list(promptSet.commit),
     read: (path) => objects.read(promptSet.commit, path),

@@ -2,7 +2,7 @@ import type { ShellCommand } from '../../checks/command.ts';
 import { setupCommands } from '../../checks/commands.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { dependencyKind } from '../../formats/protected-files.ts';
-import type { AgentContext } from '../../steps/bench.ts';
+import type { AgentContext } from '../agent/context.ts';
 import { runProjectCommand } from './run-check.ts';
 import type { Revision } from './run-check.ts';
 

@@ -1,0 +1,163 @@
+import { realpathSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import * as z from 'zod';
+import { childEnvironment } from '../../system/environment.ts';
+import type { Environment } from '../../system/environment.ts';
+import type { Access } from '../access.ts';
+import type { AgentRequest } from '../agent.ts';
+import { claudeReader } from './stream.ts';
+import { lastRecord } from '../conversations.ts';
+import type { Cli, CliSetting } from '../driver.ts';
+import { hookSettings } from '../hooks/server.ts';
+import { parseJson } from '../output/json-lines.ts';
+import type { Server } from '../mcp.ts';
+import { hasKey } from '../gateway/model-access.ts';
+import { MODEL_APIS } from '../gateway/model-apis.ts';
+
+const WEB_TOOLS = ['WebFetch', 'WebSearch'];
+
+const costRecord = z.object({ type: z.literal('cost-state'), totalCostUSD: z.number() });
+
+export const claude: Cli = {
+  name: 'claude',
+  title: 'Claude Code',
+  npmPackage: '@anthropic-ai/claude-code',
+  version: '2.1.353',
+  api: MODEL_APIS.anthropic,
+  credentials: [
+    ...MODEL_APIS.anthropic.keys,
+    'CLAUDE_CODE_USE_BEDROCK',
+    'CLAUDE_CODE_USE_VERTEX',
+    'CLAUDE_CODE_USE_FOUNDRY',
+  ],
+  variables: (env) => [
+    'ANTHROPIC_*',
+    'CLAUDE_CONFIG_DIR',
+    'CLAUDE_CODE_SKIP_*',
+    'CLAUDE_CODE_CLIENT_*',
+    'CLAUDE_CODE_MAX_*',
+    'API_TIMEOUT_MS',
+    ...(env.CLAUDE_CODE_USE_BEDROCK ? ['AWS_*'] : []),
+    ...(env.CLAUDE_CODE_USE_VERTEX ? ['GOOGLE_*', 'GCLOUD_PROJECT', 'CLOUD_ML_REGION', 'VERTEX_REGION_*'] : []),
+    ...(env.CLAUDE_CODE_USE_FOUNDRY ? ['AZURE_*'] : []),
+  ],
+  async usersVariables(env) {
+    const { env: given = {} } = await usersSettings(env);
+    return childEnvironment(given, [...claude.credentials, ...claude.variables(given)]);
+  },
+  conversations: ({ env }) => ({ folder: join(homeOf(env), 'projects'), suffix: (session) => `${session}.jsonl` }),
+  settingsIn: (folder) => ({ CLAUDE_CONFIG_DIR: join(folder, '.claude') }),
+  readsByShell: false,
+  loadsPlugins: true,
+
+  async launcher(setting, hook) {
+    const { program, model, env, folder } = setting;
+    const login = await loginSettings(setting);
+    // Unlike PostToolUse, a batch also ends after a call that failed or was refused.
+    const hooks = hookSettings(hook, ['PreToolUse', 'PostToolBatch']);
+    const settingsPath = join(folder, 'settings.json');
+    const serversPath = join(folder, 'mcp.json');
+
+    return async (request, access, servers) => {
+      const cost = await lastRecord(claude.conversations(setting), request.session, costRecord);
+      const permissions = permissionsFor(request, access, servers);
+      await writeFile(settingsPath, JSON.stringify({ ...login, permissions, hooks }), { mode: 0o600 });
+      await writeFile(serversPath, JSON.stringify({ mcpServers: Object.fromEntries(servers.map(serverEntry)) }));
+      return {
+        command: [
+          [program, '--print', '--output-format', 'stream-json', '--verbose'],
+          ['--setting-sources', '', '--settings', settingsPath, '--strict-mcp-config', '--mcp-config', serversPath],
+          access.plugins.length > 0
+            ? access.plugins.flatMap((plugin) => ['--plugin-dir', plugin])
+            : ['--disable-slash-commands'],
+          // Unlike bypassPermissions, this mode also works for root.
+          ['--permission-mode', 'dontAsk', '--tools', toolsFor(access).join(',')],
+          access.folders.flatMap((path) => ['--add-dir', path]),
+          ['--max-turns', String(request.limits.turns), '--max-budget-usd', String(request.limits.usd)],
+          model ? ['--model', model] : [],
+          request.session ? ['--resume', request.session] : [],
+        ].flat(),
+        env: {
+          // Left alone, it tries a bad key for three minutes.
+          CLAUDE_CODE_MAX_RETRIES: env.CLAUDE_CODE_MAX_RETRIES ?? '3',
+          CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
+          CLAUDE_CODE_DISABLE_AUTO_MEMORY: '1',
+          DISABLE_TELEMETRY: '1',
+          DISABLE_ERROR_REPORTING: '1',
+          DISABLE_AUTOUPDATER: '1',
+        },
+        reader: claudeReader(cost?.totalCostUSD),
+      };
+    };
+  },
+};
+
+function homeOf(env: Environment): string {
+  return env.CLAUDE_CONFIG_DIR ?? join(env.HOME ?? '/', '.claude');
+}
+
+function toolsFor({ read, edit, shell, web, plugins }: Access): string[] {
+  return [
+    ['Write'],
+    read ? ['Read', 'Grep', 'Glob'] : [],
+    edit ? ['Edit', 'NotebookEdit'] : [],
+    shell ? ['Bash'] : [],
+    web ? WEB_TOOLS : [],
+    plugins.length > 0 ? ['Skill', 'Agent'] : [],
+  ].flat();
+}
+
+function permissionsFor({ workTree, outputPath }: AgentRequest, access: Access, servers: Server[]): object {
+  // Without a shell, edits stay in the work tree. Elsewhere they could reach these very settings.
+  const builtIn = access.shell
+    ? toolsFor(access)
+    : [
+        ...editRules(dirname(outputPath), escaped(basename(outputPath))),
+        ...(access.edit ? editRules(workTree, '**') : []),
+        ...(access.web ? WEB_TOOLS : []),
+      ];
+  const named = (server: string, tools: string[]) =>
+    tools.map((tool) => `mcp__${server}__${tool.replaceAll('.', '_')}`);
+  return {
+    allow: [...builtIn, ...servers.flatMap(({ name, only }) => (only ? named(name, only) : `mcp__${name}`))],
+    deny: [...(access.web ? [] : WEB_TOOLS), ...servers.flatMap(({ name, except }) => named(name, except))],
+  };
+}
+
+/** An Edit rule covers Write too. Its path is a gitignore pattern, in which "//" is the root. */
+function editRules(folder: string, pattern: string): string[] {
+  // Behind a symbolic link, as the temporary folder of macOS is, both spellings need a rule.
+  return [folder, realpathSync(folder)].map((path) => `Edit(/${escaped(path)}/${pattern})`);
+}
+
+function escaped(path: string): string {
+  return path.replace(/[\\*?[\]]/g, '\\$&');
+}
+
+function serverEntry({ name, connection }: Server): [string, object] {
+  return [name, { type: 'url' in connection ? 'http' : 'stdio', ...connection }];
+}
+
+const loginSchema = z
+  .object({
+    apiKeyHelper: z.string(),
+    awsAuthRefresh: z.string(),
+    awsCredentialExport: z.string(),
+    model: z.string(),
+    env: z.record(z.string(), z.coerce.string()),
+  })
+  .partial();
+
+/** Only the way to the model is taken from a user's settings. Their hooks and permissions could let a plan write. */
+async function usersSettings(env: Environment): Promise<z.output<typeof loginSchema>> {
+  const path = join(homeOf(env), 'settings.json');
+  return loginSchema.safeParse(parseJson(await readFile(path, 'utf8').catch(() => ''))).data ?? {};
+}
+
+async function loginSettings({ env, host }: CliSetting): Promise<object> {
+  if (host.place === 'runner') return {};
+  // Their variables are in the environment already. Here they would overrule the gateway's, as a helper's key could.
+  const { env: _variables, apiKeyHelper, ...login } = await usersSettings(host.env);
+  return hasKey(claude.api, env) ? login : { ...login, apiKeyHelper };
+}

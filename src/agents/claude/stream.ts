@@ -1,0 +1,152 @@
+import * as z from 'zod';
+import type { Ending } from '../agent.ts';
+import type { AgentEvent, Reader } from '../driver.ts';
+import { endingForStatus } from '../output/failure.ts';
+import { contextReply, denialReply, hookInput } from '../hooks/call.ts';
+import type { HookCall } from '../hooks/call.ts';
+import { jsonLines, subjectOf } from '../output/json-lines.ts';
+import { eventOf, lineCounts, toolUse } from '../output/tool-use.ts';
+import type { ToolUse } from '../output/tool-use.ts';
+
+const block = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('text'), text: z.string() }),
+  z.object({ type: z.literal('tool_use'), id: z.string(), name: z.string(), input: z.record(z.string(), z.unknown()) }),
+  z.object({
+    type: z.literal('tool_result'),
+    tool_use_id: z.string(),
+    is_error: z.boolean().default(false),
+    content: z.union([z.string(), z.array(z.object({ text: z.string().default('') }))]).default(''),
+  }),
+]);
+
+const message = z.object({ content: z.array(block.nullable().catch(null)) });
+const servers = z.array(z.object({ name: z.string(), status: z.string() })).catch([]);
+const count = z.number().catch(0);
+
+const changedLines = z.union([
+  z
+    .object({ type: z.literal('create'), content: z.string() })
+    .transform(({ content }) => ({ added: content ? content.replace(/\n$/, '').split('\n').length : 0, removed: 0 })),
+  z
+    .object({ structuredPatch: z.array(z.object({ lines: z.array(z.string()) })) })
+    .transform(({ structuredPatch }) => lineCounts(structuredPatch.flatMap((hunk) => hunk.lines))),
+]);
+
+const hookCall = hookInput.extend({ tool_calls: z.array(z.object({ tool_use_id: z.string() })).catch([]) });
+
+const result = z.object({
+  type: z.literal('result'),
+  subtype: z.string(),
+  result: z.string().catch(''),
+  errors: z.array(z.string()).catch([]),
+  terminal_reason: z.string().nullish(),
+  api_error_status: z.number().nullish(),
+  total_cost_usd: z.number().optional(),
+  usage: z.object({
+    input_tokens: count,
+    cache_creation_input_tokens: count,
+    cache_read_input_tokens: count,
+    output_tokens: count,
+  }),
+});
+
+const line = z.discriminatedUnion('type', [
+  z.discriminatedUnion('subtype', [
+    z.object({
+      type: z.literal('system'),
+      subtype: z.literal('init'),
+      session_id: z.string(),
+      model: z.string(),
+      mcp_servers: servers,
+    }),
+    z.object({ type: z.literal('system'), subtype: z.literal('api_retry'), error: z.string() }),
+  ]),
+  z.object({ type: z.literal('assistant'), message, error: z.string().optional() }),
+  z.object({ type: z.literal('user'), message, tool_use_result: changedLines.optional().catch(undefined) }),
+  z.object({
+    type: z.literal('rate_limit_event'),
+    rate_limit_info: z.object({ status: z.literal('rejected'), resetsAt: z.number() }),
+  }),
+  result,
+]);
+
+/** Claude Code reports a running total, so `spent` is what the conversation had cost before this run. */
+export function claudeReader(spent = 0): Reader {
+  let apiError: string | undefined;
+  let retryAt: Date | undefined;
+  let ending: Ending | undefined;
+  const waiting = new Map<string, ToolUse>();
+  const answered = new Set<string>();
+
+  const read = jsonLines(line, (event): AgentEvent[] => {
+    switch (event.type) {
+      case 'system':
+        return event.subtype === 'init'
+          ? [
+              { kind: 'session', session: event.session_id, model: event.model },
+              ...event.mcp_servers.flatMap(noteFailure),
+            ]
+          : [{ kind: 'printed', text: `The model request failed (${event.error}). Trying again.` }];
+      case 'assistant':
+        apiError = event.error;
+        return event.message.content.flatMap((part): AgentEvent[] => {
+          if (part?.type === 'text') return [{ kind: 'said', text: part.text }];
+          if (part?.type !== 'tool_use') return [];
+          waiting.set(part.id, toolUse(part.name, part.input));
+          return [{ kind: 'tool-call', tool: part.name, subject: subjectOf(part.input) }];
+        });
+      case 'user':
+        return event.message.content.flatMap((part): AgentEvent[] => {
+          if (part?.type !== 'tool_result') return [];
+          const { tool_use_id: id, content, is_error: failed } = part;
+          const text = typeof content === 'string' ? content : content.map((item) => item.text).join('\n');
+          const use = waiting.get(id);
+          waiting.delete(id);
+          answered.add(id);
+          const shown: AgentEvent = { kind: 'tool-result', text, failed };
+          if (!use) return [shown];
+          return [shown, { kind: 'did', event: eventOf({ ...use, ...event.tool_use_result }, !failed, text) }];
+        });
+      case 'rate_limit_event':
+        retryAt = new Date(event.rate_limit_info.resetsAt * 1000);
+        return [];
+      case 'result': {
+        ending = endingOf(event, apiError, retryAt);
+        const { usage, total_cost_usd: total } = event;
+        const usd = total === undefined ? undefined : Math.max(0, total - spent);
+        const inputTokens = usage.input_tokens + usage.cache_creation_input_tokens + usage.cache_read_input_tokens;
+        return [
+          ...event.errors.map((text): AgentEvent => ({ kind: 'printed', text })),
+          { kind: 'usage', usage: { inputTokens, outputTokens: usage.output_tokens, usd } },
+        ];
+      }
+    }
+  });
+
+  const hook = (input: unknown): HookCall => {
+    const { hook_event_name: name, tool_name, tool_input, tool_calls } = hookCall.parse(input);
+    if (name === 'PreToolUse') {
+      return { uses: [toolUse(tool_name, tool_input)], deny: (reason) => ({ reply: denialReply(reason) }) };
+    }
+    return {
+      isEarly: () => tool_calls.some(({ tool_use_id: id }) => !answered.has(id)),
+      guide: (text) => contextReply(name, text),
+    };
+  };
+  return { read, hook, ending: () => ending };
+}
+
+function noteFailure({ name, status }: z.output<typeof servers>[number]): AgentEvent[] {
+  return status === 'failed' ? [{ kind: 'printed', text: `The MCP server "${name}" did not start.` }] : [];
+}
+
+function endingOf(event: z.output<typeof result>, apiError?: string, retryAt?: Date): Ending | undefined {
+  if (event.subtype === 'error_max_turns') return { kind: 'limit', limit: 'turns' };
+  if (event.subtype === 'error_max_budget_usd') return { kind: 'limit', limit: 'usd' };
+  // A failed request still ends with the subtype "success".
+  if (event.terminal_reason !== 'api_error') return undefined;
+  const detail = event.result;
+  if (apiError === 'authentication_failed' || apiError === 'billing_error') return { kind: 'refused', detail };
+  if (apiError === 'rate_limit' || apiError === 'server_error') return { kind: 'unavailable', detail, retryAt };
+  return endingForStatus(event.api_error_status ?? undefined, detail, retryAt);
+}

@@ -1,0 +1,64 @@
+import { resolve } from 'node:path';
+import type { AgentEvent } from '../driver.ts';
+import { contextReply, denialReply, hookInput } from '../hooks/call.ts';
+import type { HookCall } from '../hooks/call.ts';
+import { subjectOf } from '../output/json-lines.ts';
+import { eventOf, lineCounts, toolUse } from '../output/tool-use.ts';
+import type { ToolUse } from '../output/tool-use.ts';
+
+/** Only the stream says how a command ended, while only a hook sees the text of a patch, or a denied call. */
+export class CodexCalls {
+  readonly #running = new Set<string>();
+  /** The patch that has leave to be applied. There is one at a time. */
+  #patch: ToolUse[] = [];
+
+  ran(command: string, ok: boolean, output: string): AgentEvent {
+    this.#running.delete(command);
+    return { kind: 'did', event: eventOf({ tool: 'shell', subject: command }, ok, output) };
+  }
+
+  patched(ok: boolean, paths: string[] = []): AgentEvent[] {
+    const uses = this.#patch.length > 0 ? this.#patch : paths.map((subject) => ({ tool: 'edit', subject }));
+    this.#patch = [];
+    return uses.map((use) => ({ kind: 'did', event: eventOf(use, ok) }));
+  }
+
+  /** A patch that does not fit its file is mentioned only on standard error. */
+  complained(line: string): AgentEvent[] {
+    return /error=(apply_patch verification failed|patch rejected)/.test(line) ? this.patched(false) : [];
+  }
+
+  hook(input: unknown): HookCall {
+    const { hook_event_name: name, tool_name, tool_input, cwd } = hookInput.parse(input);
+    const text = subjectOf(tool_input);
+    const [isPatch, isCommand] = [tool_name === 'apply_patch', tool_name === 'Bash'];
+    const uses = isPatch ? patchUses(text, cwd) : [toolUse(tool_name, tool_input)];
+    const events = (ok: boolean) => uses.map((use) => eventOf(use, ok));
+    const guide = (guidance: string) => contextReply(name, guidance);
+
+    if (name !== 'PreToolUse') {
+      if (isPatch) return { guide, isEarly: () => this.#patch.length > 0 };
+      if (isCommand) return { guide, isEarly: () => this.#running.has(text) };
+      return { guide, events: tool_name.startsWith('mcp__') ? [] : events(true) };
+    }
+    if (isPatch) this.#patch = uses;
+    if (isCommand) this.#running.add(text);
+    const deny = (reason: string) => {
+      if (isPatch) this.#patch = [];
+      return { reply: denialReply(reason), events: events(false) };
+    };
+    // No hook follows a patch that failed.
+    return { uses, deny, guide };
+  }
+}
+
+/** One use for each path that a patch names. */
+function patchUses(patch: string, cwd: string): ToolUse[] {
+  const [, ...parts] = patch.split(/^[ \t]*\*\*\* (Add File|Update File|Delete File|Move to): (.*)$/m);
+  return parts.flatMap((action, index) => {
+    if (index % 3 > 0) return [];
+    const [path = '', body = ''] = parts.slice(index + 1, index + 3);
+    const lines = action === 'Delete File' ? {} : lineCounts(body.split('\n'));
+    return { tool: 'edit', subject: resolve(cwd, path.trim()), ...lines };
+  });
+}

@@ -1,0 +1,130 @@
+import * as z from 'zod';
+import type { Ending } from '../agent.ts';
+import { CodexCalls } from './calls.ts';
+import type { AgentEvent, Reader } from '../driver.ts';
+import { endingForStatus } from '../output/failure.ts';
+import { jsonLines } from '../output/json-lines.ts';
+import { eventOf, mcpUse } from '../output/tool-use.ts';
+
+const command = z.object({
+  type: z.literal('command_execution'),
+  command: z.string(),
+  aggregated_output: z.string().catch(''),
+  exit_code: z.number().nullish(),
+});
+
+const item = z.discriminatedUnion('type', [
+  command,
+  z.object({ type: z.literal('agent_message'), text: z.string() }),
+  z.object({ type: z.literal('error'), message: z.string() }),
+  z.object({ type: z.literal('file_change'), status: z.string(), changes: z.array(z.object({ path: z.string() })) }),
+  z.object({ type: z.literal('mcp_tool_call'), status: z.string(), server: z.string(), tool: z.string() }),
+]);
+
+const tokens = z.object({ input_tokens: z.number(), output_tokens: z.number() });
+
+const line = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('thread.started'), thread_id: z.string() }),
+  z.object({ type: z.literal('item.started'), item: command }),
+  z.object({ type: z.literal('item.completed'), item }),
+  z.object({ type: z.literal('turn.completed'), usage: tokens }),
+  z.object({ type: z.literal('turn.failed'), error: z.object({ message: z.string() }) }),
+  z.object({ type: z.literal('error'), message: z.string() }),
+]);
+
+/** How a conversation's file records the tokens used so far. */
+export const tokenRecord = z
+  .object({ payload: z.object({ type: z.literal('token_count'), info: z.object({ total_token_usage: tokens }) }) })
+  .transform(({ payload }) => payload.info.total_token_usage);
+
+/** Codex reports a running total, so `used` is what the conversation had used before this run. */
+export function codexReader(model?: string, used?: z.output<typeof tokens>): Reader {
+  let ending: Ending | undefined;
+  const calls = new CodexCalls();
+
+  const read = jsonLines(line, (event): AgentEvent[] => {
+    switch (event.type) {
+      case 'thread.started':
+        return [{ kind: 'session', session: event.thread_id, model }];
+      case 'item.started':
+        return [{ kind: 'tool-call', tool: 'shell', subject: withoutShell(event.item.command) }];
+      case 'item.completed':
+        return translateItem(event.item, calls);
+      case 'turn.completed': {
+        const inputTokens = event.usage.input_tokens - (used?.input_tokens ?? 0);
+        const outputTokens = event.usage.output_tokens - (used?.output_tokens ?? 0);
+        return [{ kind: 'usage', usage: { inputTokens, outputTokens } }];
+      }
+      case 'turn.failed':
+        ending = endingOf(event.error.message);
+        return [];
+      case 'error':
+        return [{ kind: 'printed', text: event.message }];
+    }
+  });
+  return {
+    read: (text, stream) => [...read(text, stream), ...(stream === 'stderr' ? calls.complained(text) : [])],
+    hook: (input) => calls.hook(input),
+    ending: () => ending,
+  };
+}
+
+function translateItem(done: z.output<typeof item>, calls: CodexCalls): AgentEvent[] {
+  switch (done.type) {
+    case 'agent_message':
+      return [{ kind: 'said', text: done.text }];
+    case 'error':
+      return done.message.includes('--dangerously-bypass-hook-trust') ? [] : [{ kind: 'printed', text: done.message }];
+    case 'command_execution': {
+      const exit = done.exit_code ? `Exit code ${done.exit_code}\n` : '';
+      const [ok, output] = [done.exit_code === 0, done.aggregated_output];
+      return [
+        { kind: 'tool-result', text: exit + output, failed: !ok },
+        calls.ran(withoutShell(done.command), ok, output),
+      ];
+    }
+    case 'mcp_tool_call': {
+      const use = mcpUse(done.server, done.tool, {});
+      return [
+        { kind: 'tool-call', tool: use.tool, subject: '' },
+        { kind: 'did', event: eventOf(use, done.status === 'completed') },
+      ];
+    }
+    case 'file_change': {
+      const failed = done.status !== 'completed';
+      const paths = done.changes.map((change) => change.path);
+      return [
+        { kind: 'tool-call', tool: 'edit', subject: paths.join(', ') },
+        { kind: 'tool-result', text: failed ? 'The patch was not applied.' : '', failed },
+        ...calls.patched(!failed, paths),
+      ];
+    }
+  }
+}
+
+/** The command as the model wrote it, from the quoted argument of the shell that ran it. */
+function withoutShell(text: string): string {
+  const [, argument] = /^\S+ -l?c (.*)/s.exec(text) ?? [];
+  const unquoted = (_: string, single?: string, double = '') => single ?? double.replace(/\\(["\\$`])/g, '$1');
+  return argument?.replace(/'([^']*)'|"([^"\\]*(?:\\.[^"\\]*)*)"/gs, unquoted) ?? text;
+}
+
+/** Codex reports a failure in words alone. */
+function endingOf(detail: string): Ending | undefined {
+  if (/quota exceeded|out of credits|(log|sign) in again/i.test(detail)) return { kind: 'refused', detail };
+  if (/usage limit/i.test(detail)) return { kind: 'unavailable', detail, retryAt: resetTime(detail) };
+  const status = /\bstatus:? (\d{3})\b/.exec(detail)?.[1];
+  if (status) return endingForStatus(Number(status), detail);
+  const outage = /high demand|at capacity|overloaded|rate limit|disconnected|connection|error sending|timed out/i;
+  return outage.test(detail) ? { kind: 'unavailable', detail } : undefined;
+}
+
+/** Reads "try again at 3:05 PM", which is today, and "try again at Jan 2nd, 2027 3:05 PM". Both are local times. */
+function resetTime(detail: string): Date | undefined {
+  const match = /try again at (?:(\w+ \d+)\w\w(, \d{4}) )?(\d+:\d\d [AP]M)/i.exec(detail);
+  if (!match) return undefined;
+  const [, day = new Date().toDateString(), year = '', time] = match;
+  // The seconds are not shown, so the limit may last until the end of that minute.
+  const milliseconds = Date.parse(`${day}${year} ${time}`) + 60_000;
+  return Number.isNaN(milliseconds) ? undefined : new Date(milliseconds);
+}

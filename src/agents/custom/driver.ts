@@ -1,0 +1,32 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { UserError } from '../../errors.ts';
+import { commandReader } from './stream.ts';
+import type { CliSetting, Driver } from '../driver.ts';
+import { serverVariables } from '../mcp.ts';
+
+/** Runs a custom agent. Nothing is known of its tools, so it is refused whatever would have to be enforced. */
+export function commandDriver(name: string, command: string[], setting: Pick<CliSetting, 'folder' | 'host'>): Driver {
+  return async ({ tools, skills = [], plugins = [], mcp = {}, limits }) => {
+    const refuse = (what: string, key: string) =>
+      new UserError(
+        `"${name}" is a custom command, which cannot ${what}. Remove "${key}", or choose a built-in agent.`,
+      );
+    if (tools?.allow || tools?.deny.length) throw refuse('be held to a limit on tools', 'tools');
+    if (skills.length > 0) throw refuse('be given skills', 'skills');
+    if (plugins.length > 0) throw refuse('load plugins', 'plugins');
+
+    const reader = commandReader(limits);
+    const servers = Object.entries(mcp).map(([key, server]) => [
+      key,
+      'url' in server
+        ? { type: 'http', url: server.url }
+        : { command: server.cmd[0], args: server.cmd.slice(1), env: serverVariables(key, server.env, setting.host) },
+    ]);
+    if (servers.length === 0) return { command, reads: command, reader };
+
+    const path = join(setting.folder, 'mcp.json');
+    await writeFile(path, JSON.stringify({ mcpServers: Object.fromEntries(servers) }), { mode: 0o600 });
+    return { command, env: { MCP_CONFIG_PATH: path }, reads: [...command, path], reader };
+  };
+}

@@ -1,0 +1,63 @@
+import * as z from 'zod';
+import type { AgentEvent } from '../driver.ts';
+import { contextReply, hookInput } from '../hooks/call.ts';
+import type { HookCall } from '../hooks/call.ts';
+import { eventOf, toolUse } from '../output/tool-use.ts';
+import type { LineCounts, ToolUse } from '../output/tool-use.ts';
+
+const changedLines = z
+  .object({ diffStat: z.object({ model_added_lines: z.number(), model_removed_lines: z.number() }) })
+  .transform(({ diffStat }): LineCounts => ({
+    added: diffStat.model_added_lines,
+    removed: diffStat.model_removed_lines,
+  }));
+
+const response = z.object({
+  llmContent: z.string().catch(''),
+  returnDisplay: changedLines.catch({}),
+  error: z.object({ message: z.string() }).optional().catch(undefined),
+});
+
+const hookCall = hookInput.extend({ tool_response: response.catch({ llmContent: '', returnDisplay: {} }) });
+
+/** What Gemini CLI puts after the output of a command that failed, or before that of one which it gave up on. */
+const FAILED_COMMAND =
+  /\n(Exit Code|Signal): \w+(\n(Background PIDs|Process Group PGID): .*)*(\n<\/untrusted_context>)?$|^(<\w+>\n)?Command was .*cancelled/;
+
+const denial = (reason: string) => ({ decision: 'deny', reason });
+
+/** Only a hook is told how a command ended, while only the stream shows a call that was refused before it ran. */
+export class GeminiCalls {
+  readonly #started = new Map<string, ToolUse>();
+  /** The errors that a hook has told of, and that the stream is about to repeat. */
+  readonly #told: string[] = [];
+
+  started(id: string, name: string, input: Record<string, unknown>): void {
+    this.#started.set(id, toolUse(name, input));
+  }
+
+  ended(id: string, error?: string): AgentEvent[] {
+    const use = this.#started.get(id);
+    this.#started.delete(id);
+    if (!use || error === undefined) return [];
+    const index = this.#told.findIndex((told) => error.startsWith(told));
+    if (index < 0) return [{ kind: 'did', event: eventOf(use, false) }];
+    this.#told.splice(index, 1);
+    return [];
+  }
+
+  hook(input: unknown): HookCall {
+    const { hook_event_name: name, tool_name, tool_input, tool_response } = hookCall.parse(input);
+    const use = toolUse(tool_name, tool_input);
+    if (name === 'BeforeTool') return { uses: [use], deny: (reason) => ({ reply: denial(reason) }) };
+
+    const { llmContent: output, returnDisplay: lines, error } = tool_response;
+    if (error) this.#told.push(error.message);
+    const failed = error !== undefined || (use.tool === 'shell' && FAILED_COMMAND.test(output));
+    return {
+      events: [eventOf({ ...use, ...lines }, !failed, output)],
+      // After an error the model gets only its message, without any added context. A denial replaces that message.
+      guide: (text) => (error ? denial(`${error.message}\n\n${text}`) : contextReply(name, text)),
+    };
+  }
+}

@@ -1,0 +1,151 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Access } from '../access.ts';
+import type { AgentRequest } from '../agent.ts';
+import type { Cli, CliSetting } from '../driver.ts';
+import { geminiReader } from './stream.ts';
+import { hookSettings } from '../hooks/server.ts';
+import { GEMINI_LOGIN } from '../login.ts';
+import type { Server } from '../mcp.ts';
+import { MODEL_APIS } from '../gateway/model-apis.ts';
+
+/** The ways of signing in without a key, each with a variable that chooses it. */
+const LOGINS = [
+  { type: 'oauth-personal', variable: 'GOOGLE_GENAI_USE_GCA' },
+  { type: 'vertex-ai', variable: 'GOOGLE_GENAI_USE_VERTEXAI' },
+  { type: 'compute-default-credentials', variable: 'GEMINI_CLI_USE_COMPUTE_ADC' },
+];
+
+const READING_TOOLS = ['read_file', 'list_directory', 'glob', 'grep_search'];
+const EDITING_TOOLS = ['write_file', 'replace'];
+const WEB_TOOLS = ['web_fetch', 'google_web_search'];
+
+const UNATTENDED = {
+  general: { maxAttempts: 3, enableAutoUpdate: false, enableAutoUpdateNotification: false },
+  privacy: { usageStatisticsEnabled: false },
+  telemetry: { enabled: false },
+  advanced: { ignoreLocalEnv: true },
+  // It would take them from the work tree. The prompt lists those of the default branch.
+  skills: { enabled: false },
+};
+
+export const gemini: Cli = {
+  name: 'gemini',
+  title: 'Gemini CLI',
+  npmPackage: '@google/gemini-cli',
+  version: '0.72.0',
+  api: MODEL_APIS.google,
+  credentials: [...MODEL_APIS.google.keys, 'GOOGLE_GENAI_USE_VERTEXAI', 'GOOGLE_GENAI_USE_GCA'],
+  variables: (env) => [
+    'GOOGLE_GEMINI_BASE_URL',
+    'GOOGLE_GENAI_API_VERSION',
+    'GOOGLE_CLOUD_PROJECT*',
+    'GEMINI_MODEL',
+    'GEMINI_CLI_CUSTOM_HEADERS',
+    'GEMINI_CLI_HOME',
+    ...(env.GOOGLE_GENAI_USE_VERTEXAI || env.GOOGLE_GENAI_USE_GCA ? ['GOOGLE_*'] : []),
+  ],
+  async usersVariables(env) {
+    // The file may hold comments, so it is not read as JSON.
+    const settings = await readFile(join(usersFolder(env), 'settings.json'), 'utf8').catch(() => '');
+    const chosen = /^(?!\s*\/\/).*"selectedType"\s*:\s*"([\w-]+)"/m.exec(settings)?.[1];
+    const variable = LOGINS.find(({ type }) => type === chosen)?.variable;
+    return variable && !loginIn(env) ? { [variable]: 'true' } : {};
+  },
+  conversations: ({ folder }) => ({
+    folder: join(folder, '.gemini', 'tmp'),
+    suffix: (session) => `-${session.slice(0, 8)}.jsonl`,
+  }),
+  settingsIn: (folder) => ({ GEMINI_CLI_HOME: folder }),
+  readsByShell: false,
+  loadsPlugins: false,
+
+  async launcher(setting, hook) {
+    const { program, model, folder } = setting;
+    // Gemini CLI takes settings only from files, so it gets a home of its own, in which no repository is trusted.
+    const home = join(folder, '.gemini');
+    await mkdir(home, { recursive: true });
+    if (setting.host.place === 'workstation' && !setting.host.sandbox) await borrowLogin(setting);
+    const selectedType = loginIn(setting.env) ?? 'gemini-api-key';
+    const hooks = hookSettings(hook, ['BeforeTool', 'AfterTool']);
+    const policyPath = join(folder, 'policy.toml');
+
+    return async (request, access, servers, env) => {
+      const key = env.GEMINI_API_KEY ?? env.GOOGLE_API_KEY;
+      // useExternal skips a check of the login that would also load the repository's .gemini/.env.
+      const security = { auth: { selectedType, useExternal: true } };
+      const mcpServers = Object.fromEntries(servers.map(serverEntry));
+      // Its own check would end a loop without a reason, before guidance has had its chance.
+      const disableLoopDetection = request.supervision?.settings.mode === 'steer';
+      const settings = {
+        ...UNATTENDED,
+        security,
+        mcpServers,
+        hooks,
+        model: { maxSessionTurns: request.limits.turns, disableLoopDetection },
+      };
+      await writeFile(join(home, 'settings.json'), JSON.stringify(settings));
+      await writeFile(policyPath, policyFor(request, access, servers));
+      return {
+        command: [
+          // Unlike GEMINI_CLI_TRUST_WORKSPACE, --skip-trust does not load the repository's settings.
+          [program, '--output-format', 'stream-json', '--skip-trust'],
+          ['--approval-mode', access.shell ? 'yolo' : 'default'],
+          // --admin-policy ranks higher, but is ignored on a machine that has a system policy.
+          ['--admin-policy', policyPath, '--policy', policyPath],
+          access.folders.flatMap((path) => ['--include-directories', path]),
+          model ? ['--model', model] : [],
+          request.session ? ['--resume', request.session] : [],
+        ].flat(),
+        env: { ...gemini.settingsIn(folder), GEMINI_CLI_NO_RELAUNCH: 'true', ...(key && { GEMINI_API_KEY: key }) },
+        reader: geminiReader(),
+      };
+    };
+  },
+};
+
+function loginIn(env: Record<string, string>): string | undefined {
+  return LOGINS.find(({ variable }) => env[variable] === 'true')?.type;
+}
+
+function usersFolder(env: Record<string, string>): string {
+  return join(env.GEMINI_CLI_HOME ?? env.HOME ?? '/', '.gemini');
+}
+
+/** Links a workstation's login into the private home. */
+async function borrowLogin({ env, folder }: CliSetting): Promise<void> {
+  const theirs = usersFolder(env);
+  for (const name of GEMINI_LOGIN) {
+    if (existsSync(join(theirs, name))) await symlink(join(theirs, name), join(folder, '.gemini', name));
+  }
+  // Without trust, it looks only in ~/.env, and takes only the key and the project from there.
+  const dotenv = [join(theirs, '.env'), join(theirs, '../.env')].find((path) => existsSync(path));
+  if (dotenv) await symlink(dotenv, join(folder, '.env'));
+}
+
+function serverEntry({ name, connection, only, except }: Server): [string, object] {
+  return [
+    name,
+    { ...connection, ...('url' in connection && { type: 'http' }), includeTools: only, excludeTools: except },
+  ];
+}
+
+function policyFor({ outputPath }: AgentRequest, access: Access, servers: Server[]): string {
+  const deny = (toolName: string[]) => ({ toolName, decision: 'deny', priority: 990 });
+  const allow = (toolName: string | string[]) => ({ toolName, decision: 'allow', priority: 950 });
+  // Leaving plan mode approves every later call, so no phase may enter it.
+  const rules: object[] = [deny(['enter_plan_mode', 'exit_plan_mode']), (access.web ? allow : deny)(WEB_TOOLS)];
+  if (!access.shell) {
+    const path = JSON.stringify(outputPath).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    rules.push(
+      { ...allow('write_file'), argsPattern: `\\x00"file_path":${path}` },
+      ...(access.read ? [allow(READING_TOOLS)] : []),
+      ...(access.edit ? [allow(EDITING_TOOLS)] : []),
+      ...servers.map(({ name }) => ({ ...allow('*'), mcpName: name })),
+      { toolName: '*', decision: 'deny', priority: 900, denyMessage: `That is not allowed. Answer in ${outputPath}.` },
+    );
+  }
+  const pairs = (rule: object) => Object.entries(rule).map(([key, value]) => `${key} = ${JSON.stringify(value)}`);
+  return rules.flatMap((rule) => ['[[rule]]', ...pairs(rule)]).join('\n');
+}

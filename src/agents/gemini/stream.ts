@@ -1,0 +1,103 @@
+import * as z from 'zod';
+import type { Ending } from '../agent.ts';
+import type { AgentEvent, Reader } from '../driver.ts';
+import { endingForStatus } from '../output/failure.ts';
+import { GeminiCalls } from './calls.ts';
+import { jsonLines, subjectOf } from '../output/json-lines.ts';
+
+const failure = z.object({ type: z.string().catch(''), message: z.string() });
+const tokens = z.object({ input_tokens: z.number(), output_tokens: z.number() });
+const totals = tokens.extend({ models: z.record(z.string(), tokens).catch({}) });
+
+const line = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('init'), session_id: z.string(), model: z.string() }),
+  z.object({ type: z.literal('message'), role: z.literal('assistant'), content: z.string() }),
+  z.object({
+    type: z.literal('tool_use'),
+    tool_id: z.string(),
+    tool_name: z.string(),
+    parameters: z.record(z.string(), z.unknown()),
+  }),
+  z.object({
+    type: z.literal('tool_result'),
+    tool_id: z.string(),
+    output: z.string().catch(''),
+    error: failure.optional(),
+  }),
+  z.object({ type: z.literal('error'), message: z.string() }),
+  z.object({ type: z.literal('result'), error: failure.optional(), stats: totals.optional() }),
+]);
+
+const LONGEST_HELD_TEXT = 2000;
+
+/** Notices printed at every start, and stack frames. */
+const NOISE = /^(Warning: .*color.* not detected|YOLO mode is enabled|Ripgrep is not available|\s+at .*:\d+:\d+)/;
+
+export function geminiReader(): Reader {
+  // What the model says comes in pieces, which are held until they make whole lines.
+  let held = '';
+  const release = (length: number): AgentEvent => {
+    const text = held.slice(0, length);
+    held = held.slice(length);
+    return { kind: 'said', text };
+  };
+
+  let error: z.output<typeof failure> | undefined;
+  const calls = new GeminiCalls();
+
+  const read = jsonLines(line, (event) => {
+    if (event.type === 'result') error = event.error;
+    if (event.type !== 'message') return [release(held.length), ...translate(event, calls)];
+    held += event.content;
+    return [release(held.length > LONGEST_HELD_TEXT ? held.length : held.lastIndexOf('\n') + 1)];
+  });
+  return {
+    read: (text, stream) => (stream === 'stderr' && NOISE.test(text) ? [] : read(text, stream)),
+    hook: (input) => calls.hook(input),
+    ending: (exitCode) => error && endingOf(error, exitCode),
+  };
+}
+
+function translate(event: Exclude<z.output<typeof line>, { type: 'message' }>, calls: GeminiCalls): AgentEvent[] {
+  switch (event.type) {
+    case 'init':
+      return [{ kind: 'session', session: event.session_id, model: event.model }];
+    case 'tool_use':
+      calls.started(event.tool_id, event.tool_name, event.parameters);
+      return [{ kind: 'tool-call', tool: event.tool_name, subject: subjectOf(event.parameters) }];
+    case 'tool_result':
+      return [
+        { kind: 'tool-result', text: event.error?.message ?? event.output, failed: event.error !== undefined },
+        ...calls.ended(event.tool_id, event.error?.message),
+      ];
+    case 'error':
+      return [{ kind: 'printed', text: event.message }];
+    case 'result': {
+      const summary = event.stats ? translateTotals(event.stats) : [];
+      return event.error ? [...summary, { kind: 'printed', text: event.error.message }] : summary;
+    }
+  }
+}
+
+function translateTotals(stats: z.output<typeof totals>): AgentEvent[] {
+  // Unless a model was asked for, the run started as "auto". The one that read most is the one that did the work.
+  const [busiest] = Object.entries(stats.models).sort(([, a], [, b]) => b.input_tokens - a.input_tokens);
+  return [
+    { kind: 'session', model: busiest?.[0] },
+    { kind: 'usage', usage: { inputTokens: stats.input_tokens, outputTokens: stats.output_tokens } },
+  ];
+}
+
+/** After a failed request, Gemini CLI exits with the HTTP status, of which only the low byte is left. */
+const STATUSES = [401, 402, 403, 404, 408, 429, 500, 502, 503, 504, 529];
+
+function endingOf({ type, message: detail }: z.output<typeof failure>, exitCode: number | null): Ending | undefined {
+  if (type === 'FatalTurnLimitedError') return { kind: 'limit', limit: 'turns' };
+  // Google answers a bad key with 400.
+  if (/API key (not valid|expired)/i.test(detail)) return { kind: 'refused', detail };
+  if (/fetch failed/i.test(detail)) return { kind: 'unavailable', detail };
+  const seconds = /retry (?:in|after) (\d+(?:\.\d+)?)s/i.exec(detail)?.[1];
+  const retryAt = seconds ? new Date(Date.now() + Number(seconds) * 1000) : undefined;
+  const status = STATUSES.find((candidate) => candidate % 256 === exitCode);
+  return endingForStatus(status, detail, retryAt);
+}

@@ -1,0 +1,40 @@
+import * as z from 'zod';
+import type { RunEvent } from '../../formats/run-event.ts';
+import type { ToolUse } from '../output/tool-use.ts';
+
+/** What every CLI tells a hook. */
+export const hookInput = z.object({
+  hook_event_name: z.string(),
+  cwd: z.string().catch('/'),
+  tool_name: z.string().default(''),
+  tool_input: z.record(z.string(), z.unknown()).catch({}),
+});
+
+/** A CLI waits for leave to use a tool. */
+export interface Asking {
+  uses: ToolUse[];
+  /** Gives the reply, and the events for a denial that the CLI's output will not show. */
+  deny(reason: string): { reply: object; events?: RunEvent[] };
+  /** Set if there may be no later chance to guide. */
+  guide?(text: string): object;
+}
+
+/** A CLI has used a tool, and waits before it asks the model again. */
+export interface Telling {
+  /** What the CLI's output will not show. */
+  events?: RunEvent[];
+  /** Whether the result is still on its way through the CLI's output. */
+  isEarly?(): boolean;
+  guide(text: string): object;
+}
+
+export type HookCall = Asking | Telling;
+
+export function contextReply(hookEventName: string, additionalContext: string): object {
+  return { hookSpecificOutput: { hookEventName, additionalContext } };
+}
+
+/** As Claude Code and Codex want it. */
+export function denialReply(permissionDecisionReason: string): object {
+  return { hookSpecificOutput: { hookEventName: 'PreToolUse', permissionDecision: 'deny', permissionDecisionReason } };
+}

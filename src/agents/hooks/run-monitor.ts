@@ -1,0 +1,133 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { clip } from '../../text/clip.ts';
+import type { RunEvent } from '../../formats/run-event.ts';
+import { Supervisor } from '../../supervision/supervisor.ts';
+import { isInside } from '../../system/sandbox/mounts.ts';
+import type { Mask } from '../../system/secrets.ts';
+import type { AgentRequest, Ending } from '../agent.ts';
+import type { Asking, HookCall, Telling } from './call.ts';
+import { callsIn, plainToolName } from '../output/tool-use.ts';
+
+/** Of a long run, this many events are kept from each end. */
+export const EVENTS_KEPT = 1000;
+
+const TEXT_LENGTH = 500;
+
+/** How long a hook waits for the CLI's output to catch up. After that, any guidance comes one request late. */
+const CATCH_UP_MS = 1000;
+
+/** Keeps the events of one run, shows them to its supervisor, and carries out what that decides. */
+export class RunMonitor {
+  readonly events: RunEvent[] = [];
+  /** Set once the run has been told to stop. */
+  ending: Ending | undefined;
+  readonly #stopping = new AbortController();
+  readonly signal: AbortSignal = this.#stopping.signal;
+  readonly #started = performance.now();
+  readonly #supervisor: Supervisor | undefined;
+  readonly #mask: Mask;
+  readonly #note: (text: string) => void;
+  // An agent may name a path with or without the links on the way to it.
+  readonly #workTrees: [string, string];
+  readonly #outputPaths: string[];
+  #guidance: string | undefined;
+  #interventions = 0;
+
+  constructor({ supervision, limits, workTree, outputPath }: AgentRequest, mask: Mask, note: (text: string) => void) {
+    if (supervision) {
+      const rules = supervision.settings.rules.map((rule) => ({ ...rule, tool: plainToolName(rule.tool) }));
+      this.#supervisor = new Supervisor({ ...supervision, settings: { ...supervision.settings, rules }, limits });
+    }
+    this.#mask = mask;
+    this.#note = (text) => note(mask(text));
+    this.#workTrees = [workTree, realpathSync(workTree)];
+    this.#outputPaths = [outputPath, join(realpathSync(dirname(outputPath)), basename(outputPath))];
+  }
+
+  observe(given: RunEvent): void {
+    if (this.ending) return;
+    const event = this.keep(this.#tidy(given));
+    const { guidance, stop } = this.#supervisor?.observe(event) ?? {};
+    this.#keepInterventions();
+    this.#guidance = guidance ?? this.#guidance;
+    if (stop) this.stop({ kind: 'stuck', detail: stop });
+  }
+
+  /** Records an event that can no longer change the run. */
+  keep(given: RunEvent): RunEvent {
+    const event = { ...given, at: Math.round(performance.now() - this.#started) };
+    if (this.events.push(event) > 2 * EVENTS_KEPT) this.events.splice(EVENTS_KEPT, 1);
+    return event;
+  }
+
+  stop(ending: Ending): void {
+    this.ending ??= ending;
+    this.#stopping.abort();
+  }
+
+  /** The reply to a hook. */
+  async answer(call: HookCall): Promise<object> {
+    const denial = 'uses' in call ? this.#judge(call) : await this.#hear(call);
+    // While the hook waits, a CLI that is being stopped can neither use a tool nor ask the model.
+    if (this.ending) return new Promise(() => {});
+    if (denial) return denial;
+    const guidance = call.guide && this.#takeGuidance();
+    return (guidance && call.guide?.(guidance)) || {};
+  }
+
+  #judge(call: Asking): object | undefined {
+    for (const { tool, subject } of call.uses.flatMap(callsIn)) {
+      const isFile = (tool === 'read' || tool === 'edit') && !subject.startsWith('{');
+      if (isFile && this.#isAnswer(subject)) continue;
+      const reason = this.#supervisor?.before({ tool, subject: isFile ? this.#relative(subject) : subject }).deny;
+      this.#keepInterventions();
+      if (!reason) continue;
+      this.#note(`Denied: ${reason}`);
+      const { reply, events = [] } = call.deny([reason, this.#takeGuidance()].filter(Boolean).join('\n\n'));
+      for (const event of events) this.observe(event);
+      return reply;
+    }
+    return undefined;
+  }
+
+  async #hear(call: Telling): Promise<undefined> {
+    for (const event of call.events ?? []) this.observe(event);
+    const deadline = performance.now() + CATCH_UP_MS;
+    while (call.isEarly?.() && performance.now() < deadline) await sleep(5);
+  }
+
+  #takeGuidance(): string | undefined {
+    const guidance = this.#guidance;
+    this.#guidance = undefined;
+    if (guidance) this.#note(`Guidance: ${guidance}`);
+    return guidance;
+  }
+
+  #keepInterventions(): void {
+    const all = this.#supervisor?.interventions ?? [];
+    for (const event of all.slice(this.#interventions)) this.keep(event);
+    this.#interventions = all.length;
+  }
+
+  #tidy(event: RunEvent): RunEvent {
+    // A plain slice would keep the whole of a huge text in memory.
+    const short = (text: string) => Buffer.from(clip(this.#mask(text), TEXT_LENGTH)).toString();
+    if ('command' in event) return { ...event, command: short(event.command) };
+    if ('name' in event) return { ...event, name: short(event.name) };
+    if (!('path' in event)) return event;
+    if (this.#isAnswer(event.path)) return { type: 'tool', name: 'answer', at: event.at, ok: event.ok };
+    return { ...event, path: short(this.#relative(event.path)) };
+  }
+
+  #isAnswer(path: string): boolean {
+    return this.#outputPaths.includes(resolve(this.#workTrees[0], path));
+  }
+
+  #relative(path: string): string {
+    const absolute = resolve(this.#workTrees[0], path);
+    const root = this.#workTrees.find((folder) => isInside(absolute, folder));
+    return root ? relative(root, absolute) : absolute;
+  }
+}

@@ -1,0 +1,58 @@
+import type { CommitMessage } from '../formats/commit-message.ts';
+import type { TrackedTask, Tracker } from '../formats/tracker/tracker.ts';
+
+/** A commit as git shows it, whoever made it. */
+export interface PastCommit {
+  oid: string;
+  parents: string[];
+  author: string;
+  text: string;
+  /** Set if it has the product's trailers. */
+  message?: CommitMessage;
+  /** Those that differ from its first parent's. */
+  files: string[];
+  /** Set if it changes the tracker: that of each parent, and its own. One that is missing or unreadable is undefined. */
+  edit?: { before: (Tracker | undefined)[]; after?: Tracker };
+}
+
+/** What a branch adds to its base. */
+export interface History {
+  /** Parents first. */
+  commits: PastCommit[];
+  trackerPath: string;
+  /** At the head. */
+  tracker?: Tracker;
+  trackerProblem?: string;
+}
+
+/** A task that differs between two versions of a tracker. A side that lacks it is undefined. */
+export interface TaskChange {
+  id: string;
+  before?: TrackedTask;
+  after?: TrackedTask;
+}
+
+export function taskChanges(before?: Tracker, after?: Tracker): TaskChange[] {
+  const [old, now] = [byId(before), byId(after)];
+  const state = (task?: TrackedTask): string => JSON.stringify([wordingOf(task), task?.status, task?.blockedReason]);
+  return [...new Set([...old.keys(), ...now.keys()])]
+    .map((id) => ({ id, before: old.get(id), after: now.get(id) }))
+    .filter((change) => state(change.before) !== state(change.after));
+}
+
+export function isReworded({ before, after }: TaskChange): boolean {
+  return !!before && !!after && wordingOf(before) !== wordingOf(after);
+}
+
+/** Whether a message has a task's subject or any of the trailers, though the rest may have been taken off. */
+export function readsAsAgents(text: string): boolean {
+  return /^\S+ \[(completed|blocked|skipped)\]:/.test(text) || /^Agent-(Format|Task|Plan): /m.test(text);
+}
+
+function byId(tracker?: Tracker): Map<string, TrackedTask> {
+  return new Map(tracker?.tasks.map((task) => [task.id, task]));
+}
+
+function wordingOf(task?: TrackedTask): string {
+  return JSON.stringify([task?.title, task?.description, task?.sources]);
+}

@@ -1,0 +1,67 @@
+import { parseCommitMessage } from '../formats/commit-message.ts';
+import { UserError } from '../errors.ts';
+import { parseTracker } from '../formats/tracker/tracker.ts';
+import type { Tracker } from '../formats/tracker/tracker.ts';
+import type { Workspace } from '../git/workspace.ts';
+import type { History, PastCommit } from './history.ts';
+
+const COMMIT_LIMIT = 1000;
+
+/** The commits that `head` has and none of the `bases` has. */
+export interface Range {
+  head: string;
+  bases: string[];
+}
+
+/** Reads objects only: nothing of the branch is checked out or run. */
+export async function readHistory(workspace: Workspace, range: Range, trackerPaths: string[]): Promise<History> {
+  const commits = await readCommits(workspace, range);
+  const trackerPath = trackerOf(commits, trackerPaths);
+  const versions = new Map<string, Pick<History, 'tracker' | 'trackerProblem'>>();
+  const at = async (oid: string): Promise<Pick<History, 'tracker' | 'trackerProblem'>> => {
+    const version = versions.get(oid) ?? parse(await workspace.objects.read(oid, trackerPath), trackerPath);
+    versions.set(oid, version);
+    return version;
+  };
+  for (const commit of commits.filter(({ files }) => files.includes(trackerPath))) {
+    const before: (Tracker | undefined)[] = [];
+    for (const parent of commit.parents) before.push((await at(parent)).tracker);
+    commit.edit = { before, after: (await at(commit.oid)).tracker };
+  }
+  return { commits, trackerPath, ...(await at(range.head)) };
+}
+
+async function readCommits({ git }: Workspace, { head, bases }: Range): Promise<PastCommit[]> {
+  const options = ['--topo-order', '--reverse', `--max-count=${COMMIT_LIMIT + 1}`, '--no-commit-header'];
+  const log = await git.text(['rev-list', ...options, '--format=%x00%H %P%n%an%n%B', head, '--not', ...bases, '--']);
+  const records = log.split('\0').slice(1);
+  if (records.length > COMMIT_LIMIT)
+    throw new UserError(`An audit covers at most ${COMMIT_LIMIT} commits, and the branch has more. Check its base.`);
+
+  const commits: PastCommit[] = [];
+  for (const record of records) {
+    const [ids = '', author = '', ...lines] = record.split('\n');
+    const [oid = '', ...parents] = ids.trim().split(' ');
+    const text = lines.join('\n');
+    const listing = ['diff-tree', '-r', '-z', '--name-only', '--no-renames', '--no-commit-id', '--root'];
+    const files = await git.fields([...listing, '--ignore-submodules=none', ...parents.slice(0, 1), oid, '--']);
+    commits.push({ oid, parents, author, text, message: parseCommitMessage(text), files });
+  }
+  return commits;
+}
+
+/** A branch that has been given another name keeps its old tracker, which the commit that started it shows. */
+function trackerOf(commits: PastCommit[], paths: string[]): string {
+  const touched = paths.find((path) => commits.some(({ files }) => files.includes(path)));
+  const start = commits.find(({ message, files }) => message && !message.status && files.length === 1);
+  return touched ?? start?.files[0] ?? paths.at(-1) ?? '';
+}
+
+function parse(bytes: Buffer | undefined, path: string): Pick<History, 'tracker' | 'trackerProblem'> {
+  try {
+    return { tracker: bytes && parseTracker(bytes, path) };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { trackerProblem: error.message };
+  }
+}

@@ -1,0 +1,133 @@
+import { UserError } from '../../errors.ts';
+import type { Actor } from '../../lifecycle/facts/snapshot.ts';
+import type { Selection, Trigger } from '../../lifecycle/facts/trigger.ts';
+
+// This file is all that an event of no concern loads, so it uses no library.
+
+interface Account {
+  login: string;
+  type: string;
+}
+
+interface CheckedCommit {
+  head_branch: string | null;
+}
+
+/** The parts of a webhook payload that are used, any of which an event may lack. */
+export interface Payload {
+  action?: string;
+  sender?: Account | null;
+  issue?: { number: number; body?: string | null; labels?: { name: string }[]; pull_request?: unknown };
+  comment?: { body: string };
+  pull_request?: { head: { ref: string; repo: { full_name: string } | null } };
+  workflow_run?: CheckedCommit;
+  check_suite?: CheckedCommit;
+  repository?: { default_branch?: string; full_name?: string };
+  inputs?: Record<string, unknown> | null;
+  deleted?: boolean;
+  after?: string;
+  head_commit?: { message: string } | null;
+}
+
+export interface WorkflowEvent {
+  name: string;
+  payload: Payload;
+  /** Such as `refs/heads/main`. */
+  ref: string;
+  inputs: { issues: string; branch: string };
+}
+
+/** What an event gives reason to look at, or why it gives none. */
+export function readTrigger(trigger: WorkflowEvent): Trigger | string {
+  const { name, payload, inputs } = trigger;
+  const sender = actorOf(payload.sender);
+  if (inputs.issues && inputs.branch)
+    throw new UserError('Give either the "issues" input or the "branch" input, not both.');
+  if (inputs.issues) return readSelectionTrigger(trigger, sender);
+  if (inputs.branch)
+    return { kind: 'branch', branch: inputs.branch.replace(/^refs\/heads\//, ''), sender, required: true };
+  if (name === 'issues' || name === 'issue_comment') return readIssueTrigger(payload);
+  if (name.startsWith('pull_request')) return readPullTrigger(payload);
+  if (name === 'workflow_run' || name === 'check_suite') return readChecksTrigger(payload);
+
+  const branch = /^refs\/heads\/(.+)/.exec(trigger.ref)?.[1];
+  const onDefault = branch === payload.repository?.default_branch;
+  if (name === 'push' && (!branch || payload.deleted)) return 'The push left no branch to look at.';
+  if (name === 'push' && /^Agent-Format: /m.test(payload.head_commit?.message ?? '') && !onDefault)
+    return "The push was agent-action's own.";
+  if ((name === 'push' || name === 'workflow_dispatch') && branch && !onDefault) {
+    return { kind: 'branch', branch, sender, commit: payload.after, required: name !== 'push' };
+  }
+  return { kind: 'sweep' };
+}
+
+function readSelectionTrigger({ name, payload, inputs }: WorkflowEvent, sender: Actor | null): Trigger {
+  const selection = parseSelection(inputs.issues);
+  // Issues that the workflow itself fills in, from a matrix for instance, are nobody's hand-over.
+  const typed =
+    name === 'workflow_dispatch' &&
+    !sender?.bot &&
+    Object.values(payload.inputs ?? {}).some((value) => value && value !== 'false');
+  const [only] = selection.length === 1 ? selection : [];
+  if (!typed && only && 'number' in only) return { kind: 'issue', number: only.number };
+  return { kind: 'selection', selection, dispatcher: typed ? sender : null };
+}
+
+function readIssueTrigger({ action, issue, comment }: Payload): Trigger | string {
+  if (!issue) return 'The event names no issue.';
+  if (action === 'created' && comment?.body.startsWith('<!-- agent-action:'))
+    return "The comment is agent-action's own.";
+  const commanded = /\/agent/i.test(comment?.body ?? '');
+  if (issue.pull_request) {
+    const number = /<!-- agent-action:pull \{[^}]*"issue":(\d+)/.exec(issue.body ?? '')?.[1];
+    if (number) return { kind: 'issue', number: Number(number) };
+    return commanded ? { kind: 'pull', number: issue.number } : "The pull request is not agent-action's.";
+  }
+  // Any issue may be what another was waiting for.
+  if (action === 'closed') return { kind: 'sweep' };
+  // The trigger's name is in the config, which takes a request to read, so any label or assignment gets a look.
+  const mayHandOver = action === 'labeled' || action === 'assigned' || commanded;
+  const handedOver = issue.labels?.some(({ name }) => /^agent(:|$)/i.test(name));
+  return mayHandOver || handedOver
+    ? { kind: 'issue', number: issue.number }
+    : `#${issue.number} has not been handed over.`;
+}
+
+function readPullTrigger({ pull_request: pull, repository }: Payload): Trigger | string {
+  const ownBranch = pull?.head.repo?.full_name === repository?.full_name;
+  return (ownBranch && readBranchTrigger(pull?.head.ref)) || "The pull request is not agent-action's.";
+}
+
+function readChecksTrigger({ workflow_run, check_suite, repository }: Payload): Trigger | string {
+  const { head_branch } = workflow_run ?? check_suite ?? {};
+  if (head_branch !== repository?.default_branch)
+    return readBranchTrigger(head_branch) ?? "The checks are not on a branch of agent-action's.";
+  // The base has moved, which may have brought conflicts, or turned red on a merge.
+  return { kind: 'sweep' };
+}
+
+function readBranchTrigger(branch?: string | null): Trigger | undefined {
+  const number = /issue-(\d{1,9})-/.exec(branch ?? '')?.[1];
+  return number ? { kind: 'issue', number: Number(number), guessed: true } : undefined;
+}
+
+function actorOf(account?: Account | null): Actor | null {
+  return account && account.login !== 'ghost' ? { login: account.login, bot: account.type !== 'User' } : null;
+}
+
+/** A label's name may hold spaces, so it runs to the next comma or line. */
+function parseSelection(text: string): Selection[] {
+  const words = text.replace(/(\d)\s*(?:-|–|\.\.)\s*(?=#?\d)/g, (whole, digit: string, at: number) =>
+    /label:[^,\n]*$/i.test(text.slice(0, at)) ? whole : `${digit}-`,
+  );
+  return (words.match(/label:[^,\n]*|[^\s,]+/gi) ?? []).map((word): Selection => {
+    const label = /^label:\s*"?(.*?)"?\s*$/i.exec(word)?.[1];
+    const [, from, to] = /^#?(\d{1,9})(?:-#?(\d{1,9}))?$/.exec(word) ?? [];
+    if (label) return { label };
+    if (from && !to) return { number: Number(from) };
+    if (from && Number(from) <= Number(to)) return { from: Number(from), to: Number(to) };
+    throw new UserError(
+      `The "issues" input has "${word}". Give numbers, ranges or labels, as in "12, 15-20, label:bug".`,
+    );
+  });
+}

@@ -1,0 +1,41 @@
+import { resolve } from 'node:path';
+import * as core from '@actions/core';
+import { parseTicket } from '../../formats/outcome-artifact.ts';
+import type { Ticket } from '../../formats/outcome-artifact.ts';
+import { exportFromGitHub } from '../../traces/export.ts';
+import type { JobOptions } from '../../job/job.ts';
+import { keepTranscripts } from '../../traces/keep-transcripts.ts';
+import { handleTrigger } from '../../scheduler/handle-trigger.ts';
+import { withJob } from './job.ts';
+import { reportResults } from './outputs.ts';
+
+export async function runSplitAction(name: 'work' | 'publish', root: string): Promise<void> {
+  const ticket = parseTicket(core.getInput('ticket'));
+  const folder = resolve(core.getInput('outcome'));
+  if (name === 'work') {
+    const { workOnTicket } = await import('../../modes/issue/work-on-ticket.ts');
+    return withJob(
+      root,
+      (job) => workOnTicket(job, ticket, folder).finally(() => keepTranscripts(job)),
+      (options) => asRouted(options, ticket),
+    );
+  }
+  await withJob(root, async (job) => {
+    const results = await handleTrigger(
+      job,
+      { kind: 'issue', number: ticket.issue },
+      { agent: 'next-run', parcel: folder },
+    );
+    await exportFromGitHub(job);
+    await reportResults(results, job.host.log);
+  });
+}
+
+/** Reads the issue as the job that routed it did, though with a token that is someone else and cannot see teams. */
+function asRouted(options: JobOptions, { identity, approvers, markerKey }: Ticket): JobOptions {
+  return {
+    ...options,
+    connection: { ...options.connection, markerKey: markerKey ? { publicKey: markerKey } : undefined },
+    config: { ...options.config, identity, overrides: { ...options.config.overrides, approvers } },
+  };
+}

@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { CLIS } from '../../agents/prepare.ts';
+import { loadConfig } from '../../config/load.ts';
+import { CONFIG_PATH } from '../../config/paths.ts';
+import { BUILT_IN_AGENTS } from '../../config/schema.ts';
+import { runsTheLoop } from '../../config/workflow.ts';
+import { UsageError } from '../../errors.ts';
+import { listed } from '../../text/words.ts';
+import { Checkout } from '../../git/checkout.ts';
+import { Git } from '../../git/git.ts';
+import { detectProject } from '../../setup/detect/detect.ts';
+import type { Detection } from '../../setup/detect/detect.ts';
+import { existingConfig, readProject, workflowsAt, writeSetUp } from '../../setup/init/init.ts';
+import type { Choices, Written } from '../../setup/init/init.ts';
+import { describeDetection, describeOmissions, listCaveats } from '../../setup/init/summary.ts';
+import { addressOf } from './github-access.ts';
+import { print, printJson } from './terminal.ts';
+
+export interface InitFlags {
+  yes?: boolean;
+  agent?: string;
+  split?: boolean;
+  json?: boolean;
+}
+
+type Ask = (question: string, answers: string[]) => Promise<string>;
+
+export async function initCommand(packageRoot: string, flags: InitFlags): Promise<void> {
+  if (flags.agent && !BUILT_IN_AGENTS.includes(flags.agent)) {
+    throw new UsageError(
+      `--agent takes ${listed(BUILT_IN_AGENTS).replace(' and ', ' or ')}. A custom agent is added to the config afterwards.`,
+    );
+  }
+  const checkout = await Checkout.find(await Git.at(process.cwd(), process.env));
+  const { root, git } = checkout;
+  const project = await readProject(checkout);
+  const found = detectProject(project);
+  const choices = await withQuestions(!!flags.yes || !!flags.json, (ask) => choose(root, found, flags, ask));
+  const files = writeSetUp(root, join(packageRoot, 'templates'), project, choices);
+  const next = remainingSteps(files, choices, repositoryUrl(await git.tryText(['ls-remote', '--get-url'])));
+  const { stack, sources = [], omitted = [] } = choices.detection ?? {};
+  const notes = choices.detection ? listCaveats(choices.detection, files) : [];
+  if (flags.json) return printJson({ stack, sources, files, omitted, notes, next });
+  const lines = files.map(({ path, status }) => (status === 'written' ? `Wrote ${path}.` : `Kept ${path} as it is.`));
+  print(
+    process.stdout,
+    [
+      ...lines,
+      '',
+      ...[describeOmissions(omitted), ...notes].filter(Boolean).map((paragraph) => `${paragraph}\n`),
+      ...next.map((step, index) => `${index + 1}. ${step}`),
+      '',
+      'Next: those steps, and then agent-action doctor',
+    ].join('\n'),
+  );
+}
+
+/** Asks only about the files that are not there yet. */
+async function choose(root: string, found: Detection, flags: InitFlags, ask: Ask): Promise<Choices> {
+  const path = existingConfig(root);
+  const file = path ? { path, bytes: readFileSync(join(root, path)) } : undefined;
+  const configured = file && loadConfig({ [path === CONFIG_PATH ? 'yaml' : 'bman']: file, overrides: {} }).agent;
+  const agent = configured ?? flags.agent ?? (await ask('Which agent?', BUILT_IN_AGENTS));
+  const key = CLIS.find(({ name }) => name === agent)?.credentials[0] ?? 'ANTHROPIC_API_KEY';
+
+  const hasWorkflow = workflowsAt(root).some(runsTheLoop);
+  let detection = file && hasWorkflow ? undefined : found;
+  const summary = detection && describeDetection(detection, { commands: !file, steps: !hasWorkflow });
+  if (summary) {
+    print(process.stderr, summary);
+    if ((await ask('Check each task with those?', ['yes', 'no'])) === 'no') detection = undefined;
+  }
+  const question =
+    'Run the agent in a job of its own, with no write token? It is safer, and takes more runner minutes.';
+  const split = flags.split ?? (!hasWorkflow && (await ask(question, ['no', 'yes'])) === 'yes');
+  return { agent, key, detection, split };
+}
+
+/** The first answer is the default, which an empty line or the end of the input takes. */
+async function withQuestions<T>(silent: boolean, use: (ask: Ask) => Promise<T>): Promise<T> {
+  const reader = silent ? undefined : createInterface({ input: process.stdin });
+  const lines = reader?.[Symbol.asyncIterator]();
+  const ask: Ask = async (question, answers) => {
+    if (lines) process.stderr.write(`${question} [${answers.join('/')}] `);
+    const typed = String((await lines?.next())?.value ?? '')
+      .trim()
+      .toLowerCase();
+    if (lines && !process.stdin.isTTY) process.stderr.write('\n');
+    const fitting = answers.filter((answer) => answer.startsWith(typed));
+    return (!typed || fitting.length === 1 ? fitting[0] : undefined) ?? ask(question, answers);
+  };
+  try {
+    return await use(ask);
+  } finally {
+    reader?.close();
+  }
+}
+
+function repositoryUrl(remote?: string): string {
+  try {
+    const { serverUrl, repository } = addressOf(undefined, process.env, remote);
+    return `${serverUrl}/${repository}`;
+  } catch {
+    return 'https://github.com/OWNER/REPOSITORY';
+  }
+}
+
+function remainingSteps(files: Written[], { key }: Choices, url: string): string[] {
+  return [
+    `Commit ${listed(files.map(({ path }) => path))}, and get them onto the default branch.`,
+    `Add the secret ${key}: ${url}/settings/secrets/actions/new`,
+    `Turn on "Allow GitHub Actions to create and approve pull requests": ${url}/settings/actions`,
+    `Comment "/agent start" on an issue, or label it "agent": ${url}/issues`,
+  ];
+}

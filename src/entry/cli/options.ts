@@ -1,0 +1,129 @@
+import type { Command } from 'commander';
+import type { LocalCommand } from '../../modes/tracker/local/resolve.ts';
+import type { AuditFlags } from './audit-command.ts';
+import type { DoctorFlags } from './doctor-command.ts';
+import type { ImportFlags } from './import-command.ts';
+import type { InitFlags } from './init-command.ts';
+import type { ReportFlags } from './report-command.ts';
+import type { StatusFlags } from './status-command.ts';
+import type { ResolveFlags } from './tracker-commands.ts';
+
+// What the CLI accepts. Each command's code is loaded only when it runs.
+
+type Finish = (exitCode: number) => void;
+
+const JSON_OPTION = ['--json', 'print the result as JSON'] as const;
+
+function onGitHub(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('--repo <owner/name>', 'the repository, by default that of the git remote')
+    .option('--identity <login>', 'whom agent-action writes as, by default github-actions[bot]');
+}
+
+export function addSetUpCommands(program: Command, root: string, finish: Finish): void {
+  program.commandsGroup('Setting up:');
+  program
+    .command('init')
+    .description("write the workflow, and a config with this project's checks")
+    .option('-y, --yes', 'ask nothing, and take the defaults')
+    .option('--agent <name>', 'claude, codex or gemini')
+    .option('--split', 'run the agent in a job of its own, with no write token')
+    .option(...JSON_OPTION)
+    .action(async (flags: InitFlags) => (await import('./init-command.ts')).initCommand(root, flags));
+  onGitHub(program, 'doctor', 'check the set-up, and say how to put each fault right')
+    .option('--repair', 'create missing labels, and let Actions open pull requests')
+    .option(...JSON_OPTION)
+    .action(async (flags: DoctorFlags) =>
+      finish(await (await import('./doctor-command.ts')).doctorCommand(root, flags)),
+    );
+  onGitHub(program, 'import <file>', "add the items of a prd.json or a markdown checklist to this branch's tracker")
+    .option('--issues', 'open an issue for each instead')
+    .option(...JSON_OPTION)
+    .action(async (file: string, flags: ImportFlags) =>
+      (await import('./import-command.ts')).importCommand(root, file, flags),
+    );
+}
+
+export function addTrackerCommands(program: Command, root: string, finish: Finish): void {
+  const resolving = <Argument>(
+    name: string,
+    description: string,
+    command: (argument: Argument) => LocalCommand,
+  ): Command =>
+    program
+      .command(name)
+      .description(description)
+      .option('-a, --all', 'go on until every task is done or one blocks')
+      .option('--push', 'push after each commit')
+      .option('--agent <name>', 'claude, codex, gemini, or a name from the config')
+      .option('--worktree', 'leave this checkout alone, and work on the branch BRANCH-agent')
+      .option(...JSON_OPTION)
+      .action(async function (argument: Argument) {
+        finish(
+          await (
+            await import('./tracker-commands.ts')
+          ).resolveCommand(root, command(argument), this.opts<ResolveFlags>()),
+        );
+      });
+
+  program.commandsGroup("Working through this branch's tracker:");
+  program
+    .command('add-task [text...]')
+    .description('add a task; the first line is its title (reads standard input without text)')
+    .option(...JSON_OPTION)
+    .action(async (words: string[], flags: { json?: boolean }) =>
+      (await import('./tracker-commands.ts')).addTaskCommand(words.join(' '), flags),
+    );
+  resolving('resolve', 'have the agent do the next open task, as one commit', () => ({ kind: 'resolve' }));
+  resolving(
+    'retry [guidance...]',
+    'try the blocked task again, from its unfinished work, with your answer',
+    (words: string[]) => ({ kind: 'retry', guidance: words.join(' ') }),
+  );
+  resolving('skip [task]', 'skip the blocked task, or the one named', (task?: string) => ({ kind: 'skip', task }));
+  resolving(
+    'override <reasons...>',
+    "accept the gate's findings on the blocked task, with one quoted reason for each",
+    (reasons: string[]) => ({ kind: 'override', reasons }),
+  );
+}
+
+export function addReviewCommands(program: Command, root: string, finish: Finish): void {
+  program.commandsGroup('Seeing what happened:');
+  onGitHub(program, 'status [issue]', 'show where each issue stands, why, and what comes next')
+    .option(...JSON_OPTION)
+    .action(async (issue: string | undefined, flags: StatusFlags) =>
+      (await import('./status-command.ts')).statusCommand(root, issue, flags),
+    );
+  onGitHub(
+    program,
+    'audit [pull-request]',
+    'check that every agent commit is exactly one approved task, and that none is left',
+  )
+    .option('--base <revision>', 'audit the commits since this one from git alone, without GitHub')
+    .option(...JSON_OPTION)
+    .action(async (pull: string | undefined, flags: AuditFlags) => {
+      finish(await (await import('./audit-command.ts')).auditCommand(root, pull, flags));
+    });
+  program
+    .command('report [repositories...]')
+    .description('show cost, time, quality and what needs attention, for this repository or some paths or OWNER/NAMEs')
+    .option('--since <when>', 'only runs this recent: 24h, 7d, 4w or YYYY-MM-DD')
+    .option('--text <words>', 'only runs with these in a title, reason, path, command or name')
+    .option('--tool <name>', 'only runs that used this tool or program')
+    .option('--path <glob>', 'only runs that read or changed this file or folder')
+    .option('--task <[issue:]task>', "show one task's timeline")
+    .option(...JSON_OPTION)
+    .option('--html <file>', 'also write it as one page, with charts')
+    .option('--identity <login>', 'whom agent-action writes as, by default github-actions[bot]')
+    .action(async (repositories: string[], flags: ReportFlags) =>
+      (await import('./report-command.ts')).reportCommand(root, repositories, flags),
+    );
+
+  program
+    .command('transcript <file>')
+    .description("print an encrypted transcript from a run's artifact, with the key in AGENT_ACTION_TRANSCRIPT_KEY")
+    .action(async (file: string) => (await import('./transcript-command.ts')).transcriptCommand(file));
+}

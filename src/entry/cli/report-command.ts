@@ -1,0 +1,100 @@
+import { statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { TransientError, messageOf, UsageError, UserError } from '../../errors.ts';
+import { Git } from '../../git/git.ts';
+import { oneLine } from '../../reports/render/figures.ts';
+import { reportPage } from '../../reports/render/page.ts';
+import { parseQuery } from '../../reports/query.ts';
+import type { Query } from '../../reports/query.ts';
+import type { Report, Source } from '../../reports/report.ts';
+import { Summary } from '../../reports/summary.ts';
+import { reportText } from '../../reports/render/text.ts';
+import { forEachTrace, fetchTraces } from '../../reports/read-traces.ts';
+import { readConcerns, readRepository } from '../../reports/read-repository.ts';
+import { writeAtomically } from '../../system/files.ts';
+import { addressOf, NoAccess, parseIdentity, withGitHub } from './github-access.ts';
+import { print, printJson } from './terminal.ts';
+
+export interface ReportFlags extends Query {
+  json?: boolean;
+  html?: string;
+  identity?: string;
+}
+
+interface Reading {
+  root: string;
+  summary: Summary;
+  identity?: string;
+}
+
+export async function reportCommand(root: string, repositories: string[], flags: ReportFlags): Promise<void> {
+  const now = new Date();
+  const { identity } = flags;
+  const reading = { root, identity, summary: new Summary(parseQuery(flags, now)) };
+  // A mistake in it would otherwise pass for GitHub being out of reach.
+  parseIdentity(identity);
+  const sources: Source[] = [];
+  for (const name of new Set(repositories.length > 0 ? repositories : ['.'])) {
+    const isFolder = statSync(name, { throwIfNoEntry: false })?.isDirectory();
+    sources.push(await (isFolder ? fromFolder(resolve(name), reading) : fromGitHub(name, reading)));
+  }
+
+  const report = reading.summary.report(sources, now);
+  if (flags.html) writePage(flags.html, report);
+  if (flags.json) return printJson(report);
+  for (const [index, { heading, lines }] of reportText(report).entries()) {
+    print(process.stdout, index > 0 ? `\n${heading}` : heading, 'bold');
+    for (const line of lines) print(process.stdout, `  ${line}`);
+  }
+}
+
+async function fromGitHub(repo: string, { root, identity, summary }: Reading): Promise<Source> {
+  if (!/^[\w-]+\/[\w.-]+$|^https?:\/\//.test(repo))
+    throw new UsageError(`"${repo}" is neither a folder nor a repository. Give a path, OWNER/NAME or a URL.`);
+  return withGitHub(root, { repo, identity }, (job) => readRepository(job, summary));
+}
+
+async function fromFolder(folder: string, { root, identity, summary }: Reading): Promise<Source> {
+  const git = await Git.at(folder, process.env);
+  if ((await git.tryText(['rev-parse', '--git-dir'])) === undefined)
+    throw new UsageError(`${folder} is not in a git repository. Run this in one, or give its path or OWNER/NAME.`);
+  const remotes = (await git.text(['remote'])).split('\n');
+  const remote = remotes.includes('origin') ? 'origin' : remotes[0];
+  const failure = remote && (await fetchTraces(git, remote));
+  const warnings = failure
+    ? [oneLine(`Only the traces already here are shown, since ${remote} was not reached: ${failure}`)]
+    : [];
+
+  let name = oneLine(basename((await git.tryText(['rev-parse', '--show-toplevel'])) ?? folder));
+  let concerns: Source['concerns'];
+  try {
+    const url = remote && (await git.tryText(['remote', 'get-url', '--', remote]));
+    if (!url) throw new NoAccess('This repository has no remote.');
+    const { repository, serverUrl, known } = addressOf(undefined, { ...process.env, GITHUB_REPOSITORY: '' }, url);
+    name = repository;
+    // Naming a repository vouches for its host, which would then be sent the token.
+    if (!known) throw new NoAccess(`If ${serverUrl} is a GitHub, set GITHUB_SERVER_URL to it.`);
+    const asked = await withGitHub(root, { repo: url, identity }, async (job) =>
+      readConcerns(job, await job.reader.readRepoContext()),
+    );
+    concerns = asked.concerns;
+    warnings.push(...asked.warnings);
+  } catch (error) {
+    if (!(error instanceof UserError || error instanceof TransientError)) throw error;
+    // The advice that comes with it is for commands that have --repo.
+    const reason = error.message.replace(/ Give one with --repo.*/, '');
+    warnings.push(oneLine(`GitHub was not reached, so what needs attention is unknown. ${reason}`));
+  }
+  return { name, ...(await forEachTrace(git, (trace) => summary.add(name, trace))), concerns, warnings };
+}
+
+function writePage(path: string, report: Report): void {
+  try {
+    writeAtomically(path, reportPage(report));
+  } catch (error) {
+    throw new UserError(
+      `The page could not be written. Give --html a file in a folder that exists. ${messageOf(error)}`,
+    );
+  }
+  print(process.stderr, `Wrote ${resolve(path)}`);
+}

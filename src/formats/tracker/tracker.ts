@@ -1,0 +1,184 @@
+import { decodeText, detectEncoding, encodeText, requireText, restoreCharacters } from '../../text/encoding.ts';
+import { UserError } from '../../errors.ts';
+import { topLevelBoxes } from './lines.ts';
+import {
+  checkTrackerVersion,
+  MARKS,
+  readBox,
+  readHeading,
+  readPrelude,
+  readReason,
+  splitLines,
+  statusOf,
+  writeHeading,
+  writePrelude,
+  writeReason,
+  type Box,
+  type TaskStatus,
+} from './syntax.ts';
+
+export type { TaskStatus };
+
+const TRACKER_LIMIT: number = 2 * 1024 * 1024;
+
+export interface TrackedTask {
+  id: string;
+  title: string;
+  description: string;
+  status: TaskStatus;
+  /** Counted from 1. */
+  line: number;
+  blockedReason?: string;
+  /** The feedback that the task came from, such as `comment:123`. */
+  sources: string[];
+}
+
+export interface Tracker {
+  path: string;
+  bytes: Uint8Array;
+  prelude: string;
+  tasks: TrackedTask[];
+}
+
+export interface NewTask {
+  id: string;
+  title: string;
+  description: string;
+  sources?: string[];
+}
+
+export function parseTracker(bytes: Uint8Array, path: string): Tracker {
+  checkSize(bytes, path);
+  requireText(bytes, path);
+  const text = decodeText(bytes);
+  checkTrackerVersion(text, path);
+
+  const lines = splitLines(restoreCharacters(text, detectEncoding(bytes)));
+  const starts = topLevelBoxes(lines, path);
+  const tasks = starts.map((start, index) => readTask(lines.slice(start, starts[index + 1]), start + 1, path));
+  checkIds(tasks, path);
+  return { path, bytes, prelude: readPrelude(lines.slice(0, starts[0])), tasks };
+}
+
+function checkSize({ length }: Uint8Array, path: string): void {
+  if (length <= TRACKER_LIMIT) return;
+  throw new UserError(`${path}: a tracker may hold at most 2 MB. Remove finished tasks, or move long text to a file.`);
+}
+
+function readTask([first = '', ...below]: string[], line: number, path: string): TrackedTask {
+  const place = `${path}:${line}`;
+  const box = readBox(first) as Box;
+  const status = statusOf(box);
+  if (!status) {
+    throw new UserError(
+      `${place}: unknown box "[${box.mark}]". Use [ ] for open, [x] completed, [!] blocked or [-] skipped.`,
+    );
+  }
+  const heading = readHeading(box.rest, place);
+  if (!heading) {
+    throw new UserError(
+      `${place}: this box is not a task. Write it as "- [ ] TASK-1: Title", or indent it to make it part of a task.`,
+    );
+  }
+  // A box that was reopened by hand may still have its old reason under it.
+  const recorded = readReason(below);
+  const task = { ...heading, description: dedent(below.slice(recorded?.length)), status, line };
+  return recorded && status === 'blocked' ? { ...task, blockedReason: recorded.reason } : task;
+}
+
+function dedent(lines: string[]): string {
+  const indents = lines.map((line) => line.search(/\S/)).filter((indent) => indent >= 0);
+  const shared = indents.reduce((least, indent) => Math.min(least, indent), Infinity);
+  const dedented = lines.map((line) => (line.trim() ? line.slice(shared) : ''));
+  return dedented.join('\n').replace(/^\n+/, '').trimEnd();
+}
+
+function checkIds(tasks: TrackedTask[], path: string): void {
+  const seen = new Map<string, number>();
+  for (const { id, line } of tasks) {
+    const first = seen.get(id.toUpperCase());
+    if (first)
+      throw new UserError(`${path}:${line}: the id ${id} is already used on line ${first}. Give it a new one.`);
+    seen.set(id.toUpperCase(), line);
+  }
+}
+
+export function newTracker(path: string, prelude: string): Tracker {
+  const lines = splitLines(storable(prelude).trim());
+  const safe = isPlainPrelude(lines, path) ? lines : lines.map((line) => `> ${line}`.trimEnd());
+  return parseTracker(Buffer.from(writePrelude(safe.join('\n'))), path);
+}
+
+/** Whether the lines hold no task, and leave nothing open that would hide one. */
+function isPlainPrelude(lines: string[], path: string): boolean {
+  try {
+    return topLevelBoxes([...lines, '', '- [ ] TASK-1: Probe'], path)[0] === lines.length + 1;
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
+}
+
+export function nextTaskId({ tasks }: Tracker): string {
+  const numbers = tasks.map(({ id }) => BigInt(/^TASK-(\d+)$/i.exec(id)?.[1] ?? 0));
+  return `TASK-${numbers.reduce((highest, number) => (number > highest ? number : highest), 0n) + 1n}`;
+}
+
+/** Changes the box and the recorded reason, and no other byte. */
+export function setStatus(tracker: Tracker, id: string, status: TaskStatus, blockedReason?: string): Tracker {
+  const task = tracker.tasks.find((candidate) => candidate.id === id);
+  if (!task) throw new UserError(`${tracker.path} has no task ${id}.`);
+
+  const text = decodeText(tracker.bytes);
+  const lines = splitLines(text);
+  const endings = text.match(/\r\n|\r|\n/g) ?? [];
+  const box = readBox(lines[task.line - 1] ?? '') as Box;
+  const removed = readReason(lines.slice(task.line))?.length ?? 0;
+  const reason = status === 'blocked' ? storable(blockedReason ?? task.blockedReason ?? '').trim() : '';
+  const added = reason ? writeReason(reason) : [];
+
+  // The reason goes in before the task's own line ending, so a file that lacks its last one stays so.
+  const start = offsetOf(lines, endings, task.line - 1);
+  const end = offsetOf(lines, endings, task.line - 1 + removed) + (lines[task.line - 1 + removed] ?? '').length;
+  const mark = status === task.status ? box.mark : MARKS[status];
+  const indent = ' '.repeat(box.lead.length);
+  const edited = [`${box.lead}[${mark}]${box.rest}`, ...added.map((line) => indent + line)].join(lineEnding(text));
+  const bytes = encodeText(text.slice(0, start) + edited + text.slice(end), detectEncoding(tracker.bytes));
+  checkSize(bytes, tracker.path);
+
+  const { blockedReason: _, ...unblocked } = task;
+  const changed = { ...unblocked, status, ...(reason && { blockedReason: readReason(added)?.reason }) };
+  const shift = (other: TrackedTask) =>
+    other.line > task.line ? { ...other, line: other.line + added.length - removed } : other;
+  return { ...tracker, bytes, tasks: tracker.tasks.map((other) => (other === task ? changed : shift(other))) };
+}
+
+function offsetOf(lines: string[], endings: string[], index: number): number {
+  return endings.slice(0, index).reduce((sum, ending, at) => sum + (lines[at] ?? '').length + ending.length, 0);
+}
+
+export function appendTask(tracker: Tracker, { id, title, description, sources = [] }: NewTask): Tracker {
+  const text = decodeText(tracker.bytes);
+  const last = tracker.tasks.at(-1);
+  const previous = (last && readBox(splitLines(text)[last.line - 1] ?? '')?.bullet) ?? '-';
+  const bullet = previous.replace(/\d+/, (number) => String(Number(number) + 1));
+
+  // Whatever the description opens ends with the list item that it is indented into.
+  const indent = ' '.repeat(bullet.length + 1);
+  const body = splitLines(dedent(splitLines(storable(description)))).map((line) => line && indent + line);
+  const item = [`${bullet} [ ] ${writeHeading(id, storable(title), sources)}`, '', ...body].join('\n').trimEnd();
+
+  const endingsSoFar = splitLines(text.slice(-4)).toReversed().findIndex(Boolean);
+  const gap = endingsSoFar === -1 ? '' : '\n\n'.slice(endingsSoFar);
+  const addition = `${gap}${item}\n`.replaceAll('\n', lineEnding(text));
+  return parseTracker(encodeText(text + addition, detectEncoding(tracker.bytes)), tracker.path);
+}
+
+function lineEnding(text: string): string {
+  return /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';
+}
+
+/** A NUL would make the file binary, and half a surrogate pair has no encoding. */
+function storable(text: string): string {
+  return text.replaceAll('\0', '\ufffd').replace(/\p{Surrogate}/gu, '\ufffd');
+}

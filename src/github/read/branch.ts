@@ -1,0 +1,69 @@
+import { parseCommitMessage } from '../../formats/commit-message.ts';
+import { UserError } from '../../errors.ts';
+import { parseTracker } from '../../formats/tracker/tracker.ts';
+import type { AgentCommit, Branch } from '../../lifecycle/facts/snapshot.ts';
+import { blobField, readBlobBytes, readBlob } from './blobs.ts';
+import type { RawBlob } from './blobs.ts';
+import type { Client } from '../client.ts';
+import { List } from '../paging.ts';
+import type { Page } from '../paging.ts';
+
+interface RawCommit {
+  oid: string;
+  message: string;
+}
+
+type RawHead = { __typename: string; id: string; oid: string } & Record<`history${number}`, Page<RawCommit>>;
+export type RawBranch = { branch: { target: RawHead } | null } & Record<`tracker${number}`, RawBlob>;
+
+/** A branch, and the places where its tracker may be, in order of preference. */
+export interface BranchQuery {
+  name: string;
+  trackerPaths: string[];
+  /** Reads the tracker as it was at this commit. */
+  revision?: string;
+}
+
+/** Every commit of the product's touches the tracker, so its history lists them all and none from the base. */
+function history(path: string): List<RawCommit> {
+  return new List('history', 'oid message', `path: ${JSON.stringify(path)}`);
+}
+
+export function branchFields({ name, trackerPaths, revision }: BranchQuery): string {
+  const ref = `refs/heads/${name}`;
+  const histories = trackerPaths.map((path, index) => `history${index}: ${history(path).first()}`);
+  return `branch: ref(qualifiedName: ${JSON.stringify(ref)}) { target { __typename id oid ... on Commit { ${histories.join(' ')} } } }
+    ${trackerPaths.map((path, index) => blobField(`tracker${index}`, revision ?? ref, path)).join(' ')}`;
+}
+
+export async function completeBranch(
+  client: Client,
+  raw: RawBranch,
+  { name, trackerPaths }: BranchQuery,
+): Promise<Branch | undefined> {
+  const head = raw.branch?.target;
+  if (!head) return undefined;
+  const branch: Branch = { name, head: head.oid, commits: [] };
+  const present = trackerPaths.findIndex((_, candidate) => raw[`tracker${candidate}`]?.oid);
+  const index =
+    present >= 0 ? present : trackerPaths.findIndex((_, candidate) => head[`history${candidate}`]?.nodes.length);
+  const path = trackerPaths[index];
+  if (!path) return branch;
+
+  const log = await history(path).all(client, head, head[`history${index}`] ?? null);
+  const commits = log.toReversed().flatMap(({ oid, message }): AgentCommit[] => {
+    const parsed = parseCommitMessage(message);
+    return parsed ? [{ ...parsed, oid }] : [];
+  });
+  // The last commit in the history of a file that is gone removed it, and the one before that has it.
+  branch.trackerRemoved = present < 0;
+  const blob = present < 0 && log[1] ? await readBlob(client, log[1].oid, path) : raw[`tracker${index}`];
+  const bytes = await readBlobBytes(client, blob);
+  if (!bytes) return branch;
+  try {
+    return { ...branch, commits, tracker: parseTracker(bytes, path) };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { ...branch, commits, trackerProblem: error.message };
+  }
+}

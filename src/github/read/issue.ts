@@ -1,0 +1,73 @@
+import type { Issue, IssueEvent } from '../../lifecycle/facts/snapshot.ts';
+import type { Client } from '../client.ts';
+import { List } from '../paging.ts';
+import type { Page } from '../paging.ts';
+import { ACTOR, COMMENTS, readComments, toActor, readAuthoredText, authoredTextFields } from './authored-text.ts';
+import type { RawActor, RawDiscussion, RawAuthoredText } from './authored-text.ts';
+
+const EVENT_TYPES = {
+  LabeledEvent: ['labeled', 'LABELED_EVENT', 'label { name }'],
+  UnlabeledEvent: ['unlabeled', 'UNLABELED_EVENT', 'label { name }'],
+  AssignedEvent: ['assigned', 'ASSIGNED_EVENT', 'assignee { ... on Actor { login } }'],
+  UnassignedEvent: ['unassigned', 'UNASSIGNED_EVENT', 'assignee { ... on Actor { login } }'],
+  RenamedTitleEvent: ['renamed', 'RENAMED_TITLE_EVENT', ''],
+  ClosedEvent: ['closed', 'CLOSED_EVENT', ''],
+  ReopenedEvent: ['reopened', 'REOPENED_EVENT', ''],
+  CommentDeletedEvent: ['deleted-comment', 'COMMENT_DELETED_EVENT', 'deletedCommentAuthor { login }'],
+} as const;
+
+interface RawEvent {
+  __typename: keyof typeof EVENT_TYPES;
+  createdAt: string;
+  actor: RawActor;
+  label?: { name: string } | null;
+  assignee?: { login: string } | null;
+  deletedCommentAuthor?: { login: string } | null;
+}
+
+export interface RawIssue extends RawAuthoredText, RawDiscussion {
+  title: string;
+  state: string;
+  labels: { nodes: { id: string; name: string }[] };
+  timelineItems: Page<RawEvent>;
+  blockedBy?: { nodes: ({ number: number; state: string; repository: { nameWithOwner: string } } | null)[] };
+}
+
+const TIMELINE = new List<RawEvent>(
+  'timelineItems',
+  `__typename ${Object.entries(EVENT_TYPES)
+    .map(([type, [, , fields]]) => `... on ${type} { createdAt actor ${ACTOR} ${fields} }`)
+    .join(' ')}`,
+  `itemTypes: [${Object.values(EVENT_TYPES)
+    .map(([, name]) => name)
+    .join(' ')}]`,
+);
+
+export function issueFields({ dependencies, comments }: { dependencies: boolean; comments?: number }): string {
+  // GitHub allows an issue 100 labels and 50 blockers, so those need no paging.
+  return `${authoredTextFields()} number title state labels(first: 100) { nodes { id name } } ${TIMELINE.first()} ${COMMENTS.first(comments)}
+    ${dependencies ? 'blockedBy(first: 100) { nodes { number state repository { nameWithOwner } } }' : ''}`;
+}
+
+export async function completeIssue(client: Client, raw: RawIssue): Promise<Issue> {
+  const events = await TIMELINE.all(client, raw, raw.timelineItems);
+  return {
+    ...(await readAuthoredText(client, raw)),
+    number: raw.number,
+    title: raw.title,
+    open: raw.state === 'OPEN',
+    labels: raw.labels.nodes.map(({ name }) => name),
+    labelNodes: Object.fromEntries(raw.labels.nodes.map(({ id, name }) => [name, id])),
+    events: events.map(toEvent),
+    comments: await readComments(client, raw),
+  };
+}
+
+function toEvent({ __typename, createdAt, actor, label, assignee, deletedCommentAuthor }: RawEvent): IssueEvent {
+  return {
+    kind: EVENT_TYPES[__typename][0],
+    at: createdAt,
+    by: toActor(actor),
+    subject: label?.name ?? assignee?.login ?? deletedCommentAuthor?.login.replace(/\[bot\]$/, ''),
+  };
+}

@@ -1,0 +1,65 @@
+import type { Pull } from '../../lifecycle/facts/snapshot.ts';
+import type { Client } from '../client.ts';
+import { readOpenThreads, readReviews, reviewFields } from './reviews.ts';
+import type { RawReviews } from './reviews.ts';
+import { COMMENTS, readComments } from './authored-text.ts';
+import type { RawDiscussion } from './authored-text.ts';
+
+interface RawPull extends RawDiscussion, RawReviews {
+  headRefOid: string;
+  mergeable: 'MERGEABLE' | 'CONFLICTING' | 'UNKNOWN';
+  mergeStateStatus: string;
+  mergeCommit: { oid: string } | null;
+  url: string;
+  body: string;
+  state: 'OPEN' | 'CLOSED' | 'MERGED';
+  isDraft: boolean;
+  isMergeQueueEnabled: boolean;
+  closedAt: string | null;
+}
+
+export interface RawPulls {
+  pullRequests: { nodes: { number: number; isCrossRepository: boolean }[] };
+  newestPull: { nodes: RawPull[] };
+}
+
+/** GitHub charges by what a page could hold, and a sweep reads every open pull request. */
+const FIRST_PAGE = 30;
+
+const PULL_FIELDS = `__typename id number url body state isDraft closedAt headRefOid mergeable mergeStateStatus
+  isMergeQueueEnabled mergeCommit { oid } ${COMMENTS.first(FIRST_PAGE)} ${reviewFields(FIRST_PAGE)}`;
+
+/** Anyone can open a pull request from a fork's branch of the same name, so the newest may not be ours. */
+export function pullFields(branch: string): string {
+  const filter = `headRefName: ${JSON.stringify(branch)}`;
+  return `pullRequests(${filter}, last: 100) { nodes { number isCrossRepository } }
+    newestPull: pullRequests(${filter}, last: 1) { nodes { ${PULL_FIELDS} } }`;
+}
+
+export async function completePull(client: Client, found: RawPulls): Promise<Pull | undefined> {
+  const number = found.pullRequests.nodes.findLast(({ isCrossRepository }) => !isCrossRepository)?.number;
+  if (!number) return undefined;
+  const raw = found.newestPull.nodes.find((pull) => pull.number === number) ?? (await queryPull(client, number));
+  return {
+    nodeId: raw.id,
+    number,
+    url: raw.url,
+    body: raw.body,
+    state: raw.state.toLowerCase() as Pull['state'],
+    draft: raw.isDraft,
+    closedAt: raw.closedAt,
+    comments: await readComments(client, raw),
+    head: raw.headRefOid,
+    conflicts: raw.mergeable === 'UNKNOWN' ? undefined : raw.mergeable === 'CONFLICTING',
+    heldBack: ({ BEHIND: 'behind', BLOCKED: 'rules' } as const)[raw.mergeStateStatus as 'BEHIND'],
+    hasQueue: raw.isMergeQueueEnabled,
+    reviews: await readReviews(client, raw),
+    threads: raw.state === 'OPEN' ? await readOpenThreads(client, raw) : [],
+    mergeCommit: raw.state === 'MERGED' ? raw.mergeCommit?.oid : undefined,
+  };
+}
+
+async function queryPull(client: Client, number: number): Promise<RawPull> {
+  const fields = `pull: pullRequest(number: ${number}) { ${PULL_FIELDS} }`;
+  return (await client.queryRepository<{ pull: RawPull }>(fields, { needs: 'pull-requests: read' })).repository.pull;
+}

@@ -1,0 +1,140 @@
+import { issueOfBranch } from '../../formats/branch-name.ts';
+import { forIssues, trackerPaths } from '../../formats/tracker/path.ts';
+import { deriveFacts } from '../../lifecycle/facts/facts.ts';
+import type { Facts } from '../../lifecycle/facts/facts.ts';
+import { readBotComments } from '../../lifecycle/facts/bot-comments.ts';
+import { branchToRead, peopleInvolved, writtenDependencies } from '../../lifecycle/facts/what-to-read.ts';
+import { toTimestamp } from '../../lifecycle/facts/snapshot.ts';
+import type { Branch, Snapshot } from '../../lifecycle/facts/snapshot.ts';
+import { Approvers, UnreadableTeam } from './approvers.ts';
+import { readOpenBlockers } from './blockers.ts';
+import { branchFields, completeBranch } from './branch.ts';
+import type { BranchQuery, RawBranch } from './branch.ts';
+import type { Client } from '../client.ts';
+import { GitHubError } from '../errors.ts';
+import { issueFields, completeIssue } from './issue.ts';
+import type { RawIssue } from './issue.ts';
+import { repositoryFields, readRepoContext, VIEWER_FIELD } from './repository.ts';
+import type { ConfigSource, RawRepository, RawViewer, RepoContext } from './repository.ts';
+import { listIssues } from './sweep.ts';
+import { WorkReader } from './work-reader.ts';
+import type { ActionsAccess, RawWork } from './work-reader.ts';
+
+interface RawLook extends RawWork {
+  issue: RawIssue;
+  refs: { nodes: { name: string }[] };
+}
+
+/** What a run knows besides what GitHub holds. */
+export type Knowledge = Pick<Snapshot, 'notes' | 'queued'>;
+
+/** Reads what `decide` needs, in as few requests as it can. */
+export class Reader {
+  readonly approvers: Approvers;
+  readonly work: WorkReader;
+  readonly #client: Client;
+  readonly #source: ConfigSource;
+  /** Once an issue's branch has a name, it is read in the same request as the issue. */
+  readonly #branches = new Map<number, BranchQuery>();
+  #knowsDependencies = true;
+  /** For what can do with the config as it was last read, and is not worth a request. */
+  lastRepoContext: RepoContext | undefined;
+
+  constructor(client: Client, source: ConfigSource, actions: ActionsAccess) {
+    this.approvers = new Approvers(client);
+    this.work = new WorkReader(client, actions);
+    this.#client = client;
+    this.#source = source;
+  }
+
+  /** The repository and its config, with any further fields of the repository. */
+  async readRepoContext<Extra>(fields = ''): Promise<RepoContext & { raw: Extra }> {
+    const all = `${repositoryFields(this.#source)} ${fields}`;
+    const { repository, viewer } = await this.#client.queryRepository<RawRepository & Extra, { viewer: RawViewer }>(
+      all,
+      this.work.options,
+      VIEWER_FIELD,
+    );
+    this.lastRepoContext = await readRepoContext(this.#client, repository, viewer, this.#source);
+    return { ...this.lastRepoContext, raw: repository };
+  }
+
+  async readBranch(query: BranchQuery): Promise<Branch | undefined> {
+    const { repository } = await this.#client.queryRepository<RawBranch>(branchFields(query), {
+      needs: 'contents: read',
+    });
+    return completeBranch(this.#client, repository, query);
+  }
+
+  async readIssue(number: number, known: Knowledge = { notes: {}, queued: false }): Promise<Facts> {
+    const expected = this.#branches.get(number);
+    const { raw, ...setting } = await this.#onAnyServer((dependencies) =>
+      this.readRepoContext<RawLook>(`
+        issue(number: ${number}) { ${issueFields({ dependencies })} }
+        refs(refPrefix: "refs/heads/", query: "issue-${number}-", first: 100) { nodes { name } }
+        ${expected ? this.work.fields(expected) : ''}`),
+    ).catch((error: unknown) => {
+      const missing = error instanceof GitHubError && error.status === 404;
+      throw missing
+        ? new GitHubError(404, `There is no issue #${number}. Give an issue's number, not a pull request's.`)
+        : error;
+    });
+    const facts = await this.#study(setting, raw.issue, known, raw);
+    const [blockers = []] = await readOpenBlockers(this.#client, [
+      { raw: raw.issue, written: writtenDependencies(facts) },
+    ]);
+    return { ...facts, blockers };
+  }
+
+  /** Every issue that may have work, read in bulk. It is good for choosing which to look at, and for no write. */
+  async readActiveIssues(repoContext: RepoContext): Promise<Facts[]> {
+    const raws = await this.#onAnyServer((dependencies) => listIssues(this.#client, repoContext.config, dependencies));
+    const issues: { raw: RawIssue; facts: Facts }[] = [];
+    for (const raw of raws)
+      issues.push({ raw, facts: await this.#study(repoContext, raw, { notes: {}, queued: false }) });
+    const blockers = await readOpenBlockers(
+      this.#client,
+      issues.map(({ raw, facts }) => ({ raw, written: writtenDependencies(facts) })),
+    );
+    return issues.map(({ facts }, index) => ({ ...facts, blockers: blockers[index] ?? [] }));
+  }
+
+  async #study({ repository, config }: RepoContext, raw: RawIssue, known: Knowledge, look?: RawLook): Promise<Facts> {
+    const { number } = raw;
+    const issue = await completeIssue(this.#client, raw);
+    const botComments = readBotComments(issue.comments, repository.self, { repo: repository.name, issue: number });
+    const existing = (look?.refs.nodes ?? [])
+      .map(({ name }) => name)
+      .filter((name) => issueOfBranch(config['branch-prefix'], name) === number);
+    const name = branchToRead(botComments, existing);
+    const expected = name ?? botComments.status?.branch;
+    const query = expected && { name: expected, trackerPaths: trackerPaths(expected, forIssues(config)) };
+    const isInHand = JSON.stringify(this.#branches.get(number)) === JSON.stringify(query);
+    const work = name && query ? await this.work.read(query, isInHand ? look : undefined) : {};
+    if (query) this.#branches.set(number, query);
+    if (config.ci.rerun) await this.work.addAttempts(work.checks?.head.list.filter(({ state }) => state === 'failed'));
+
+    const seen = { repository, issue, ...work, ...known, now: toTimestamp(this.#client.now()), blockers: [] };
+    const people = peopleInvolved(seen, config, look ? [] : botComments.status?.strangers);
+    try {
+      return deriveFacts({ ...seen, approvers: await this.approvers.among(people, config.approvers) }, config);
+    } catch (error) {
+      if (!(error instanceof UnreadableTeam)) throw error;
+      // As with a broken file, writers stand in for the whitelist only so that this can be reported.
+      const broken = { ...repository, configProblem: error.message };
+      return deriveFacts({ ...seen, repository: broken, approvers: await this.approvers.among(people, []) }, config);
+    }
+  }
+
+  /** Older Enterprise Servers have no issue dependencies. */
+  async #onAnyServer<T>(read: (dependencies: boolean) => Promise<T>): Promise<T> {
+    try {
+      return await read(this.#knowsDependencies);
+    } catch (error) {
+      if (!(this.#knowsDependencies && error instanceof GitHubError && error.message.includes('blockedBy')))
+        throw error;
+      this.#knowsDependencies = false;
+      return read(false);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import type { Comment, Review, Thread } from '../../lifecycle/facts/snapshot.ts';
+import type { Client } from '../client.ts';
+import { List } from '../paging.ts';
+import type { Page } from '../paging.ts';
+import { commentFields, completeComments } from './authored-text.ts';
+import type { RawComment } from './authored-text.ts';
+
+interface RawThread {
+  __typename: string;
+  id: string;
+  isResolved: boolean;
+  isOutdated: boolean;
+  path: string;
+  line: number | null;
+  startLine: number | null;
+  originalLine: number | null;
+  comments: Page<{ id: string; state: string }>;
+}
+
+type RawReview = RawComment & { state: Review['state'] | 'PENDING'; commit: { oid: string } | null };
+type RawThreadComment = RawComment & { diffHunk: string };
+
+export interface RawReviews {
+  __typename: string;
+  id: string;
+  number: number;
+  reviews: Page<RawReview>;
+  reviewThreads: Page<RawThread>;
+}
+
+const REVIEWS = new List<RawReview>('reviews', `${commentFields()} state commit { oid }`);
+const THREAD_COMMENTS = new List<{ id: string; state: string }>('comments', 'id state');
+const THREADS = new List<RawThread>(
+  'reviewThreads',
+  `__typename id isResolved isOutdated path line startLine originalLine ${THREAD_COMMENTS.first()}`,
+);
+
+export function reviewFields(size?: number): string {
+  return `${REVIEWS.first(size)} ${THREADS.first(size)}`;
+}
+
+export async function readReviews(client: Client, pull: RawReviews): Promise<Review[]> {
+  const raws = await REVIEWS.all(client, pull, pull.reviews);
+  const comments = await completeComments(client, pull.number, raws);
+  return raws.flatMap(({ state, commit }, index) =>
+    state === 'PENDING' ? [] : { ...(comments[index] as Comment), state, commit: commit?.oid },
+  );
+}
+
+/**
+ * GitHub charges for every list that could be there, so edits and reactions three levels down would cost 200 points
+ * a look. They are asked for afterwards, for the comments of unresolved threads only.
+ */
+export async function readOpenThreads(client: Client, pull: RawReviews): Promise<Thread[]> {
+  const open: { raw: RawThread; ids: string[] }[] = [];
+  for (const raw of (await THREADS.all(client, pull, pull.reviewThreads)).filter(({ isResolved }) => !isResolved)) {
+    const submitted = (await THREAD_COMMENTS.all(client, raw, raw.comments)).filter(({ state }) => state !== 'PENDING');
+    if (submitted.length > 0) open.push({ raw, ids: submitted.map(({ id }) => id) });
+  }
+  const details = await readDetails(
+    client,
+    open.flatMap(({ ids }) => ids),
+  );
+
+  const threads: Thread[] = [];
+  for (const { raw, ids } of open) {
+    const raws = ids.flatMap((id) => details.get(id) ?? []);
+    const lines = [...new Set([raw.startLine, raw.line ?? raw.originalLine])].filter(Boolean).join('-');
+    const comments = await completeComments(client, pull.number, raws);
+    threads.push({
+      id: raw.id,
+      path: raw.path,
+      lines,
+      outdated: raw.isOutdated,
+      diffHunk: raws[0]?.diffHunk ?? '',
+      comments,
+    });
+  }
+  return threads;
+}
+
+async function readDetails(client: Client, ids: string[]): Promise<Map<string, RawThreadComment>> {
+  const query = `query($ids: [ID!]!) { nodes(ids: $ids) { ... on PullRequestReviewComment { ${commentFields()} diffHunk } } }`;
+  const details = new Map<string, RawThreadComment>();
+  for (let start = 0; start < ids.length; start += 100) {
+    const { nodes } = await client.query<{ nodes: (RawThreadComment | null)[] }>(
+      query,
+      { ids: ids.slice(start, start + 100) },
+      {
+        needs: 'pull-requests: read',
+        tolerate: ({ type }) => type === 'NOT_FOUND',
+      },
+    );
+    for (const node of nodes) if (node) details.set(node.id, node);
+  }
+  return details;
+}

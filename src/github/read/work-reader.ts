@@ -1,0 +1,82 @@
+import type { Check, Checks, Snapshot } from '../../lifecycle/facts/snapshot.ts';
+import { branchFields, completeBranch } from './branch.ts';
+import type { BranchQuery, RawBranch } from './branch.ts';
+import { addAttempts, CHECKS_NEED, checksField, completeChecks } from './checks.ts';
+import type { RawChecks } from './checks.ts';
+import type { Client, QueryOptions } from '../client.ts';
+import { ignoreStatuses } from '../errors.ts';
+import { pullFields, completePull } from './pull.ts';
+import type { RawPulls } from './pull.ts';
+
+type RawBothChecks = Record<'checksOfHead' | 'checksOfBase', RawChecks>;
+export type RawWork = RawBranch & RawPulls & Partial<RawBothChecks>;
+export type Work = Pick<Snapshot, 'branch' | 'pull' | 'checks'>;
+
+/** How the product's own workflow reaches Actions and the checks. */
+export interface ActionsAccess {
+  /** Uses the workflow's token, since a fine-grained personal token cannot read checks. */
+  client: Client;
+  workflow: string;
+}
+
+/** Reads an issue's branch, its pull request and their checks, as fields that can share a request with others. */
+export class WorkReader {
+  readonly #client: Client;
+  readonly #actions: ActionsAccess;
+  #checksForbidden = false;
+
+  constructor(client: Client, actions: ActionsAccess) {
+    this.#client = client;
+    this.#actions = actions;
+  }
+
+  /** A workflow that grants no right to read checks still works, and says what it cannot see. */
+  readonly options: QueryOptions = {
+    needs: 'contents: read`, `issues: read` and `pull-requests: read',
+    tolerate: ({ type, path }) => {
+      const onChecks = type === 'FORBIDDEN' && String(path?.[1]).startsWith('checks');
+      this.#checksForbidden ||= onChecks;
+      return onChecks;
+    },
+  };
+
+  fields(query: BranchQuery): string {
+    const checks = this.#client === this.#actions.client ? bothChecks(`refs/heads/${query.name}`) : '';
+    return `${branchFields(query)} ${pullFields(query.name)} ${checks}`;
+  }
+
+  async read(query: BranchQuery, inHand?: RawWork): Promise<Work> {
+    const client = this.#client;
+    const raw = inHand ?? (await client.queryRepository<RawWork>(this.fields(query), this.options)).repository;
+    const [branch, pull] = [await completeBranch(client, raw, query), await completePull(client, raw)];
+    if (pull?.mergeCommit) return { branch, pull, checks: await this.checksAt(pull.mergeCommit) };
+    if (!branch || pull?.state !== 'open' || this.#checksForbidden) return { branch, pull };
+    const checks =
+      raw.checksOfHead === undefined ? await this.checksAt(branch.head) : await this.#toChecks(raw as RawBothChecks);
+    return { branch, pull, checks };
+  }
+
+  addAttempts(checks: Check[] = []): Promise<void> {
+    return addAttempts(this.#actions.client, checks);
+  }
+
+  async checksAt(commit: string): Promise<Snapshot['checks']> {
+    const found = await ignoreStatuses(
+      [403],
+      this.#actions.client.queryRepository<RawBothChecks>(bothChecks(commit), { needs: CHECKS_NEED }),
+    );
+    return found && this.#toChecks(found.repository);
+  }
+
+  async #toChecks(raw: RawBothChecks): Promise<{ head: Checks; base: Checks }> {
+    const { client, workflow } = this.#actions;
+    return {
+      head: await completeChecks(client, raw.checksOfHead, workflow),
+      base: await completeChecks(client, raw.checksOfBase, workflow),
+    };
+  }
+}
+
+function bothChecks(revision: string): string {
+  return `${checksField('checksOfHead', revision)} ${checksField('checksOfBase', 'HEAD')}`;
+}

@@ -1,0 +1,55 @@
+import { signMarker } from '../../formats/marker-signature.ts';
+import type { DisplayEdit } from '../../lifecycle/render/display.ts';
+import type { Client } from '../client.ts';
+import { ignoreStatuses } from '../errors.ts';
+
+const ISSUES = 'issues: write';
+
+export function postComment(client: Client, on: number, body: string): Promise<{ id: number; html_url: string }> {
+  const route = 'POST /repos/{owner}/{repo}/issues/{issue_number}/comments';
+  return client.rest(route, { issue_number: on, body: signMarker(body, client.markerKey) }, ISSUES);
+}
+
+// Something that a person has just deleted is no failure in what follows: the next look sees that it is gone.
+
+export async function acknowledge(client: Client, comment_id: number): Promise<void> {
+  const route = 'POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions';
+  await ignoreStatuses([404], client.rest(route, { comment_id, content: 'rocket' }, ISSUES));
+}
+
+/** Unlike GraphQL, this creates a label that the repository lacks. */
+export async function addLabel(client: Client, issue_number: number, label: string): Promise<void> {
+  const route = 'POST /repos/{owner}/{repo}/issues/{issue_number}/labels';
+  await ignoreStatuses([404], client.rest(route, { issue_number, labels: [label] }, ISSUES));
+}
+
+/** Makes the edits in order, in one request. */
+export async function applyEdits(client: Client, edits: DisplayEdit[]): Promise<void> {
+  if (edits.length === 0) return;
+  const calls = edits.map((edit, index) => ({ key: `edit${index}`, ...mutationFor(client, edit) }));
+  const variables = calls.map(({ key, type }) => `$${key}: ${type}!`);
+  const fields = calls.map(({ key, field }) => `${key}: ${field}(input: $${key}) { clientMutationId }`);
+  const onPull = edits.some(({ kind }) => kind === 'describe-pull');
+  await client.query(
+    `mutation(${variables.join(', ')}) { ${fields.join(' ')} }`,
+    Object.fromEntries(calls.map(({ key, input }) => [key, input])),
+    { needs: onPull ? `${ISSUES}\` and \`pull-requests: write` : ISSUES, tolerate: ({ type }) => type === 'NOT_FOUND' },
+  );
+}
+
+function mutationFor({ markerKey }: Client, edit: DisplayEdit): { field: string; type: string; input: object } {
+  switch (edit.kind) {
+    case 'edit-comment': {
+      const input = { id: edit.node, body: signMarker(edit.body, markerKey, edit.id) };
+      return { field: 'updateIssueComment', type: 'UpdateIssueCommentInput', input };
+    }
+    case 'remove-label': {
+      const input = { labelableId: edit.node, labelIds: [edit.labelNode] };
+      return { field: 'removeLabelsFromLabelable', type: 'RemoveLabelsFromLabelableInput', input };
+    }
+    case 'describe-pull': {
+      const input = { pullRequestId: edit.node, body: edit.body };
+      return { field: 'updatePullRequest', type: 'UpdatePullRequestInput', input };
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import type { Config } from '../config/schema.ts';
+import type { Remote } from '../git/remote.ts';
+import type { Workspace } from '../git/workspace.ts';
+import { Client } from '../github/client.ts';
+import type { Connection } from '../github/client.ts';
+import { Reader } from '../github/read/reader.ts';
+import type { ConfigSource, RepoContext } from '../github/read/repository.ts';
+import type { Repository } from '../lifecycle/facts/snapshot.ts';
+import type { ProjectState } from '../task/checks/project-state.ts';
+import { AgentPool } from '../task/agent/context.ts';
+import type { AgentContext, Host } from '../task/agent/context.ts';
+import type { PromptSet } from '../task/agent/prompt-set.ts';
+
+export interface JobOptions {
+  host: Host;
+  connection: Connection;
+  /** The workflow's own token, if the connection uses another. */
+  workflowToken?: string;
+  serverUrl: string;
+  config: ConfigSource;
+  /** The folder that the runner gave the job. */
+  workspace: string;
+  run: { id: number; attempt: number; workflow: string; workflowFile: string };
+  dryRun: boolean;
+}
+
+export interface Clone {
+  workspace: Workspace;
+  remote: Remote;
+}
+
+/** One job on a runner. It touches git only once there is something to write. */
+export class Job {
+  readonly options: JobOptions;
+  readonly host: Host;
+  readonly client: Client;
+  /** For runs, logs and checks. What it dispatches is nobody's hand-over, as a person's token would make it. */
+  readonly actions: Client;
+  readonly reader: Reader;
+  readonly #started = Date.now();
+  #hasWorked = false;
+  #project: ProjectState | undefined;
+  #promptSet: PromptSet | undefined;
+  #crew: { key: string; host: Host; agents: AgentPool } | undefined;
+  #clone: Clone | undefined;
+
+  constructor(options: JobOptions) {
+    this.options = options;
+    this.host = options.host;
+    this.client = new Client(options.connection);
+    const { workflowToken } = options;
+    this.actions = workflowToken
+      ? new Client({ ...options.connection, token: async () => workflowToken })
+      : this.client;
+    this.reader = new Reader(this.client, options.config, { client: this.actions, workflow: options.run.workflow });
+  }
+
+  async openClone(repository: Repository): Promise<Clone> {
+    const { openClone } = await import('./clone.ts');
+    return (this.#clone ??= await openClone(this.options, repository));
+  }
+
+  /** A job does one piece of work whatever the limit says, or nothing would ever get done. */
+  hasTimeForMore({ limits }: Config): boolean {
+    return !this.#hasWorked || Date.now() - this.#started + limits['task-time'] <= limits['job-time'];
+  }
+
+  /** Checks a commit out for the agent. */
+  async prepareAgentContext(
+    { repository, config }: RepoContext,
+    branch: string,
+    commit: string,
+  ): Promise<AgentContext> {
+    const { workspace, remote } = await this.openClone(repository);
+    await remote.fetchCommit(commit);
+    const promptSet = await this.loadPromptSet({ repository, config });
+    const { host, agents } = await this.#crewFor(workspace, config);
+    await workspace.checkOut(branch, commit);
+    await workspace.ignoreUntracked();
+    this.#hasWorked = true;
+    this.#project ??= (await import('../task/checks/project-state.ts')).createProjectState();
+    return { host, workspace, config, agents, promptSet, project: this.#project };
+  }
+
+  /** Made anew only if the default branch changes the sandbox's settings during the job. */
+  async #crewFor({ checkout }: Workspace, config: Config): Promise<Pick<AgentContext, 'host' | 'agents'>> {
+    const key = JSON.stringify([config.sandbox, config.network, config['sandbox-read']]);
+    if (this.#crew?.key === key) return this.#crew;
+    const host = await (await import('../task/agent/sandbox.ts')).createSandbox(this.host, checkout, config);
+    this.#crew = { key, host, agents: new AgentPool(host) };
+    return this.#crew;
+  }
+
+  get unconfined(): string | undefined {
+    return this.#crew?.host.unconfined;
+  }
+
+  /** From the default branch, never from the agent's work. */
+  async loadPromptSet({ repository, config }: RepoContext): Promise<PromptSet> {
+    if (this.#promptSet?.commit === repository.head) return this.#promptSet;
+    const { workspace, remote } = await this.openClone(repository);
+    await remote.fetchCommit(repository.head);
+    const { loadPromptSet: loadLibrary } = await import('../task/agent/prompt-set.ts');
+    return (this.#promptSet = await loadLibrary(this.host, workspace.objects, repository.head, config));
+  }
+}

@@ -1,0 +1,29 @@
+import type { Ticket } from '../formats/outcome-artifact.ts';
+import type { State } from '../lifecycle/decide/decision.ts';
+
+/** Something that a run did, which people may want to hear of. */
+export interface Notification {
+  event: 'plan-posted' | 'blocked' | 'paused' | 'pr-ready' | 'merged';
+  issue: number;
+  url: string;
+}
+
+/** Where an issue or a tracker stands at the end of a run. */
+export interface Result {
+  issue?: number;
+  branch?: string;
+  pull?: number;
+  state: State;
+  reason: string;
+  /** Markdown for the job summary. */
+  summary: string;
+  /** True if this run met a block or an error, and so must fail. */
+  failed: boolean;
+  notifications?: Notification[];
+  /** True if the agent has work here that was left to another run. */
+  queued?: boolean;
+  /** Set when this run holds the lease for its next job. */
+  ticket?: Ticket;
+  /** Until when, in epoch milliseconds, this run should keep looking, and for a 👍 on which comment. */
+  watch?: { until: number; comment?: number };
+}

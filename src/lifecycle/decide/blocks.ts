@@ -1,0 +1,58 @@
+import { inertLine } from '../../text/inert-text.ts';
+import type { StatusRecord } from '../../formats/marker.ts';
+import { firstLine } from '../../text/words.ts';
+import type { Command } from '../facts/conversation.ts';
+import { taskNamedBy } from '../facts/conversation.ts';
+import type { Decision, NoticeStep } from './decision.ts';
+import type { Facts } from '../facts/facts.ts';
+import type { BotComment } from '../facts/bot-comments.ts';
+import { toTimestamp } from '../facts/snapshot.ts';
+
+/** The newest problem, such as a missing key, if no approver has asked for another try since. */
+export function findUnansweredError(facts: Facts): BotComment<'blocked'> | undefined {
+  const notice = facts.botComments.notices.findLast(({ cause }) => cause === 'problem');
+  if (!notice) return undefined;
+  const restarted = facts.handover.status === 'active' && facts.handover.at > notice.comment.createdAt;
+  const answers = [
+    ...findCommandsAfter(facts, notice, 'retry', 'replan', 'start'),
+    ...findCommandsAfter(facts, notice, 'skip').filter(taskNamedBy),
+  ];
+  return restarted || answers.length > 0 ? undefined : notice;
+}
+
+export function findCommandsAfter({ commands }: Facts, entry: BotComment, ...names: Command['name'][]): Command[] {
+  return commands.filter(({ name, comment }) => names.includes(name) && comment.id > entry.comment.id);
+}
+
+/** A command that was told that it does not apply must not come to life later. */
+export function wasRefused({ botComments }: Facts, { comment }: Command): boolean {
+  return botComments.replies.some(({ to }) => to.includes(`command:${comment.id}`));
+}
+
+export function findNotice({ botComments }: Facts, key: string): BotComment<'blocked'> | undefined {
+  return botComments.notices.findLast((notice) => notice.key === key);
+}
+
+/** Blocks, with a step to tell people unless they have been told. */
+export function announce(facts: Facts, step: NoticeStep): Decision {
+  const notice = findNotice(facts, step.key);
+  const reason = `${step.task ? `${step.task.id}: ` : ''}${inertLine(firstLine(step.reason))}`;
+  if (!notice) return { state: 'blocked', reason, step };
+  return { state: 'blocked', reason: `${reason} [See what to do.](${notice.comment.url})` };
+}
+
+const FIRST_PAUSE = 5 * 60_000;
+const LONGEST_PAUSE = 6 * 3_600_000;
+
+export function findActivePause({ record: { pause }, commands, now }: Facts): StatusRecord['pause'] {
+  const retried = commands.some(({ name, comment }) => name === 'retry' && comment.id > (pause?.comment ?? 0));
+  return pause && now < pause.until && !retried ? pause : undefined;
+}
+
+/** Waits until the time that the provider named, or else twice as long as the last time, within bounds. */
+export function nextPause({ record, heard, now }: Facts, why: string, retryAt?: string): StatusRecord['pause'] {
+  const count = (record.pause?.count ?? 0) + 1;
+  const named = Date.parse(retryAt ?? '') - Date.parse(now);
+  const wait = Math.min(named > 0 ? Math.max(named, 60_000) : FIRST_PAUSE * 2 ** (count - 1), LONGEST_PAUSE);
+  return { until: toTimestamp(new Date(Date.parse(now) + wait)), why, count, comment: heard.comment };
+}

@@ -1,0 +1,62 @@
+import { formatDuration } from '../../text/duration.ts';
+import type { Config } from '../../config/schema.ts';
+import { sumUsage } from '../../formats/run-event.ts';
+import type { RunMetrics } from '../../formats/trace.ts';
+
+export type Measure = 'time' | 'turns' | 'tokens' | 'usd';
+export type Spending = Record<Measure, number>;
+
+/** What has been used so far by the step in hand, and before it by its issue and by the repository today. */
+export type Spent = Record<'task' | 'issue' | 'day', Spending>;
+
+const BUDGETS = [
+  { key: 'task-time', scope: 'task', measure: 'time' },
+  { key: 'turns', scope: 'task', measure: 'turns' },
+  { key: 'task-tokens', scope: 'task', measure: 'tokens' },
+  { key: 'task-usd', scope: 'task', measure: 'usd' },
+  { key: 'issue-time', scope: 'issue', measure: 'time' },
+  { key: 'issue-turns', scope: 'issue', measure: 'turns' },
+  { key: 'issue-tokens', scope: 'issue', measure: 'tokens' },
+  { key: 'issue-usd', scope: 'issue', measure: 'usd' },
+  { key: 'daily-tokens', scope: 'day', measure: 'tokens' },
+  { key: 'daily-usd', scope: 'day', measure: 'usd' },
+] as const;
+
+const REMEDIES = {
+  task: 'Retry to go on from where it stopped, or raise KEY in the config.',
+  issue: 'To go on, raise KEY in the config, and then retry.',
+  day: 'Retry after midnight UTC, or raise KEY in the config first.',
+};
+
+/** An unknown cost adds nothing here, which is why tokens have budgets of their own. */
+export function spendingOf(efforts: Pick<RunMetrics, 'milliseconds' | 'usage'>[]): Spending {
+  const { turns = 0, inputTokens = 0, outputTokens = 0, usd = 0 } = sumUsage(efforts.map(({ usage }) => usage));
+  return {
+    time: efforts.reduce((sum, { milliseconds }) => sum + milliseconds, 0),
+    turns,
+    tokens: inputTokens + outputTokens,
+    usd,
+  };
+}
+
+/** How much of a measure is left under the tightest of its budgets, and what to say once that is spent. */
+export function headroom(
+  measure: Measure,
+  spent: Spent,
+  limits: Config['limits'],
+): { left: number; whenSpent: string } {
+  const budgets = BUDGETS.filter((budget) => budget.measure === measure).map(({ key, scope }) => {
+    const whose = { task: 'its', issue: "the issue's", day: "the repository's daily" }[scope];
+    const size = {
+      time: `time limit of ${formatDuration(limits[key])}`,
+      turns: `limit of ${limits[key]} turns`,
+      tokens: `limit of ${limits[key].toLocaleString('en-US')} tokens`,
+      usd: `spending limit of $${limits[key]}`,
+    }[measure];
+    return {
+      left: limits[key] - spent.task[measure] - (scope === 'task' ? 0 : spent[scope][measure]),
+      whenSpent: `The agent reached ${whose} ${size}. ${REMEDIES[scope].replace('KEY', `\`limits.${key}\``)}`,
+    };
+  });
+  return budgets.reduce((tightest, budget) => (budget.left < tightest.left ? budget : tightest));
+}

@@ -1,0 +1,92 @@
+import type { ReadCursor } from '../../formats/marker.ts';
+import { readTasks } from '../../formats/plan.ts';
+import { isUnread } from '../facts/conversation.ts';
+import type { TrustedComment } from '../facts/conversation.ts';
+import type { Command } from '../facts/conversation.ts';
+import type { Approval, Decision, PlanStep } from './decision.ts';
+import type { Facts } from '../facts/facts.ts';
+import { findCommandsAfter } from './blocks.ts';
+import type { ProposalComment } from '../facts/bot-comments.ts';
+import { isApprover } from '../facts/trust.ts';
+
+const NOT_VOUCHED =
+  "The issue's title or description is not an approver's, so the agent may not read it yet. " +
+  'An approver can vouch for it as it stands with a 👍 on the issue or `/agent start`.';
+
+/** Gives the approval of the current plan, or else what stands before one. */
+export function decidePlanning(facts: Facts): Decision | Approval {
+  const { proposal, revision } = facts.botComments;
+  if (revision === 0) return plan(facts, 'first', 'The agent is reading the code to make a plan.');
+  if (!proposal) return plan(facts, 'replan', 'The plan was edited or deleted after it was posted, so it is void.');
+
+  const replan = facts.commands.find(
+    ({ name, comment }) => name === 'replan' && comment.id > findReadCursor(facts).comment,
+  );
+  if (replan) return plan(facts, 'replan', `${replan.by} asked for a new plan.`);
+
+  const recorded = facts.record.approvals.find(({ digest }) => digest === proposal.digest);
+  const underWay = recorded ?? hasStarted(facts);
+  if (!underWay && hasFeedback(facts))
+    return plan(facts, 'revise', `The agent is reading the feedback on the ${proposal.kind}.`);
+
+  const approval = recorded ?? findApproval(facts, proposal);
+  if (!approval) {
+    const reason = `[The ${proposal.kind}](${proposal.comment.url}) needs a 👍 or \`/agent approve\` from an approver.`;
+    return { state: 'awaiting-approval', reason };
+  }
+  if (proposal.kind === 'plan') return approval;
+  return { ...plan(facts, 'expand', `${approval.by} approved the outline. The agent is making the plan.`), approval };
+}
+
+function plan(facts: Facts, mode: PlanStep['mode'], reason: string): Decision {
+  if (!facts.issueTrustedSince) return { state: 'waiting', reason: NOT_VOUCHED };
+  return { state: 'planning', reason, step: { kind: 'plan', mode, revision: facts.botComments.revision + 1 } };
+}
+
+function findApproval(facts: Facts, proposal: ProposalComment): Approval | undefined {
+  const thumb = proposal.comment.thumbsUp.find(({ by }) => isApprover(by, facts.trustedActors));
+  const by =
+    thumb?.by?.login ??
+    findCommandsAfter(facts, proposal, 'approve').find((command) => isUnambiguous(facts, command))?.by;
+  return by ? { digest: proposal.digest, by } : undefined;
+}
+
+/** The command names no revision. Until work begins, one that has been deleted since may be the one that it meant. */
+function isUnambiguous(facts: Facts, { comment }: Command): boolean {
+  const deletedSince = facts.issue.events.some(
+    ({ kind, subject, at }) =>
+      kind === 'deleted-comment' && subject === facts.repository.self.login && at >= comment.createdAt,
+  );
+  return !deletedSince || hasStarted(facts);
+}
+
+export function hasStarted({ branch, botComments: { proposal }, record }: Facts): boolean {
+  if (!proposal || !branch) return false;
+  if (branch.commits.some(({ trailers }) => trailers.plan === proposal.digest)) return true;
+  // A person who squashes the branch takes the trailers away, and leaves the tracker.
+  const tracked = new Set(branch.tracker?.tasks.map(({ id }) => id));
+  const approved = proposal.kind === 'plan' && record.approvals.some(({ digest }) => digest === proposal.digest);
+  return approved && readTasks(proposal.text).every(({ id }) => tracked.has(id));
+}
+
+/** How much the agent had read when it last spoke about the plan. */
+export function findReadCursor({ botComments }: Facts): ReadCursor {
+  const entries = [...botComments.proposals, ...botComments.replies].toSorted((a, b) => a.comment.id - b.comment.id);
+  return entries.findLast(({ heard }) => heard)?.heard ?? { comment: 0, at: '' };
+}
+
+export function feedbackOnPlan(facts: Facts): TrustedComment[] {
+  const heard = findReadCursor(facts);
+  return facts.trustedComments.filter(
+    (trustedComment) =>
+      trustedComment.comment.on === facts.issue.number && !trustedComment.isCommand && isUnread(trustedComment, heard),
+  );
+}
+
+export function issueChanged(facts: Facts): boolean {
+  return (facts.issueTrustedSince ?? '') > findReadCursor(facts).at;
+}
+
+function hasFeedback(facts: Facts): boolean {
+  return feedbackOnPlan(facts).length > 0 || issueChanged(facts);
+}

@@ -1,0 +1,63 @@
+import { ciVerdict, describeChecks, nextForChecks, roundsNotice, runsToRepeat } from './ci.ts';
+import { decideMerge } from './merge.ts';
+import type { Decision, Step } from './decision.ts';
+import type { Facts } from '../facts/facts.ts';
+import { announce } from './blocks.ts';
+import { getOrigin } from '../facts/origin.ts';
+import { findTaskCommit } from '../facts/snapshot.ts';
+import type { Branch, Pull } from '../facts/snapshot.ts';
+import { isApprover, isSame } from '../facts/trust.ts';
+
+/** What follows once no task is left. */
+export function decideReview(facts: Facts, pull: Pull, branch: Branch): Decision {
+  const inReview = (more: string, step?: Step): Decision => ({
+    state: 'in-review',
+    reason: `#${pull.number} ${more}`,
+    step,
+  });
+  if (pull.draft) return inReview('was turned back into a draft. Mark it ready to go on.');
+
+  const standing = `is ready for review. ${pull.conflicts ? `It conflicts with ${facts.repository.defaultBranch}.` : describeChecks(facts)}`;
+  const request = reviewRequest(facts, pull, branch);
+  if (request) return inReview(standing, request);
+
+  const next = nextForChecks(facts);
+  if (next === 'rerun') return inReview(standing, { kind: 'rerun', runs: runsToRepeat(facts) });
+  if (next === 'give-up') return announce(facts, roundsNotice(facts));
+  if (facts.config.merge === 'never' || pull.conflicts || ciVerdict(facts).kind !== 'green') return inReview(standing);
+  const { reason, step } = decideMerge(facts, pull, branch);
+  return inReview(reason, step);
+}
+
+/** Once when the pull request is ready, and again after each round of commits that people asked for. */
+function reviewRequest(
+  { config, record, trustedActors, repository }: Facts,
+  pull: Pull,
+  branch: Branch,
+): Step | undefined {
+  const asked = branch.tracker?.tasks.findLast(
+    (task) => task.status === 'completed' && !['checks', 'conflict'].includes(getOrigin(task)),
+  );
+  const commit = asked && findTaskCommit({ branch }, asked)?.oid;
+  if (!commit || commit === record.requested) return undefined;
+
+  // Someone who has reviewed this commit, or a later one, has nothing new to see.
+  const since = [
+    branch.head,
+    ...branch.commits.slice(branch.commits.findIndex(({ oid }) => oid === commit)).map(({ oid }) => oid),
+  ];
+  const reviews = pull.reviews.filter(
+    ({ author }) => isApprover(author, trustedActors) && !isSame(author, repository.self),
+  );
+  const upToDate = reviews
+    .filter((review) => since.includes(review.commit ?? ''))
+    .map(({ author }) => author?.login.toLowerCase());
+  const everyone = [...config.review.reviewers, ...reviews.flatMap(({ author }) => author?.login ?? [])].map((name) =>
+    name.toLowerCase(),
+  );
+  const reviewers = [...new Set(everyone)].filter(
+    (name) => !upToDate.includes(name) && name !== repository.self.login.toLowerCase(),
+  );
+  const needsLabels = !record.requested && config.review.labels.length > 0;
+  return reviewers.length > 0 || needsLabels ? { kind: 'request-review', commit, reviewers } : undefined;
+}

@@ -1,0 +1,106 @@
+import { answerDue } from './answers.ts';
+import { extraRound } from './ci.ts';
+import { argumentOf, taskNamedBy } from '../facts/conversation.ts';
+import type { Command } from '../facts/conversation.ts';
+import { hasStarted } from './planning.ts';
+import { decideReview } from './review.ts';
+import type { Decision, Step } from './decision.ts';
+import type { Facts } from '../facts/facts.ts';
+import { announce, findNotice, findCommandsAfter, wasRefused } from './blocks.ts';
+import { getOrigin } from '../facts/origin.ts';
+import { findTaskCommit } from '../facts/snapshot.ts';
+import { fromTracker, isUnfinished, describeTask, listTasks } from './tasks.ts';
+import type { Override, Task } from './tasks.ts';
+
+/** What follows an approved plan. */
+export function decideWork(facts: Facts): Decision {
+  const { pull, branch } = facts;
+  const tasks = listTasks(facts);
+  const next = tasks.find(isUnfinished);
+  const working = (step: Step): Decision => ({
+    state: 'working',
+    reason: next ? `Working on ${describeTask(next)}` : 'Getting the pull request ready.',
+    step,
+  });
+
+  if (branch && !branch.tracker && pull?.state === 'open' && facts.record.reviewed === pull.number) {
+    return {
+      state: 'in-review',
+      reason: `The history of #${pull.number} was rewritten without its tracker, so the rest is for people to do.`,
+    };
+  }
+  if (!branch?.tracker || !hasStarted(facts)) return working({ kind: 'start' });
+  if (pull?.state !== 'open') return working({ kind: 'open-pull' });
+
+  const answer = answerDue(facts, pull);
+  if (answer) return working(answer);
+  const skip = skipDue(facts, tasks);
+  if (skip) return working(skip);
+
+  if (next?.status === 'open')
+    return working({ kind: 'task', task: next, retry: getOrigin(next) === 'checks' ? extraRound(facts) : undefined });
+  if (next) {
+    const { key, commit, reason } = blockOf(facts, next);
+    const notice = findNotice(facts, key);
+    const commands = notice ? findCommandsAfter(facts, notice, 'retry') : [];
+    if (commands.length > 0) return working({ kind: 'task', task: next, retry: { commit, reason, commands } });
+    const { findings, overrides } = findOverrides(facts, next);
+    if (findings.length > 0 && overrides.length === findings.length)
+      return working({ kind: 'task', task: next, retry: { commit, reason, commands, overrides } });
+    return announce(facts, { kind: 'notice', cause: 'task', key, reason, task: next, findings });
+  }
+
+  const reviewed = facts.botComments.opinions.some(({ plan }) => plan === facts.botComments.proposal?.digest);
+  if (facts.config['second-opinion'] && !reviewed) return working({ kind: 'opinion' });
+  if (!facts.config['keep-tracker'] && !branch.trackerRemoved) return working({ kind: 'untrack' });
+  if (pull.draft && facts.record.reviewed !== pull.number) return working({ kind: 'ready' });
+  return decideReview(facts, pull, branch);
+}
+
+function skipDue(facts: Facts, tasks: Task[]): Step | undefined {
+  for (const task of tasks.filter(isUnfinished)) {
+    const command = findSkipCommand(facts, task);
+    if (command) return { kind: 'skip', task, command, reason: `${command.by} said /agent skip.` };
+  }
+  const moot = facts.branch?.tracker?.tasks.find(
+    (task) => isUnfinished(task) && task.sources.length > 0 && !tasks.some(({ id }) => id === task.id),
+  );
+  return moot && { kind: 'skip', task: fromTracker(moot), reason: 'What asked for it has been settled or withdrawn.' };
+}
+
+/** A task that blocks again has a new commit, and so a new notice, which earlier commands do not answer. */
+function blockOf(facts: Facts, task: Task): { key: string; commit?: string; reason: string } {
+  const commit = findTaskCommit(facts, task);
+  const reason =
+    commit?.status === 'completed'
+      ? 'It was completed, and has since been reverted or reopened. Should it be done again?'
+      : (commit?.reason ?? 'It is marked as blocked in the tracker.');
+  return { key: `${task.id}@${commit?.oid ?? 'tracker'}`, commit: commit?.oid, reason };
+}
+
+/** Each `/agent override` after a block at the gate accepts the next of its findings. */
+export function findOverrides(
+  facts: Facts,
+  task: Task,
+): { findings: string[]; overrides: (Override & { command: Command })[] } {
+  const notice = task.status === 'blocked' ? findNotice(facts, blockOf(facts, task).key) : undefined;
+  const ids = findTaskCommit(facts, task)?.trailers.findings?.split(' ') ?? [];
+  const commands = notice ? findCommandsAfter(facts, notice, 'override').filter(argumentOf) : [];
+  const overrides = commands
+    .slice(0, ids.length)
+    .map((command, index) => ({ finding: ids[index] ?? '', by: command.by, reason: argumentOf(command), command }));
+  return { findings: ids, overrides };
+}
+
+/** The unused `/agent skip` that names this task, or that answers its block. */
+export function findSkipCommand(facts: Facts, task: Task): Command | undefined {
+  const { proposal } = facts.botComments;
+  const notice = task.status === 'blocked' ? findNotice(facts, blockOf(facts, task).key) : undefined;
+  const used = (command: Command): boolean =>
+    !!facts.branch?.commits.some(({ trailers }) => trailers.command === String(command.comment.id));
+  const named = proposal
+    ? findCommandsAfter(facts, proposal, 'skip').filter((command) => taskNamedBy(command) === task.id)
+    : [];
+  const bare = notice ? findCommandsAfter(facts, notice, 'skip').filter((command) => !taskNamedBy(command)) : [];
+  return [...named, ...bare].find((command) => !used(command) && !wasRefused(facts, command));
+}

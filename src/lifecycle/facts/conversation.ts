@@ -1,0 +1,85 @@
+import { parseCommand } from '../../formats/commands.ts';
+import type { ParsedCommand } from '../../formats/commands.ts';
+import type { ReadCursor } from '../../formats/marker.ts';
+import { isOwn } from './bot-comments.ts';
+import type { Actor, Comment, Issue, AuthoredText } from './snapshot.ts';
+import { isApprover, isUntouchedByOthers, trustedSince } from './trust.ts';
+import type { TrustedActors } from './trust.ts';
+
+/** A command from an approver. */
+export type Command = ParsedCommand & { comment: Comment; by: string };
+
+/** A comment that the agent may read. */
+export interface TrustedComment {
+  comment: Comment;
+  since: string;
+  /** A command is context for the agent, but asks nothing of it. */
+  isCommand: boolean;
+}
+
+export interface Conversation {
+  commands: Command[];
+  trustedComments: TrustedComment[];
+  /** The time from which the issue's title and description have been trusted. Undefined if they are not. */
+  issueTrustedSince?: string;
+  /** How many texts are kept from the agent. */
+  leftOut: number;
+  /** The mark that an answer given now would carry. */
+  heard: ReadCursor;
+}
+
+export function readConversation(
+  issue: Issue,
+  comments: Comment[],
+  self: Actor,
+  trustedActors: TrustedActors,
+): Conversation {
+  const spoken = comments.filter((comment) => !isOwn(comment, self));
+  const shown = spoken.filter((comment) => !comment.hidden);
+  // Hiding takes only triage rights, so it must not undo an approver's command.
+  const commands = spoken.flatMap((comment) => readCommand(comment, trustedActors) ?? []);
+  const trustedComments = shown.flatMap((comment) => {
+    const since = trustedSince(comment, trustedActors);
+    return since ? [{ comment, since, isCommand: parseCommand(comment.body) !== undefined }] : [];
+  });
+  const issueTrustedSince = trustedSince(titleAndBody(issue, commands), trustedActors);
+  const times = [issueTrustedSince ?? '', ...trustedComments.map(({ since }) => since)];
+  return {
+    commands,
+    trustedComments,
+    issueTrustedSince,
+    leftOut: shown.length - trustedComments.length + (issueTrustedSince ? 0 : 1),
+    heard: { comment: spoken.at(-1)?.id ?? 0, at: times.reduce((a, b) => (a > b ? a : b)) },
+  };
+}
+
+export function readCommand(comment: Comment, trustedActors: TrustedActors): Command | undefined {
+  if (!isApprover(comment.author, trustedActors) || !isUntouchedByOthers(comment)) return undefined;
+  const command = parseCommand(comment.body);
+  return command && { ...command, comment, by: comment.author.login };
+}
+
+export function isUnread({ comment, since }: TrustedComment, heard: ReadCursor): boolean {
+  return comment.id > heard.comment || since > heard.at;
+}
+
+export function argumentOf(command: Command): string {
+  return 'argument' in command ? command.argument : '';
+}
+
+/** The issue as one text: a rename is an edit of it, and `/agent start` vouches for it as a 👍 does. */
+function titleAndBody(issue: Issue, commands: Command[]): AuthoredText {
+  const renames = issue.events.filter(({ kind }) => kind === 'renamed');
+  const starts = commands.filter(({ name }) => name === 'start').map(({ comment }) => comment);
+  return {
+    ...issue,
+    editors: [...issue.editors, ...renames.map(({ by }) => by)],
+    lastEditedAt: [issue.lastEditedAt ?? '', ...renames.map(({ at }) => at)].toSorted().at(-1) || null,
+    thumbsUp: [...issue.thumbsUp, ...starts.map(({ author, createdAt }) => ({ by: author, at: createdAt }))],
+  };
+}
+
+export function taskNamedBy(command: Command): string | undefined {
+  const number = /^(?:task[- ]?)?(\d+)\b/i.exec(argumentOf(command))?.[1];
+  return number && `TASK-${Number(number)}`;
+}

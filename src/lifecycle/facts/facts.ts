@@ -1,0 +1,43 @@
+import type { Config } from '../../config/schema.ts';
+import type { Place, StatusRecord } from '../../formats/marker.ts';
+import { readConversation } from './conversation.ts';
+import type { Conversation } from './conversation.ts';
+import { readHandover } from './handover.ts';
+import type { Handover } from './handover.ts';
+import { readBotComments } from './bot-comments.ts';
+import type { BotComments } from './bot-comments.ts';
+import type { Snapshot } from './snapshot.ts';
+import { listTrustedActors } from './trust.ts';
+import type { TrustedActors } from './trust.ts';
+
+/** A snapshot with the trust rules applied. Decisions, prompts and displays are all made from this. */
+export interface Facts extends Snapshot, Conversation {
+  config: Config;
+  place: Place;
+  trustedActors: TrustedActors;
+  botComments: BotComments;
+  handover: Handover;
+  /** What the status comment remembers, or is about to. */
+  record: StatusRecord;
+}
+
+export function deriveFacts(snapshot: Snapshot, config: Config): Facts {
+  const { repository, issue, pull } = snapshot;
+  const place = { repo: repository.name, issue: issue.number };
+  const trustedActors = listTrustedActors(snapshot.approvers, config);
+  const comments = [...issue.comments, ...(pull?.comments ?? [])].toSorted((a, b) => a.id - b.id);
+  const conversation = readConversation(issue, comments, repository.self, trustedActors);
+  const botComments = readBotComments(comments, repository.self, place);
+  const { kind: _kind, comment: _comment, text: _text, ...recorded } = botComments.status ?? {};
+  const record = { state: 'idle', approvals: [], ...recorded, ...snapshot.notes };
+  return {
+    ...snapshot,
+    ...conversation,
+    config,
+    place,
+    trustedActors,
+    botComments,
+    record,
+    handover: readHandover(issue, { commands: conversation.commands, record }, trustedActors, config),
+  };
+}

@@ -1,0 +1,167 @@
+import type { CommitMessage } from '../../formats/commit-message.ts';
+import type { StatusRecord } from '../../formats/marker.ts';
+import type { Tracker } from '../../formats/tracker/tracker.ts';
+
+/** An account. A deleted one is `null` wherever an actor may stand. A bot's login has no `[bot]` suffix. */
+export interface Actor {
+  login: string;
+  bot: boolean;
+}
+
+/** Times are GitHub's: ISO 8601 in UTC and whole seconds, so they compare as strings. */
+export interface ActorEvent {
+  by: Actor | null;
+  at: string;
+}
+
+/** Anything that somebody wrote, with the history that decides whether it is trusted. */
+export interface AuthoredText {
+  nodeId: string;
+  body: string;
+  author: Actor | null;
+  createdAt: string;
+  lastEditedAt: string | null;
+  editors: (Actor | null)[];
+  thumbsUp: ActorEvent[];
+}
+
+export interface Comment extends AuthoredText {
+  /** Grows with time, across an issue and its pull request. */
+  id: number;
+  url: string;
+  /** The number of the issue or pull request that it is on. */
+  on: number;
+  hidden: boolean;
+}
+
+export interface IssueEvent extends ActorEvent {
+  kind: 'labeled' | 'unlabeled' | 'assigned' | 'unassigned' | 'renamed' | 'closed' | 'reopened' | 'deleted-comment';
+  /** The label's name, or the login of the assignee or of the comment's author. */
+  subject?: string;
+}
+
+export interface Issue extends AuthoredText {
+  number: number;
+  title: string;
+  open: boolean;
+  labels: string[];
+  /** The GraphQL id of each label, by its name. */
+  labelNodes: Record<string, string>;
+  events: IssueEvent[];
+  comments: Comment[];
+}
+
+export interface AgentCommit extends CommitMessage {
+  oid: string;
+}
+
+export interface Branch {
+  name: string;
+  head: string;
+  /** Missing if the branch has no tracker, or one that cannot be read. */
+  tracker?: Tracker;
+  trackerProblem?: string;
+  /** Set when the tracker has been taken off the branch, and was read from before that. */
+  trackerRemoved?: boolean;
+  /** The product's commits, oldest first. */
+  commits: AgentCommit[];
+}
+
+/** An unresolved review thread. Its comments' ids are a series of their own. */
+export interface Thread {
+  id: string;
+  path: string;
+  /** Such as `12` or `12-15`. Empty for a comment on the whole file. */
+  lines: string;
+  outdated: boolean;
+  diffHunk: string;
+  comments: Comment[];
+}
+
+export interface Review extends Comment {
+  state: 'APPROVED' | 'CHANGES_REQUESTED' | 'COMMENTED' | 'DISMISSED';
+  commit?: string;
+}
+
+export interface Check {
+  name: string;
+  /** One that was `cancelled`, or waits for a person, has given no verdict and will not by itself. */
+  state: 'pending' | 'passed' | 'skipped' | 'cancelled' | 'failed';
+  /** What the check says of itself. */
+  summary: string;
+  /** Set for a job of GitHub Actions, which has a log and can be run again. */
+  job?: { id: number; workflow: string; run: number; attempt?: number };
+}
+
+/** The checks on one commit, less those of the product's own workflow. */
+export interface Checks {
+  list: Check[];
+  /** Workflows wait for a writer to let them run, as they do after a push by the workflow's token. */
+  awaitApproval: boolean;
+}
+
+export interface Pull {
+  nodeId: string;
+  number: number;
+  url: string;
+  body: string;
+  state: 'open' | 'closed' | 'merged';
+  draft: boolean;
+  closedAt: string | null;
+  comments: Comment[];
+  head: string;
+  /** Undefined until GitHub has worked it out. */
+  conflicts?: boolean;
+  /** Set when the repository's rules do not yet allow a merge. */
+  heldBack?: 'behind' | 'rules';
+  hasQueue: boolean;
+  threads: Thread[];
+  /** Those that have been submitted, oldest first. */
+  reviews: Review[];
+  mergeCommit?: string;
+}
+
+export interface Repository {
+  /** `owner/name` */
+  name: string;
+  url: string;
+  defaultBranch: string;
+  head: string;
+  /** Whom the product's token acts as. */
+  self: Actor;
+  committer: { name: string; email: string };
+  /** What is wrong with the config file. The defaults stand in for it, only so that this can be reported. */
+  configProblem?: string;
+}
+
+/** Everything that `decide` knows about one issue. */
+export interface Snapshot {
+  repository: Repository;
+  issue: Issue;
+  /** Those of the people in this snapshot who are approvers, in lower case. */
+  approvers: ReadonlySet<string>;
+  /** The open issues that this one waits for, as `#1` or `owner/name#1`. */
+  blockers: string[];
+  branch?: Branch;
+  /** The newest pull request from the branch. */
+  pull?: Pull;
+  /** Of the branch's head, or after a merge of the merge commit, and of the base. Undefined if they cannot be read. */
+  checks?: { head: Checks; base: Checks };
+  now: string;
+  /** What this run has learnt, and the status comment is yet to record. */
+  notes: Partial<StatusRecord>;
+  /** Set when this run must leave the agent's work to another. */
+  queued: boolean;
+}
+
+export function toTimestamp(date: Date): string {
+  return date.toISOString().replace(/\.\d+Z$/, 'Z');
+}
+
+export function findTaskCommit({ branch }: Pick<Snapshot, 'branch'>, { id }: { id: string }): AgentCommit | undefined {
+  return branch?.commits.findLast(({ trailers }) => trailers.task === id);
+}
+
+export function commitLink({ url }: Repository, oid: string): string {
+  return `[\`${oid.slice(0, 7)}\`](${url}/commit/${oid})`;
+}

@@ -1,0 +1,64 @@
+import type { Config } from '../../config/schema.ts';
+import { parseDependencies } from '../../text/dependencies.ts';
+import type { Dependency } from '../../text/dependencies.ts';
+import type { Facts } from './facts.ts';
+import { isOwn } from './bot-comments.ts';
+import type { BotComments } from './bot-comments.ts';
+import type { Actor, Snapshot, AuthoredText } from './snapshot.ts';
+
+// What must be read next, given what has been read so far.
+
+/**
+ * Everyone whose standing could change the decision. Each costs a request, so those who cannot are left out, as are
+ * `strangers` who have done no more than write.
+ */
+export function peopleInvolved(
+  { repository, issue, pull, notes }: Pick<Snapshot, 'repository' | 'issue' | 'pull' | 'notes'>,
+  { trigger }: Config,
+  strangers: string[] = [],
+): (Actor | null)[] {
+  const comments = [...issue.comments, ...(pull?.comments ?? [])];
+  const triggers = [trigger.label, trigger.assignee].map((name) => name?.toLowerCase());
+  const handovers = issue.events.filter(
+    ({ kind, subject }) => /^(labeled|assigned)$/.test(kind) && triggers.includes(subject?.toLowerCase() ?? ''),
+  );
+  const spokenOf = comments.some((comment) => /\/agent/i.test(comment.body) || isOwn(comment, repository.self));
+  if (handovers.length === 0 && !spokenOf && !notes.dispatch) return [];
+
+  const writings = [
+    issue,
+    ...comments,
+    ...(pull?.reviews ?? []),
+    ...(pull?.threads ?? []).flatMap((thread) => thread.comments),
+  ];
+  const writers = (text: AuthoredText): (Actor | null)[] =>
+    isOwn(text, repository.self) ? [] : [text.author, ...text.editors];
+  return [
+    ...[
+      ...handovers,
+      ...issue.events.filter(({ kind, subject = '' }) =>
+        /^(renamed|reopened|labeled (env|template):)/.test(`${kind} ${subject}`),
+      ),
+    ].map(({ by }) => by),
+    ...writings.flatMap(writers).filter((actor) => !strangers.includes(actor?.login.toLowerCase() ?? '')),
+    ...writings.flatMap(({ thumbsUp }) => thumbsUp.map(({ by }) => by)),
+  ];
+}
+
+/** The branch to read, if work can have begun. Its name is fixed by the first proposal, and outlives a rename. */
+export function branchToRead({ proposals, status }: BotComments, existing: string[]): string | undefined {
+  const name = proposals.at(-1)?.branch ?? status?.branch ?? existing[0];
+  const untouched = status?.approvals.length === 0 && !existing.includes(name ?? '');
+  return untouched ? undefined : name;
+}
+
+/** Only trusted text can make an issue wait. */
+export function writtenDependencies(facts: Facts): Dependency[] {
+  if (facts.handover.status !== 'active' || facts.pull?.state === 'merged') return [];
+  const comments = facts.trustedComments
+    .filter(({ comment }) => comment.on === facts.issue.number)
+    .map(({ comment }) => comment);
+  return [...(facts.issueTrustedSince ? [facts.issue] : []), ...comments].flatMap(({ body }) =>
+    parseDependencies(body),
+  );
+}

@@ -1,0 +1,131 @@
+import { didYouMean } from '../../config/mistakes.ts';
+import type { DetectedCommands } from '../../config/schema.ts';
+import type { TaskTemplate } from '../../config/template.ts';
+import { issueBranchName } from '../../formats/branch-name.ts';
+import type { Parsed, PlanOutput } from '../../formats/contract.ts';
+import { sha256 } from '../../text/digest.ts';
+import { clip } from '../../text/inert-text.ts';
+import { BODY_LIMIT, withMarker } from '../../formats/marker.ts';
+import type { ReadCursor } from '../../formats/marker.ts';
+import { quote, readTasks, renderProposal } from '../../formats/plan.ts';
+import type { PlanTask, Proposal } from '../../formats/plan.ts';
+import { visibleLine } from '../../text/visible-text.ts';
+import { paragraphs } from '../../text/words.ts';
+import type { PlanStep } from '../decide/decision.ts';
+import type { Facts } from '../facts/facts.ts';
+import { lastNumber } from '../decide/tasks.ts';
+import { chosenEnvironment, chosenTemplate } from '../facts/issue-options.ts';
+
+/** What the agent made of a planning step, and how much of the conversation it had read. */
+export interface Planning {
+  output: PlanOutput;
+  heard: ReadCursor;
+  /** The warning that it ran with no sandbox, as the tasks will. */
+  unconfined?: string;
+  /** Set if the config has no `verify`, and the repository suggests some commands. */
+  detected?: DetectedCommands;
+}
+
+/** The comment for a planning step, or why the agent must try again. */
+export function planningComment(
+  facts: Facts,
+  step: PlanStep,
+  planning: Planning,
+  available: Map<string, TaskTemplate>,
+): Parsed<string> {
+  const { botComments, place, config, issue } = facts;
+  const { output, heard } = planning;
+  if (output.kind === 'reply') return replyComment(facts, step, output.reply, heard);
+  if (step.mode === 'expand' && output.tasks.length === 0) {
+    return { ok: false, error: 'The outline is approved, so "tasks" must now list the tasks.' };
+  }
+
+  const previous = botComments.proposals.at(-1);
+  const pastOutline = step.mode === 'expand' || previous?.kind === 'plan';
+  const kind = output.tasks.length === 0 || (output.size === 'large' && !pastOutline) ? 'outline' : 'plan';
+  const first = lastNumber(facts.branch?.tracker?.tasks ?? []) + 1;
+  const tasks = (kind === 'plan' ? output.tasks : []).map((task, index) => ({
+    ...task,
+    id: `TASK-${first + index}`,
+    template: chosenTemplate(facts) ?? task.template,
+  }));
+  const templates: Record<string, TaskTemplate> = {};
+  for (const { template: name } of tasks) {
+    const template = name && available.get(name);
+    if (template) templates[name] = template;
+    else if (name) return { ok: false, error: unknownTemplate(name, available) };
+  }
+
+  const environment = chosenEnvironment(facts);
+  const proposal: Proposal = {
+    ...output,
+    kind,
+    tasks,
+    templates,
+    environment,
+    unconfined: planning.unconfined,
+    detected: planning.detected,
+    revision: step.revision,
+    changes: undefined,
+  };
+  if (previous && step.mode !== 'expand') {
+    const now = readTasks(renderProposal(proposal, 0));
+    proposal.changes =
+      paragraphs(output.changes, taskChanges(readTasks(previous.text), now)) || 'The tasks are the same.';
+  }
+
+  const text = renderProposal(proposal, config.approval.wait);
+  const branch =
+    getBranchName(facts) ?? issueBranchName(config['branch-prefix'], issue.number, visibleLine(issue.title));
+  const frozen = { environment, templates: Object.keys(templates).length > 0 ? templates : undefined };
+  const body = withMarker(
+    place,
+    { kind, revision: step.revision, digest: sha256(text), branch, heard, ...frozen },
+    text,
+  );
+  if (body.length <= BODY_LIMIT) return { ok: true, value: body };
+  return {
+    ok: false,
+    error: `The plan takes ${body.length} characters, and a comment holds ${BODY_LIMIT}. Shorten it.`,
+  };
+}
+
+export function unknownTemplate(name: string, available: Map<string, TaskTemplate>): string {
+  return `There is no task template "${name}". ${didYouMean(name, [...available.keys()])}`;
+}
+
+export function getBranchName({ branch, botComments }: Facts): string | undefined {
+  return branch?.name ?? botComments.proposals.at(-1)?.branch ?? botComments.status?.branch;
+}
+
+function replyComment(
+  { botComments: { proposal }, place }: Facts,
+  step: PlanStep,
+  reply: string,
+  heard: ReadCursor,
+): Parsed<string> {
+  if (!proposal || step.mode === 'expand')
+    return { ok: false, error: 'There is no comment to answer. Write a plan, not a "reply".' };
+  const standing = `<sub>[The ${proposal?.kind}](${proposal?.comment.url}) stands as it is.</sub>`;
+  return {
+    ok: true,
+    value: withMarker(
+      place,
+      { kind: 'reply', to: [], heard },
+      paragraphs(quote(clip(reply, BODY_LIMIT / 8)), standing),
+    ),
+  };
+}
+
+/** Worked out here, so that the approver need not take the agent's word for what changed. */
+function taskChanges(before: PlanTask[], after: PlanTask[]): string {
+  const content = ({ id: _id, ...task }: PlanTask): string => JSON.stringify(task);
+  const namesake = (task: PlanTask, among: PlanTask[]): PlanTask | undefined =>
+    among.find(({ title }) => title === task.title);
+  const kept = after.flatMap((task) => {
+    const old = namesake(task, before);
+    return old && content(old) === content(task) ? [] : `- ${old ? 'Changed' : 'Added'}: ${task.title}`;
+  });
+  const dropped = before.filter((task) => !namesake(task, after)).map(({ title }) => `- No longer listed: ${title}`);
+  return [...kept, ...dropped].join('\n');
+}

@@ -1,0 +1,105 @@
+import { codeSpan } from '../../text/inert-text.ts';
+import { paragraphs } from '../../text/words.ts';
+import { argumentOf, taskNamedBy } from '../facts/conversation.ts';
+import type { Command } from '../facts/conversation.ts';
+import { findOverrides, findSkipCommand } from '../decide/work.ts';
+import { decide } from '../decide/decide.ts';
+import type { Decision } from '../decide/decision.ts';
+import type { Facts } from '../facts/facts.ts';
+import { findUnansweredError } from '../decide/blocks.ts';
+import { headline, taskTable } from './status.ts';
+import { isUnfinished, listTasks } from '../decide/tasks.ts';
+
+/** How a command is acknowledged: by a reply if there is something to say, and otherwise by a reaction. */
+export interface Response {
+  command: Command;
+  reply?: string;
+}
+
+const HELP = `| Command | What it does |
+| --- | --- |
+| \`/agent start\` | Hands the issue over, or resumes it, and vouches for its text |
+| \`/agent approve\` | Approves the latest outline or plan, as a 👍 does |
+| \`/agent status\` | Says where things stand, and who must do what |
+| \`/agent add TEXT\` | Adds a task |
+| \`/agent retry [GUIDANCE]\` | Tries again what is blocked or paused |
+| \`/agent skip [TASK]\` | Skips the blocked task, or the one named |
+| \`/agent override REASON\` | Accepts one finding of the gate on the diff as it is, or checks that were already failing |
+| \`/agent replan\` | Asks for a new plan for what is left |
+| \`/agent stop\` | Stops the work |
+
+Only approvers' commands count.`;
+
+/**
+ * The commands that have not been acknowledged. What a command does never depends on this: its effect follows from
+ * its place in the conversation, so a lost acknowledgement cannot make it act twice.
+ */
+export function responsesDue(facts: Facts, decision: Decision): Response[] {
+  if (facts.repository.configProblem) return [];
+  const { status, proposals, notices, replies } = facts.botComments;
+  const acknowledged = status
+    ? (status.acknowledged ?? 0)
+    : Math.max(0, ...[...proposals, ...notices].map(({ comment }) => comment.id));
+  const answered = new Set(replies.flatMap(({ to }) => to));
+  return facts.commands
+    .filter(({ comment }) => comment.id > acknowledged && !answered.has(`command:${comment.id}`))
+    .map((command) => ({ command, reply: replyTo(command, facts, decision) }));
+}
+
+function replyTo(command: Command, facts: Facts, decision: Decision): string | undefined {
+  if (command.name === 'help') return HELP;
+  if (command.name === 'status') return paragraphs(headline(decision), taskTable(facts));
+  if (command.name === 'unknown') {
+    const hint = command.suggestion ? `Did you mean \`/agent ${command.suggestion}\`?` : '`/agent help` lists them.';
+    return `${codeSpan(`/agent ${command.typed}`)} is not a command. ${hint}`;
+  }
+  const objection = objectionTo(command, facts, decision);
+  return objection && paragraphs(objection, headline(decision));
+}
+
+function objectionTo(command: Command, facts: Facts, { state }: Decision): string | undefined {
+  const { proposal } = facts.botComments;
+  if (state === 'idle') return command.name === 'start' ? undefined : 'The agent is not working on this issue.';
+  if (state === 'done') return 'The work on this issue is finished. Open a new issue for more.';
+  switch (command.name) {
+    case 'start':
+      return facts.issue.open ? undefined : 'Reopen the issue first.';
+    case 'approve':
+      return proposal && proposal.comment.id < command.comment.id ? undefined : 'There was no current plan to approve.';
+    case 'add':
+      return argumentOf(command) ? undefined : 'Say what the task is: `/agent add Cover the empty list with a test`.';
+    case 'retry':
+      return ['blocked', 'paused'].includes(stateBefore(command, facts))
+        ? undefined
+        : 'Nothing is blocked, so there is nothing to retry.';
+    case 'skip': {
+      const skips = listTasks(facts).some(
+        (task) => isUnfinished(task) && findSkipCommand({ ...facts, commands: [command] }, task),
+      );
+      return skips ||
+        (stateBefore(command, facts) === 'blocked' && !taskNamedBy(command) && !findUnansweredError(facts))
+        ? undefined
+        : 'Name a task that is not finished, as in `/agent skip TASK-2`.';
+    }
+    case 'override':
+      return overrideReply(command, facts);
+    default:
+      return undefined;
+  }
+}
+
+function overrideReply(command: Command, facts: Facts): string | undefined {
+  if (!argumentOf(command))
+    return 'Say why, for the commit to record: `/agent override The new parser needs this package`.';
+  const task = listTasks(facts).find(isUnfinished);
+  const { findings = [], overrides = [] } = task ? findOverrides(facts, task) : {};
+  const position = overrides.findIndex((override) => override.command === command) + 1;
+  if (position === 0) return 'There is no finding that can be overridden.';
+  return overrides.length < findings.length
+    ? `Finding ${position} of ${findings.length} is accepted. Each needs an override of its own.`
+    : undefined;
+}
+
+function stateBefore(command: Command, facts: Facts): Decision['state'] {
+  return decide({ ...facts, commands: facts.commands.filter(({ comment }) => comment.id < command.comment.id) }).state;
+}

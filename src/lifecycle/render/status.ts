@@ -1,0 +1,96 @@
+import { clip } from '../../text/inert-text.ts';
+import { BODY_LIMIT } from '../../formats/marker.ts';
+import type { StatusRecord } from '../../formats/marker.ts';
+import { count, paragraphs } from '../../text/words.ts';
+import { hasStarted } from '../decide/planning.ts';
+import type { Decision, State } from '../decide/decision.ts';
+import { needsAgent } from '../decide/decision.ts';
+import type { Facts } from '../facts/facts.ts';
+import { reviewsLeftOut } from '../facts/feedback.ts';
+import { commitLink, findTaskCommit } from '../facts/snapshot.ts';
+import { isUnfinished, describeTask, listTasks } from '../decide/tasks.ts';
+import type { Task } from '../decide/tasks.ts';
+
+const STRANGERS_KEPT = 100;
+
+const TITLES: Record<State, string> = {
+  idle: '💤 Not started',
+  waiting: '⏳ Waiting',
+  planning: '🔎 Planning',
+  'awaiting-approval': '👍 Awaiting approval',
+  working: '🔨 Working',
+  blocked: '🛑 Blocked',
+  paused: '⏸️ Paused',
+  'in-review': '👀 In review',
+  done: '✅ Done',
+  stopped: '⏹️ Stopped',
+};
+
+export const PROGRESS: Record<Task['status'], string> = {
+  open: '⬜ to do',
+  completed: '✅ completed',
+  blocked: '🛑 blocked',
+  skipped: '⏭️ skipped',
+};
+
+export function headline({ state, reason }: Pick<Decision, 'state' | 'reason'>): string {
+  return `**${TITLES[state]}.** ${reason}`;
+}
+
+/** The text of the status comment, and of the job summary. */
+export function statusText(facts: Facts, decision: Decision): string {
+  const { pull, branch } = facts;
+  const leftOut = facts.leftOut + reviewsLeftOut(facts);
+  return paragraphs(
+    headline(decision),
+    taskTable(facts),
+    pull && branch && `Pull request #${pull.number}, from \`${branch.name}\`.`,
+    leftOut > 0 &&
+      `<sub>${count(leftOut, 'item')} left out of what the agent reads: not written by an approver, or edited by someone else. An approver's 👍 lets one in.</sub>`,
+  );
+}
+
+export function taskTable(facts: Facts): string | undefined {
+  if (!hasStarted(facts)) return undefined;
+  const approved = new Map(listTasks(facts).map((task) => [task.id, task]));
+  const tracked = facts.branch?.tracker?.tasks ?? [];
+  const rows = [...new Map([...tracked, ...approved.values()].map((task) => [task.id, task])).values()].map((task) => {
+    const stray = isUnfinished(task) && !approved.has(task.id);
+    const oid = task.status === 'open' ? undefined : findTaskCommit(facts, task)?.oid;
+    const commit = oid ? commitLink(facts.repository, oid) : '';
+    return `| ${describeTask(task)} | ${stray ? '🚫 will not run: use `/agent add`' : PROGRESS[task.status]} | ${commit} |`;
+  });
+  return clip(['| Task | State | Commit |', '| --- | --- | --- |', ...rows].join('\n'), BODY_LIMIT / 3);
+}
+
+/** What the status comment must remember once this decision is acted on. */
+export function statusRecord(facts: Facts, { state, approval, step }: Decision): StatusRecord {
+  const { botComments, commands, repository, record, handover } = facts;
+  const stop = repository.configProblem ? undefined : commands.findLast(({ name }) => name === 'stop');
+  const { approvals, acknowledged = 0 } = record;
+  const isNew = approval && !approvals.some(({ digest }) => digest === approval.digest);
+  return {
+    ...record,
+    state,
+    branch: botComments.proposals.at(-1)?.branch ?? record.branch,
+    revision: botComments.revision || undefined,
+    approvals: isNew ? [...approvals, approval] : approvals,
+    acknowledged: repository.configProblem ? acknowledged : Math.max(acknowledged, commands.at(-1)?.comment.id ?? 0),
+    reviewed: state === 'in-review' ? facts.pull?.number : record.reviewed,
+    // A crash after the push leaves a count that nothing else would clear.
+    tries: needsAgent(step) || state === 'waiting' ? record.tries : undefined,
+    started: approval && handover.status === 'active' ? handover.at : record.started,
+    stopped: stop ? { by: stop.by, at: stop.comment.createdAt } : record.stopped,
+    strangers: strangersOn(facts),
+  };
+}
+
+function strangersOn({ issue, trustedActors }: Facts): string[] | undefined {
+  const writers = [issue, ...issue.comments].flatMap(({ author }) =>
+    author && !author.bot ? author.login.toLowerCase() : [],
+  );
+  const strangers = [...new Set(writers)]
+    .filter((login) => !trustedActors.approvers.has(login))
+    .slice(0, STRANGERS_KEPT);
+  return strangers.length > 0 ? strangers : undefined;
+}

@@ -1,0 +1,146 @@
+import { createHash } from 'node:crypto';
+import { createReadStream, existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  OUTCOME_FILES,
+  OUTCOME_LIMITS,
+  parseOutcomeArtifact,
+  refusal,
+  renderOutcomeArtifact,
+} from '../../formats/outcome-artifact.ts';
+import type { OutcomeArtifact } from '../../formats/outcome-artifact.ts';
+import { lastingName } from '../../formats/refs.ts';
+import { trackerPaths } from '../../formats/tracker/path.ts';
+import type { Facts } from '../../lifecycle/facts/facts.ts';
+import { getOrigin } from '../../lifecycle/facts/origin.ts';
+import { allowingConflicts, listTasks } from '../../lifecycle/decide/tasks.ts';
+import type { TaskOutcome } from '../../task/task.ts';
+import { commitWithoutSecrets } from '../../task/commit/attempts.ts';
+import { fetchBranchState } from './commits.ts';
+import type { Outcome } from './run-agent-step.ts';
+import type { IssueSession } from './session.ts';
+
+const BUNDLED_REF = 'refs/agent-action/outcome';
+
+/** Leaves an outcome in a folder, for another job to publish. */
+export async function packOutcome(
+  session: IssueSession,
+  facts: Facts,
+  outcome: Outcome,
+  folder: string,
+): Promise<void> {
+  const { premise, effort } = outcome;
+  mkdirSync(folder, { recursive: true });
+  const content =
+    outcome.kind === 'task'
+      ? await packTask(session, facts, outcome, join(folder, OUTCOME_FILES.bundle))
+      : { ...outcome, premise: undefined, effort: undefined };
+  writeFileSync(
+    join(folder, OUTCOME_FILES.json),
+    renderOutcomeArtifact({ ...facts.place, run: session.job.options.run.id, premise, effort, content }),
+  );
+}
+
+async function packTask(
+  session: IssueSession,
+  facts: Facts,
+  outcome: TaskOutcome,
+  path: string,
+): Promise<OutcomeArtifact['content']> {
+  const { task, verdict, measured, log } = outcome;
+  const { git } = (await session.job.openClone(facts.repository)).workspace;
+  // An artifact is published too, so a secret stays out of it.
+  const commit = await commitWithoutSecrets(await fetchBranchState(session, facts), outcome);
+  await git.bytes(['update-ref', BUNDLED_REF, commit]);
+  await git.bytes(['bundle', 'create', '--quiet', path, BUNDLED_REF, '--not', `${commit}^@`]);
+  return { kind: 'task', name: lastingName(task), commit, bundle: await sha256(path), verdict, measured, log };
+}
+
+/**
+ * Takes in what another job left. Of a task it believes only the files and the report: the task itself, the diff
+ * and the parents' standing are worked out again. Undefined if there is nothing that could still be published.
+ */
+export async function unpackOutcome(session: IssueSession, facts: Facts, folder: string): Promise<Outcome | undefined> {
+  const { host, options } = session.job;
+  if (!existsSync(join(folder, OUTCOME_FILES.json))) {
+    host.log.warn('The work job left no outcome.');
+    return undefined;
+  }
+  const { repo, issue, run, premise, effort, content } = parseOutcomeArtifact(
+    readFileSync(sized(folder, 'json'), 'utf8'),
+    host.mask,
+  );
+  if (repo !== facts.place.repo || issue !== facts.place.issue || run !== options.run.id)
+    throw refusal('it is of another issue or another run');
+  if (content.kind !== 'task') return { premise, effort, ...content };
+  if (!effort) throw refusal('it does not say what the task took');
+
+  const outcome = await unpackTask(session, facts, content, sized(folder, 'bundle'));
+  if (!outcome) host.log.warn('The outcome is stale: its task or its branch is gone.');
+  return outcome && { premise, effort, ...outcome };
+}
+
+async function unpackTask(
+  session: IssueSession,
+  facts: Facts,
+  content: OutcomeArtifact['content'] & { kind: 'task' },
+  path: string,
+): Promise<Omit<TaskOutcome, 'effort'> | undefined> {
+  const { name, commit, bundle, verdict, measured, log } = content;
+  const { repository, branch, config } = facts;
+  if ((await sha256(path)) !== bundle) throw refusal('its bundle was altered after it was written');
+  const isMerge = getOrigin({ sources: [name] }) === 'conflict';
+  const task = listTasks(facts).find((candidate) =>
+    isMerge ? getOrigin(candidate) === 'conflict' : lastingName(candidate) === name,
+  );
+  if (!task || !branch) return undefined;
+
+  const { workspace, remote } = await session.job.openClone(repository);
+  const { git, objects } = workspace;
+  await (isMerge ? remote.fetchHistory([branch.head, repository.head]) : remote.fetchCommit(branch.head));
+  // It fails if the commits that it builds on are no longer on the branch.
+  if ((await git.tryText(['bundle', 'unbundle', path])) === undefined) return undefined;
+  const [tree, parent, base, ...more] = (await git.tryText(['log', '-1', '--format=%T %P', commit]))?.split(' ') ?? [];
+  if (!tree || !parent || more.length > 0 || isMerge !== !!base)
+    throw refusal('its bundle does not hold one commit for the task');
+  if (
+    !(await objects.isAncestor(parent, branch.head)) ||
+    (base && !(await objects.isAncestor(base, repository.head)))
+  ) {
+    throw refusal('it builds on a commit that is not on the branch');
+  }
+
+  await objects.requireSound(tree);
+  const merged = base ? await objects.merge(parent, base) : undefined;
+  const from = merged?.tree ?? parent;
+  const changes = await objects.changes(from, tree);
+  if (changes.some((change) => trackerPaths(branch.name, config).includes(change.path)))
+    throw refusal('it changes the tracker');
+  return {
+    kind: 'task',
+    task: allowingConflicts(task, merged?.conflicts),
+    parent,
+    base,
+    from,
+    tree,
+    changes,
+    verdict,
+    measured,
+    log,
+  };
+}
+
+function sized(folder: string, part: keyof typeof OUTCOME_FILES): string {
+  const path = join(folder, OUTCOME_FILES[part]);
+  const file = lstatSync(path, { throwIfNoEntry: false });
+  if (!file?.isFile()) throw refusal(`it has no ${OUTCOME_FILES[part]}`);
+  if (file.size > OUTCOME_LIMITS[part])
+    throw refusal(`${OUTCOME_FILES[part]} is over the limit of ${OUTCOME_LIMITS[part] / 1024 / 1024} MB`);
+  return path;
+}
+
+async function sha256(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of createReadStream(path)) hash.update(chunk as Buffer);
+  return hash.digest('hex');
+}

@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Agent, AgentRequest, AgentRun } from '../../../agents/agent.ts';
+import type { Config } from '../../../config/schema.ts';
+import type { IgnoredFiles } from '../../../git/guard/ignored-files.ts';
+import { watchOtherRefs } from '../../../git/guard/other-refs.ts';
+import type { Sharing } from '../../../git/guard/shared-checkout.ts';
+import { CheckoutTaken } from '../../../git/guard/user-branch.ts';
+import type { Workspace } from '../../../git/workspace.ts';
+import { inspect, isSafeToWrite } from '../../../system/files.ts';
+import { isInside } from '../../../system/sandbox/mounts.ts';
+import { AgentPool } from '../../../task/agent/context.ts';
+import type { Host } from '../../../task/agent/context.ts';
+
+/** Agents that work in the user's checkout. After each turn, what they did to the user's own things is put right. */
+export class WatchedAgents extends AgentPool {
+  readonly #host: Host;
+  readonly #workspace: Workspace;
+  readonly #sharing: Sharing;
+  readonly #ignored: IgnoredFiles;
+
+  constructor(host: Host, workspace: Workspace, sharing: Sharing, ignored: IgnoredFiles) {
+    super(host);
+    this.#host = host;
+    this.#workspace = workspace;
+    this.#sharing = sharing;
+    this.#ignored = ignored;
+  }
+
+  override async get(config: Config): Promise<Agent> {
+    const agent = await super.get(config);
+    return { ...agent, run: (request) => this.#run(agent, request) };
+  }
+
+  async #run(agent: Agent, request: AgentRequest): Promise<AgentRun> {
+    const { checkout } = this.#workspace;
+    const { branch, agent: agentGit } = this.#sharing;
+    const tip = await branch.settle();
+    this.#ignored.review('commands');
+    const reviewRefs = await watchOtherRefs({ checkout, log: this.#host.log, branch: branch.name, agent: agentGit });
+    const removeStrays = await this.#watchForGitDirs(tip);
+    try {
+      return await agent.run({ ...request, gitVariables: agentGit?.variables });
+    } finally {
+      this.#ignored.review('agent');
+      removeStrays();
+      // Git may be unusable, or booby-trapped, until its settings have been put back.
+      this.#workspace.afterLoan(async () => {
+        await reviewRefs();
+        await this.#noteTip(tip);
+      });
+    }
+  }
+
+  async #noteTip(before: string): Promise<void> {
+    try {
+      const tip = await this.#sharing.branch.settle();
+      if (tip !== before) this.#sharing.branch.inFiles.add(tip);
+      // Until the agent's next turn, whatever is done with git is the user's doing.
+      this.#sharing.agent?.reset();
+    } catch (error) {
+      // The next step meets this too, by which time the turn's cost is on record.
+      if (!(error instanceof CheckoutTaken)) throw error;
+    }
+  }
+
+  /** Git never reports a `.git` in a folder that it tracks, yet obeys it when the user works in that folder. */
+  async #watchForGitDirs(commit: string): Promise<() => void> {
+    const { git, checkout, root } = this.#workspace;
+    const folders = await git.fields(['ls-tree', '-r', '-d', '-z', '--name-only', commit]);
+    const absent = folders.map((folder) => `${folder}/.git`).filter((path) => !inspect(join(root, path)));
+    const isSubmodule = (path: string): boolean => {
+      const target = inspect(path)?.isFile() && /^gitdir: (.*)/.exec(readFileSync(path, 'utf8'))?.[1];
+      return !!target && isInside(resolve(path, '..', target), join(checkout.gitDir, 'modules'));
+    };
+    return () => {
+      for (const path of absent) {
+        if (!inspect(join(root, path)) || !isSafeToWrite(root, path) || isSubmodule(join(root, path))) continue;
+        this.#host.log.warn(`${path} appeared in a folder that git tracks. It is moved to ${checkout.setAside(path)}.`);
+      }
+    };
+  }
+}

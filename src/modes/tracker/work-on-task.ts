@@ -1,0 +1,69 @@
+import { findChoice, withEnvironment } from '../../config/environment.ts';
+import type { Config } from '../../config/schema.ts';
+import { parseCommitMessage } from '../../formats/commit-message.ts';
+import { decodeText } from '../../text/encoding.ts';
+import { UserError } from '../../errors.ts';
+import { attemptRef } from '../../formats/refs.ts';
+import { readReason, splitLines } from '../../formats/tracker/syntax.ts';
+import type { TrackedTask, Tracker } from '../../formats/tracker/tracker.ts';
+import { proseOf } from '../../text/visible-text.ts';
+import { paragraphs } from '../../text/words.ts';
+import { progress, tagged } from '../../lifecycle/render/briefing.ts';
+import { unknownTemplate } from '../../lifecycle/render/proposal.ts';
+import { fromTracker } from '../../lifecycle/decide/tasks.ts';
+import type { TaskInput, TaskOutcome } from '../../task/task.ts';
+import type { AgentContext } from '../../task/agent/context.ts';
+import type { BranchState } from '../../task/commit/publish-task.ts';
+import { BudgetTracker } from '../../task/agent/budget-tracker.ts';
+import { workOnTask } from '../../task/work-on-task.ts';
+
+/** What a person has said to a blocked task. */
+export type Answer = { guidance?: string } & Pick<TaskInput, 'overrides' | 'formerReport'>;
+
+/** The config for a tracked task, within the environment that its text or the prelude picks. */
+export function configForTracked(config: Config, { prelude }: Tracker, { title, description }: TrackedTask): Config {
+  const text = paragraphs(prelude, title, description);
+  return withEnvironment(config, text.includes('env=') ? findChoice(proseOf(text), config) : undefined);
+}
+
+/** The agent's part of a task in tracker mode, where the tracker's own text stands in for an issue and its plan. */
+export async function workOnTrackedTask(
+  context: AgentContext,
+  branchState: BranchState,
+  tracked: TrackedTask,
+  { guidance = '', ...overriding }: Answer = {},
+): Promise<TaskOutcome> {
+  const { tracker, head, destination } = branchState;
+  const { templates } = context.promptSet;
+  const name = /(?<=^|[\s[(])template=([\w-]+)/.exec(`${tracked.title}\n${tracked.description}`)?.[1];
+  if (name && !templates.has(name))
+    throw new UserError(`${tracker.path}:${tracked.line}: ${unknownTemplate(name, templates)}`);
+  const task = { ...fromTracker(tracked), template: name };
+  const reason = tracked.blockedReason ?? formerReason(tracker, tracked);
+  return workOnTask(context, new BudgetTracker(context.config, destination.traces.spent), {
+    task,
+    template: name ? templates.get(name) : undefined,
+    branch: destination.branch,
+    trackerPath: tracker.path,
+    head,
+    briefing: paragraphs(tagged('background', tracker.prelude), progress(tracker.tasks, task)),
+    retry: reason || guidance ? { reason, guidance } : undefined,
+    attempt: destination.attempts.get(attemptRef(branchState.subject, task)),
+    failuresAcceptedBy: await findAcceptance(context, branchState),
+    ...overriding,
+  });
+}
+
+async function findAcceptance(
+  { workspace, config }: AgentContext,
+  { head, tracker }: BranchState,
+): Promise<string | undefined> {
+  if (!config.verify?.length) return undefined;
+  const search = ['log', '-1', '--format=%B', '--grep=^Agent-Accepted-Failures: ', head, '--', tracker.path];
+  return parseCommitMessage(await workspace.git.text(search))?.trailers.acceptedFailures;
+}
+
+/** A box that was reopened by hand may keep the question that its new text answers. */
+function formerReason({ bytes }: Tracker, { line }: TrackedTask): string {
+  return readReason(splitLines(decodeText(bytes)).slice(line))?.reason ?? '';
+}

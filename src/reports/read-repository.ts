@@ -1,0 +1,27 @@
+import { TRACES_PREFIX } from '../formats/refs.ts';
+import type { RepoContext } from '../github/read/repository.ts';
+import { concernsAmong } from './concerns.ts';
+import { oneLine } from './render/figures.ts';
+import type { Source } from './report.ts';
+import type { Summary } from './summary.ts';
+import type { Job } from '../job/job.ts';
+import { forEachTrace } from './read-traces.ts';
+
+/** Adds a repository on GitHub to a report. It needs no checkout, and writes nothing there. */
+export async function readRepository(job: Job, summary: Summary): Promise<Source> {
+  const repoContext = await job.reader.readRepoContext();
+  const { name } = repoContext.repository;
+  const { workspace, remote } = await job.openClone(repoContext.repository);
+  // This fetches every ref under the prefix, with all of its history.
+  await remote.readRef(TRACES_PREFIX);
+  const counts = await forEachTrace(workspace.git, (trace) => summary.add(name, trace));
+  return { name, ...counts, ...(await readConcerns(job, repoContext)) };
+}
+
+export async function readConcerns(job: Job, repoContext: RepoContext): Promise<Pick<Source, 'concerns' | 'warnings'>> {
+  const { configProblem } = repoContext.repository;
+  return {
+    concerns: concernsAmong(await job.reader.readActiveIssues(repoContext)),
+    warnings: configProblem ? [oneLine(configProblem)] : [],
+  };
+}

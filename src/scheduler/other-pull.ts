@@ -1,0 +1,43 @@
+import { issueOfBranch } from '../formats/branch-name.ts';
+import { withMarker } from '../formats/marker.ts';
+import { postComment } from '../github/write/issues.ts';
+import { COMMENTS, readComments } from '../github/read/authored-text.ts';
+import type { RawDiscussion } from '../github/read/authored-text.ts';
+import { readCommand } from '../lifecycle/facts/conversation.ts';
+import { isOwn, readBotComments } from '../lifecycle/facts/bot-comments.ts';
+import { listTrustedActors } from '../lifecycle/facts/trust.ts';
+import type { Job } from '../job/job.ts';
+import { withRetry } from '../system/retry.ts';
+
+const NOT_OURS =
+  'agent-action works only on the pull requests that it opened. To hand something over, open an issue and say `/agent start` there.';
+
+type Found = { pullRequest: RawDiscussion & { headRefName: string; isCrossRepository: boolean } };
+
+/** The issue that a pull request is for. If it is for none, an approver's command there is told so, once. */
+export function findIssueOfPull(job: Job, number: number): Promise<number[]> {
+  return withRetry(job.host, async () => {
+    const fields = `pullRequest(number: ${number}) { __typename id number headRefName isCrossRepository ${COMMENTS.first()} }`;
+    const { repository, config, raw } = await job.reader.readRepoContext<Found>(fields);
+    const issue =
+      !raw.pullRequest.isCrossRepository && issueOfBranch(config['branch-prefix'], raw.pullRequest.headRefName);
+    if (issue) return [issue];
+
+    const place = { repo: repository.name, issue: number };
+    const comments = await readComments(job.client, raw.pullRequest);
+    const commands = comments.filter((comment) => /\/agent/i.test(comment.body) && !isOwn(comment, repository.self));
+    const trustedActors = listTrustedActors(
+      await job.reader.approvers.among(
+        commands.map(({ author }) => author),
+        config.approvers,
+      ),
+      config,
+    );
+    const told = readBotComments(comments, repository.self, place).replies.length > 0;
+    job.host.log.info(`#${number} is not a pull request of agent-action's.`);
+    if (!told && !job.options.dryRun && commands.some((comment) => readCommand(comment, trustedActors))) {
+      await postComment(job.client, number, withMarker(place, { kind: 'reply', to: [] }, NOT_OURS));
+    }
+    return [];
+  });
+}

@@ -1,0 +1,56 @@
+import { UserError } from '../errors.ts';
+import { leaseRef } from '../formats/refs.ts';
+import type { RepoContext } from '../github/read/repository.ts';
+import { selectIssues } from '../github/read/sweep.ts';
+import type { Facts } from '../lifecycle/facts/facts.ts';
+import { awaitsMergeability, inOrderOfUrgency, whatIsDue } from '../lifecycle/decide/queue.ts';
+import type { Actor } from '../lifecycle/facts/snapshot.ts';
+import type { Trigger } from '../lifecycle/facts/trigger.ts';
+import type { Job } from '../job/job.ts';
+import { withRetry } from '../system/retry.ts';
+
+/** GitHub lets a token make 500 comments an hour, and each issue takes two. */
+const SELECTION_LIMIT = 200;
+
+export async function readValidRepoContext(job: Job): Promise<RepoContext> {
+  const repoContext = await withRetry(job.host, () => job.reader.readRepoContext());
+  if (repoContext.repository.configProblem) throw new UserError(repoContext.repository.configProblem);
+  return repoContext;
+}
+
+/** The issues on which something is due, the most urgent first. */
+export async function listDueIssues(job: Job, repoContext: RepoContext): Promise<Facts[]> {
+  const issues = await withRetry(job.host, () => job.reader.readActiveIssues(repoContext));
+  return inOrderOfUrgency(issues.filter((facts) => whatIsDue(facts).length > 0 || awaitsMergeability(facts)));
+}
+
+/** The issues whose lease is taken. A run that died after its last write leaves no other sign. */
+export async function listLeasedIssues(job: Job): Promise<number[]> {
+  const route = 'GET /repos/{owner}/{repo}/git/matching-refs/{ref}';
+  const prefix = leaseRef({ issue: 0 }).slice(0, -1);
+  const refs = await withRetry(job.host, () =>
+    job.client.rest<{ ref: string }[]>(route, { ref: prefix.replace('refs/', '') }, 'contents: read'),
+  );
+  return refs.flatMap(({ ref }) => Number(ref.slice(prefix.length)) || []);
+}
+
+export async function listSelectedIssues(job: Job, { selection }: Trigger & { kind: 'selection' }): Promise<number[]> {
+  const numbers = await withRetry(job.host, () => selectIssues(job.client, selection));
+  if (numbers.length > SELECTION_LIMIT) {
+    throw new UserError(
+      `The "issues" input takes in ${numbers.length} issues, and the limit is ${SELECTION_LIMIT}. Hand them over in parts.`,
+    );
+  }
+  if (numbers.length === 0) job.host.log.warn('The "issues" input matches no open issue.');
+  return numbers;
+}
+
+/** The login of whoever started the run, if that is an approver. */
+export async function findApproverLogin(
+  job: Job,
+  { config }: RepoContext,
+  sender: Actor | null,
+): Promise<string | undefined> {
+  const approvers = await withRetry(job.host, () => job.reader.approvers.among([sender], config.approvers));
+  return approvers.size > 0 ? sender?.login : undefined;
+}

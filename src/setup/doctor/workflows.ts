@@ -1,0 +1,105 @@
+import { ciNames, escapePattern, matchesFilter } from '../../config/workflow.ts';
+import type { ActionStep, Workflow } from '../../config/workflow.ts';
+import { listed } from '../../text/words.ts';
+
+export interface Fault {
+  level: 'fail' | 'warn';
+  detail: string;
+  remedy: string;
+}
+
+/** Each event, the activity that it must include, and what is lost without it. */
+const TRIGGERS = [
+  ['issues', 'labeled', 'fail', 'the label starts nothing'],
+  ['issue_comment', 'created', 'fail', 'commands and comments go unheard'],
+  ['schedule', undefined, 'warn', 'a late 👍 and the end of a pause go unnoticed'],
+  ['workflow_dispatch', undefined, 'warn', 'a job cannot start the run that carries on'],
+  ['pull_request_review', 'submitted', 'warn', 'reviews wait for the next sweep'],
+] as const;
+
+const WRITING = { contents: 'write', issues: 'write', 'pull-requests': 'write' };
+const WATCHING = { actions: 'write', checks: 'read', statuses: 'read' };
+
+export function triggerFaults({ triggers, steps }: Workflow, all: Workflow[]): Fault[] {
+  const faults = TRIGGERS.flatMap(([event, type, level, loss]): Fault | [] => {
+    const types = triggers[event]?.types;
+    if (triggers[event] && (!type || !types || [types].flat().includes(type))) return [];
+    return { level, detail: `Without ${event}${type ? ` (${type})` : ''}, ${loss}.`, remedy: 'Add it under "on".' };
+  });
+  const unwatched = ciNames(all).filter((name) => !matchesFilter(name, triggers.workflow_run?.workflows));
+  if (unwatched.length > 0) {
+    faults.push({
+      level: 'warn',
+      detail: `A failure of ${listed(unwatched)} waits for the next sweep.`,
+      remedy: `List ${listed(unwatched.map((name) => `'${escapePattern(name)}'`))} under "on.workflow_run.workflows".`,
+    });
+  }
+  const skipping = ciNames(all.filter(({ mindsDrafts }) => mindsDrafts));
+  if (skipping.length > 0 && steps.every(hasOwnToken)) {
+    faults.push({
+      level: 'warn',
+      detail: `Drafts are skipped by ${listed(skipping)}, and marking one ready with the workflow's own token starts no run.`,
+      remedy: "Let it run on the agent's branches, or use an App.",
+    });
+  }
+  if (steps.some(({ cancelsInProgress }) => cancelsInProgress)) {
+    faults.push({
+      level: 'fail',
+      detail: 'Any new event would cancel a running task.',
+      remedy: 'Remove "cancel-in-progress".',
+    });
+  }
+  return faults;
+}
+
+export function permissionFaults({ steps }: Workflow): Fault[] {
+  return steps
+    .filter(({ action }) => ['main', 'route', 'publish'].includes(action))
+    .flatMap((step): Fault[] => {
+      const [needed, wanted] = [hasOwnToken(step) ? lacking(step, WRITING) : [], lacking(step, WATCHING)];
+      const remedy = (missing: string[]): string =>
+        `Add ${listed(missing.map((grant) => `"${grant}"`))} under "permissions".`;
+      if (needed.length > 0)
+        return [
+          {
+            level: 'fail',
+            detail: `The ${step.action} action cannot do its work.`,
+            remedy: remedy([...needed, ...wanted]),
+          },
+        ];
+      return wanted.length > 0
+        ? [{ level: 'warn', detail: `The ${step.action} action cannot read CI or start runs.`, remedy: remedy(wanted) }]
+        : [];
+    });
+}
+
+function hasOwnToken({ inputs }: ActionStep): boolean {
+  return !inputs['github-token'] && !inputs['app-id'];
+}
+
+function lacking({ permissions }: ActionStep, grants: Record<string, string>): string[] {
+  const given = (scope: string): unknown =>
+    typeof permissions === 'string'
+      ? permissions.replace('-all', '')
+      : (permissions as Record<string, unknown> | undefined)?.[scope];
+  return Object.entries(grants).flatMap(([scope, level]) =>
+    given(scope) === 'write' || given(scope) === level ? [] : `${scope}: ${level}`,
+  );
+}
+
+export function keyFaults({ steps }: Workflow, credentials: string[]): Fault[] {
+  const keyless = steps.some(
+    ({ action, env, inputs }) =>
+      ['main', 'work'].includes(action) && !inputs.agent && !credentials.some((name) => name in env),
+  );
+  const [usual] = credentials;
+  return usual && keyless
+    ? [
+        {
+          level: 'fail',
+          detail: 'The agent gets no key.',
+          remedy: `Put "${usual}: \${{ secrets.${usual} }}" under the step's "env".`,
+        },
+      ]
+    : [];
+}

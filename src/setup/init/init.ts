@@ -1,0 +1,84 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { Document } from 'yaml';
+import { BMAN_CONFIG_PATH, CONFIG_PATH } from '../../config/paths.ts';
+import { ciNames, readWorkflow, runsTheLoop } from '../../config/workflow.ts';
+import type { Workflow } from '../../config/workflow.ts';
+import type { Checkout } from '../../git/checkout.ts';
+import type { Detection } from '../detect/detect.ts';
+import { loadProject } from '../detect/project.ts';
+import type { Project } from '../detect/project.ts';
+import { createRecipe } from '../detect/recipe.ts';
+import { buildConfig } from './write/config.ts';
+import { findStyle, stringifyYaml } from './write/style.ts';
+import { buildWorkflow } from './write/workflow.ts';
+
+const WORKFLOWS = '.github/workflows';
+const LOCKFILE = /(^|\/)(package-lock\.json|pnpm-lock\.yaml|[\w-]+\.lockb?)$/;
+
+export interface Choices {
+  agent: string;
+  /** The variable, and the secret, that holds its key. */
+  key: string;
+  split: boolean;
+  /** Absent if the user declined it. */
+  detection?: Detection;
+}
+
+export interface Written {
+  path: string;
+  /** A file that is already there is never touched. */
+  status: 'written' | 'kept';
+}
+
+/** The files that are committed or about to be. A lockfile that was never added may be left out on purpose. */
+export async function readProject({ root, git }: Checkout): Promise<Project> {
+  const tracked = await git.fields(['ls-files', '-z']);
+  const others = await git.fields(['ls-files', '-z', '--others', '--exclude-standard']);
+  return loadProject({
+    paths: [...tracked, ...others.filter((path) => !LOCKFILE.test(path))],
+    read: async (path) => ((await stat(join(root, path))).isFile() ? readFile(join(root, path)) : undefined),
+  });
+}
+
+export function workflowsAt(root: string): Workflow[] {
+  const names = existsSync(join(root, WORKFLOWS))
+    ? readdirSync(join(root, WORKFLOWS)).filter((name) => /\.ya?ml$/.test(name))
+    : [];
+  return names.map((name) =>
+    readWorkflow({ path: `${WORKFLOWS}/${name}`, bytes: readFileSync(join(root, WORKFLOWS, name)) }),
+  );
+}
+
+/** The config that is in force already. Writing ours beside bman-dev-agent's would switch that off. */
+export function existingConfig(root: string): string | undefined {
+  return [CONFIG_PATH, BMAN_CONFIG_PATH].find((path) => existsSync(join(root, path)));
+}
+
+export function writeSetUp(root: string, templates: string, project: Project, choices: Choices): Written[] {
+  const { agent, key, split, detection } = choices;
+  const workflows = workflowsAt(root);
+  const keep = (path: string): Written => ({ path, status: 'kept' });
+  const write = (path: string, document: Document): Written => {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), stringifyYaml(document, findStyle(project, path)), { flag: 'wx' });
+    return { path, status: 'written' };
+  };
+  const ours = workflows.find(runsTheLoop)?.path;
+  const free = ['agent.yml', 'agent-action.yml']
+    .map((name) => `${WORKFLOWS}/${name}`)
+    .find((path) => workflows.every((one) => one.path !== path || one.error));
+  const path = ours ?? free ?? `${WORKFLOWS}/agent-action.yml`;
+  const template = readFileSync(join(templates, 'workflows', split ? 'split.yml' : 'agent.yml'), 'utf8');
+  const workflow = buildWorkflow(template, {
+    key,
+    ci: ciNames(workflows),
+    recipe: detection?.recipe ?? createRecipe(),
+  });
+  const config = existingConfig(root);
+  return [
+    existsSync(join(root, path)) ? keep(path) : write(path, workflow),
+    config ? keep(config) : write(CONFIG_PATH, buildConfig(agent, detection)),
+  ];
+}

@@ -1,0 +1,69 @@
+import { firstLine, listed, shorten } from '../../text/words.ts';
+import type { Detection } from '../detect/detect.ts';
+import type { Written } from './init.ts';
+import type { Omission, Recipe } from '../detect/recipe.ts';
+
+// What `init` says about what it found.
+
+function abbreviate(text: string): string {
+  return shorten(firstLine(text), 100) + (text.trim().includes('\n') ? ' …' : '');
+}
+
+function listJobParts({ steps, services, checkout = {} }: Recipe): string[] {
+  const describeInputs = (inputs: object = {}): string =>
+    Object.entries(inputs)
+      .map(([key, value]) => `, ${key}: ${value}`)
+      .join('');
+  return [
+    ...(Object.keys(checkout).length > 0 ? [`actions/checkout${describeInputs(checkout)}`] : []),
+    ...steps.map((step) => ('run' in step ? step.run : step.uses + describeInputs(step.with))),
+    ...Object.values(services).map(({ image, ports }) => `the service ${image} on ${listed(ports)}`),
+  ];
+}
+
+/** Empty if there is nothing to ask about. */
+export function describeDetection(
+  { stack, sources, recipe }: Detection,
+  show: { commands: boolean; steps: boolean },
+): string {
+  const rows = [
+    ...(show.steps ? listJobParts(recipe).map((part) => ['workflow', part]) : []),
+    ...(show.commands ? recipe.setup.map((run) => ['setup', run]) : []),
+    ...(show.commands ? recipe.format.map((run) => ['format', run]) : []),
+    ...(show.commands ? recipe.checks.map(({ run }) => ['verify', run]) : []),
+  ];
+  if (rows.length === 0) return '';
+  const title = sources.length > 0 ? `Following ${listed(sources)}:` : `This looks like a ${stack} project:`;
+  return [title, ...rows.map(([key = '', text = '']) => `  ${key.padEnd(10)}${abbreviate(text)}`)].join('\n');
+}
+
+export function describeOmissions(omitted: Omission[]): string {
+  const lines = [...new Set(omitted.map(({ where }) => where))].flatMap((place) => [
+    `  ${place}`,
+    ...omitted.filter(({ where }) => where === place).map(({ what, why }) => `    ${abbreviate(what)}: ${why}.`),
+  ]);
+  return lines.length > 0 ? ['Not carried over:', ...lines].join('\n') : '';
+}
+
+/** What the user should know or do about the files as they are now. */
+export function listCaveats({ recipe }: Detection, [workflow, config]: Written[]): string[] {
+  const caveats: string[] = [];
+  const parts = listJobParts(recipe);
+  if (workflow?.status === 'kept' && parts.length > 0) {
+    caveats.push(`The commands need these in ${workflow.path}, before the action: ${parts.join('; ')}.`);
+  }
+  if (config?.status === 'kept') {
+    if (recipe.network.length > 0)
+      caveats.push(`Check that \`network\` in ${config.path} has ${listed(recipe.network)}.`);
+    return caveats;
+  }
+  if (!recipe.checks.some(({ kind }) => kind === 'test')) {
+    caveats.push(`No tests were found. Add their command to \`verify\` in ${config?.path}.`);
+  }
+  if (recipe.network.includes('github')) {
+    caveats.push(
+      '`network` has "github", for downloads. The agent can then also read comments that nobody has vouched for.',
+    );
+  }
+  return caveats;
+}

@@ -1,0 +1,47 @@
+import type { Agent, AgentChoice, AgentHost } from '../../agents/agent.ts';
+import type { Config } from '../../config/schema.ts';
+import type { Workspace } from '../../git/workspace.ts';
+import type { Mask } from '../../system/secrets.ts';
+import type { ProjectState } from '../checks/project-state.ts';
+import type { PromptSet } from './prompt-set.ts';
+
+/** The machine and the run, as the entry found them. */
+export interface Host extends AgentHost {
+  /** The folder of the shipped templates. */
+  templates: string;
+  /** Where each agent run's readable log is written. */
+  logs: string;
+  mask: Mask;
+  runUrl?: string;
+  /** The warning for everyone concerned, if a sandbox was wanted and there is none. */
+  unconfined?: string;
+}
+
+/** All that the agent's work needs. It holds no GitHub token. */
+export interface AgentContext {
+  host: Host;
+  workspace: Workspace;
+  config: Config;
+  agents: AgentPool;
+  promptSet: PromptSet;
+  project: ProjectState;
+}
+
+/** Agents made ready once for the whole run, since that may mean installing one. */
+export class AgentPool {
+  readonly #host: AgentHost;
+  readonly #ready = new Map<string, Agent>();
+
+  constructor(host: AgentHost) {
+    this.#host = host;
+  }
+
+  async get({ agent: name, agents, model }: Config): Promise<Agent> {
+    const choice: AgentChoice = { name, model, env: [], ...agents[name] };
+    const key = JSON.stringify(choice);
+    const { prepareAgent } = await import('../../agents/prepare.ts');
+    const agent = this.#ready.get(key) ?? (await prepareAgent(choice, this.#host));
+    this.#ready.set(key, agent);
+    return agent;
+  }
+}

@@ -1,0 +1,67 @@
+import { TransientError } from '../../errors.ts';
+import type { RunMetrics, Trace } from '../../formats/trace.ts';
+import { firstLine, shorten } from '../../text/words.ts';
+import { getOrigin } from '../../lifecycle/facts/origin.ts';
+import { maskSecrets } from '../../system/secrets.ts';
+import type { TaskOutcome } from '../task.ts';
+import type { BranchState } from './publish-task.ts';
+
+const FILES_KEPT = 200;
+
+type Ending = Pick<Trace, 'outcome' | 'reason' | 'commit'>;
+type Place = Pick<BranchState, 'subject' | 'trailers' | 'secrets'> & { destination: { branch: string } };
+
+export function buildTrace(
+  { subject, destination, trailers }: Place,
+  step: Trace['step'],
+  effort: RunMetrics,
+  ending: Ending,
+): Trace {
+  return {
+    ...effort,
+    repo: trailers.issue?.split('#')[0],
+    issue: 'issue' in subject ? subject.issue : undefined,
+    branch: destination.branch || undefined,
+    run: trailers.run,
+    step,
+    ...ending,
+    // What follows the first line may quote a command's output.
+    reason: ending.reason && shorten(firstLine(ending.reason), 200),
+    files: [],
+  };
+}
+
+export function buildTaskTrace(
+  place: Place,
+  { task, effort, changes }: Pick<TaskOutcome, 'task' | 'effort' | 'changes'>,
+  ending: Ending,
+): Trace {
+  const mask = maskSecrets(place.secrets);
+  return {
+    ...buildTrace(place, 'task', effort, ending),
+    task: { id: task.id, title: shorten(task.title, 200), origin: getOrigin(task) },
+    files: changes.slice(0, FILES_KEPT).map(({ path, added, removed }) => ({ path: mask(path), added, removed })),
+  };
+}
+
+/** Stores the trace of a task's work if no commit has taken it along. It was paid for all the same. */
+export function storeTaskTrace(
+  branchState: Place & Pick<BranchState, 'destination'>,
+  outcome: TaskOutcome,
+): Promise<void> {
+  const { verdict } = outcome;
+  if (verdict.status === 'interrupted')
+    return storeTrace(
+      branchState,
+      buildTaskTrace(branchState, outcome, { outcome: 'interrupted', reason: verdict.reason }),
+    );
+  return storeTrace(
+    branchState,
+    buildTaskTrace(branchState, outcome, { outcome: verdict.status === 'answered' ? 'answered' : 'discarded' }),
+  );
+}
+
+export async function storeTrace({ destination }: Pick<BranchState, 'destination'>, trace: Trace): Promise<void> {
+  if (!destination.traces.has(trace.id)) destination.traces.record(trace);
+  if (!(await destination.deliver({}))) throw new TransientError('A ref moved while a trace was being stored.');
+}

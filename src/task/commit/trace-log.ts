@@ -1,0 +1,106 @@
+import { dayRef, DAYS_PREFIX, traceRef } from '../../formats/refs.ts';
+import type { Subject } from '../../formats/refs.ts';
+import { renderTrace } from '../../formats/trace.ts';
+import type { Trace } from '../../formats/trace.ts';
+import type { Git } from '../../git/git.ts';
+import type { Objects } from '../../git/objects.ts';
+import { readTraces } from '../../git/traces.ts';
+import { spendingOf } from '../../lifecycle/decide/budget.ts';
+import type { Spent } from '../../lifecycle/decide/budget.ts';
+
+const DAY = 24 * 3_600_000;
+
+export interface RefChange {
+  ref: string;
+  to?: string;
+}
+
+/** One issue's or branch's traces, and with them what it and the repository have spent. Its holder has the lease. */
+export class TraceLog {
+  readonly #objects: Objects;
+  readonly #subject: Subject;
+  readonly #own: Trace[];
+  readonly #others: Trace[];
+  /** The day refs that exist. */
+  #days: string[];
+  /** The commit that holds the last trace stored, and the traces that are yet to follow it. */
+  #tip: string | undefined;
+  #unstored = new Map<string, Trace>();
+
+  private constructor(
+    objects: Objects,
+    subject: Subject,
+    found: { own: Trace[]; others: Trace[]; days: string[]; tip?: string },
+  ) {
+    this.#objects = objects;
+    this.#subject = subject;
+    this.#own = found.own;
+    this.#others = found.others;
+    this.#days = found.days;
+    this.#tip = found.tip;
+  }
+
+  /** `refs` holds the subject's trace ref and the day refs, as far as they exist. */
+  static async read(
+    git: Git,
+    objects: Objects,
+    subject: Subject,
+    refs: ReadonlyMap<string, string>,
+  ): Promise<TraceLog> {
+    const tip = refs.get(traceRef(subject));
+    const days = [...refs.keys()].filter((ref) => ref.startsWith(DAYS_PREFIX));
+    const busyToday = days.filter((ref) => ref.startsWith(DAYS_PREFIX + today()) && ref !== dayRef(today(), subject));
+    const own = await readTraces(git, tip ? [tip] : []);
+    const others = await readTraces(
+      git,
+      busyToday.flatMap((ref) => refs.get(ref) ?? []),
+    );
+    return new TraceLog(objects, subject, { own, others, days, tip });
+  }
+
+  /** A branch can last for ever, so only its last 24 hours count against the budgets of an issue. */
+  get spent(): Omit<Spent, 'task'> {
+    const own = [...this.#own, ...this.#unstored.values()];
+    const since = 'issue' in this.#subject ? '' : new Date(Date.now() - DAY).toISOString();
+    const day = today();
+    return {
+      issue: spendingOf(own.filter(({ startedAt }) => startedAt > since)),
+      day: spendingOf([...own, ...this.#others].filter(({ startedAt }) => startedAt.startsWith(day))),
+    };
+  }
+
+  has(id: string): boolean {
+    return this.#unstored.has(id) || this.#own.some((trace) => trace.id === id);
+  }
+
+  /** Until it is stored, a trace can be recorded again with more to say. */
+  record(trace: Trace): void {
+    const isStored = this.has(trace.id) && !this.#unstored.has(trace.id);
+    if (!isStored && trace.spans.length > 0) this.#unstored.set(trace.id, trace);
+  }
+
+  /** Has `write` make the changes that store what was recorded, perhaps along with others of its own. */
+  async store(write: (changes: RefChange[]) => Promise<boolean>): Promise<boolean> {
+    if (this.#unstored.size === 0) return write([]);
+    let tip = this.#tip;
+    for (const trace of this.#unstored.values()) tip = await this.#objects.note(renderTrace(trace), tip);
+    const current = dayRef(today(), this.#subject);
+    const past = this.#days.filter((ref) => ref < DAYS_PREFIX + today());
+    const written = await write([
+      { ref: traceRef(this.#subject), to: tip },
+      { ref: current, to: tip },
+      ...past.map((ref) => ({ ref })),
+    ]);
+    if (written) {
+      this.#own.push(...this.#unstored.values());
+      this.#unstored = new Map();
+      this.#days = [current];
+      this.#tip = tip;
+    }
+    return written;
+  }
+}
+
+function today(): string {
+  return new Date().toISOString().slice(0, 10);
+}

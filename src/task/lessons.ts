@@ -1,0 +1,35 @@
+import { decodeText } from '../text/encoding.ts';
+import { visibleLine } from '../text/visible-text.ts';
+import type { TaskInput } from './task.ts';
+import type { AgentContext } from './agent/context.ts';
+import type { TaskVerifier } from './verifier.ts';
+
+const HEADING =
+  '# Lessons from reviews\n\nThe agent reads this file from the default branch before each plan and task.\n\n';
+
+/** Adds to the learnings file in the task's own commit, so that a lesson counts only once it is reviewed and merged. */
+export async function addLessons(
+  { workspace, config, host }: AgentContext,
+  { branch, head }: TaskInput,
+  verifier: TaskVerifier,
+  lessons: string[] = [],
+): Promise<void> {
+  if (lessons.length === 0) return;
+  const { tree } = await verifier.diff();
+  // Writing to a link's own path would put a file in the link's place.
+  const { kind, path, broken } = await workspace.objects.reader(tree).resolve(config.learnings);
+  if (kind !== 'file' && kind !== 'missing') {
+    host.log.warn(`No lesson is kept, since ${config.learnings} ${broken ?? 'is no file of this repository'}.`);
+    return;
+  }
+  const existing = await workspace.objects.read(tree, path);
+  const text = existing ? decodeText(existing).replace(/(?<!\n)$/, '\n') : HEADING;
+  const fresh = lessons
+    .map((lesson) => `- ${visibleLine(lesson).replace(/\s+/g, ' ')}\n`)
+    .filter((line) => !text.includes(line));
+  await workspace.checkOut(
+    branch,
+    head,
+    await workspace.objects.edit(tree, [{ path, bytes: Buffer.from(text + fresh.join('')) }]),
+  );
+}

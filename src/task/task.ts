@@ -1,0 +1,57 @@
+import type { TaskTemplate } from '../config/template.ts';
+import type { SelfReport } from '../formats/contract.ts';
+import type { RunMetrics } from '../formats/trace.ts';
+import type { Override, Task } from '../lifecycle/decide/tasks.ts';
+import type { ResumableSession } from './agent/run-with-repairs.ts';
+import type { Interruption } from './interruption.ts';
+import type { Diff } from './gate.ts';
+
+/** One task, and where it starts. */
+export interface TaskInput {
+  task: Task;
+  template?: TaskTemplate;
+  branch: string;
+  /** Where the tracker is, if not where the branch's name says. */
+  trackerPath?: string;
+  head: string;
+  /** What the agent is told of the issue or tracker that the task belongs to. */
+  briefing: string;
+  /** Folders outside the work tree that the briefing points to. */
+  readable?: string[];
+  retry?: { reason: string; guidance: string };
+  /** The commit that holds unfinished work on this task. */
+  attempt?: string;
+  /** Accept the attempt's findings, so that it is checked and committed as it is, with the report that it came with. */
+  overrides?: Override[];
+  formerReport?: SelfReport;
+  /** Who, at an earlier task, accepted the checks that were already failing. */
+  failuresAcceptedBy?: string;
+  /** For a task that merges the base in: the base's head, and what git made of the merge. */
+  merge?: { base: string; tree: string; conflicts: string[] };
+  conversation?: ResumableSession;
+}
+
+export type Verdict = { report?: SelfReport } & (
+  | { status: 'completed'; summary: string }
+  /**
+   * `atGate`: the agent was done, and only what an approver can override stood in the way. That includes any
+   * `failingChecks`, which failed before the task in a way that could hide a new failure.
+   */
+  | { status: 'blocked'; reason: string; atGate?: boolean; failingChecks?: string[] }
+  | { status: 'answered'; reply: string }
+  | ({ status: 'interrupted' } & Interruption)
+);
+
+/** `tree` is the parent's files with the agent's changes. In a merge, `from` is what git merged by itself. */
+export interface TaskOutcome extends Diff {
+  kind: 'task';
+  task: Task;
+  parent: string;
+  /** The second parent, if the task merged the base in. */
+  base?: string;
+  verdict: Verdict;
+  measured: string[];
+  effort: RunMetrics;
+  /** The end of the readable log, for work that is not completed. */
+  log: string;
+}

@@ -1,0 +1,99 @@
+import { messageOf } from '../errors.ts';
+import { exportedRef, TRACES_PREFIX } from '../formats/refs.ts';
+import type { Trace } from '../formats/trace.ts';
+import { count } from '../text/words.ts';
+import type { Git } from '../git/git.ts';
+import { exportTargets } from './otlp-targets.ts';
+import type { ExportTarget } from './otlp-targets.ts';
+import type { Host } from '../task/agent/context.ts';
+import type { LocalRepo } from '../modes/tracker/local/repo.ts';
+import type { Job } from '../job/job.ts';
+
+/** No batch starts later than this. */
+const EXPORT_TIME = 30_000;
+const SUBJECTS_PER_RUN = 200;
+
+/** The traces of one subject that one target lacks: those after `from`, up to `to`. */
+interface Backlog {
+  traces: string;
+  cursor: string;
+  from?: string;
+  to: string;
+}
+
+/** Where the traces and the cursors are kept. */
+interface Store {
+  refs(): Promise<Map<string, string>>;
+  open(backlogs: Backlog[]): Promise<{ git: Git; move: (cursors: { ref: string; to: string }[]) => Promise<unknown> }>;
+}
+
+/** Exports what GitHub holds, whichever run stored it. With no target, it makes no request. */
+export async function exportFromGitHub(job: Job): Promise<void> {
+  const repoContext = job.reader.lastRepoContext;
+  if (!repoContext || job.options.dryRun) return;
+  await exportTraces(job.host, exportTargets(repoContext.config.traces, job.host.env, job.host.logs), {
+    async refs() {
+      const route = 'GET /repos/{owner}/{repo}/git/matching-refs/agent-action';
+      const refs = await job.client.rest<{ ref: string; object: { sha: string } }[]>(route, {}, 'contents: read');
+      return new Map(refs.map(({ ref, object }) => [ref, object.sha]));
+    },
+    async open(backlogs) {
+      const { workspace, remote } = await job.openClone(repoContext.repository);
+      const refs = backlogs.flatMap(({ traces, cursor, from }) => (from ? [traces, cursor] : traces));
+      await remote.fetchCommit(repoContext.repository.head, refs);
+      await remote.completeHistory(backlogs.map(({ to }) => to));
+      return { git: workspace.git, move: (cursors) => remote.push(cursors) };
+    },
+  });
+}
+
+export function exportFromLocalRepo(host: Host, { checkout, config }: LocalRepo): Promise<void> {
+  return exportTraces(host, exportTargets(config.traces, host.env, host.logs), {
+    refs: () => checkout.git.refsUnder('refs/agent-action/'),
+    open: async () => ({ git: checkout.git, move: (cursors) => checkout.setRefs(cursors) }),
+  });
+}
+
+/** Never throws. A cursor moves only after its traces have arrived, so a failure at any point loses none. */
+async function exportTraces({ log, mask, signal }: Host, targets: ExportTarget[], store: Store): Promise<void> {
+  let refs: Map<string, string> | undefined;
+  for (const target of signal.aborted ? [] : targets) {
+    const postpone = (why: string) => log.warn(`Some traces wait for a later run to export them. ${mask(why)}`);
+    try {
+      const backlogs = backlogsOf((refs ??= await store.refs()), target);
+      if (backlogs.length === 0) continue;
+      const { git, move } = await store.open(backlogs);
+      const { readTraces } = await import('../git/traces.ts');
+      const traces: Trace[] = [];
+      const cursors = [];
+      for (const { cursor, from, to } of backlogs) {
+        traces.push(...(await readTraces(git, from ? [to, `^${from}`] : [to])).toReversed());
+        cursors.push({ ref: cursor, to, needs: traces.length });
+      }
+
+      const { sendTraces } = await import('./otlp.ts');
+      const inTime = AbortSignal.any([signal, AbortSignal.timeout(EXPORT_TIME)]);
+      const { delivered, failure } = await sendTraces(target, traces, inTime);
+      const where = target.kind === 'otlp' ? 'by OTLP' : `to ${target.path}`;
+      if (delivered > 0) log.info(`Exported ${count(delivered, 'trace')} ${where}.`);
+      if (failure) postpone(failure);
+      const reached = cursors.filter(({ needs }) => needs <= delivered);
+      if (reached.length > 0) await move(reached);
+    } catch (error) {
+      postpone(messageOf(error));
+    }
+  }
+}
+
+function backlogsOf(refs: Map<string, string>, { kind }: ExportTarget): Backlog[] {
+  return [...refs]
+    .filter(([ref]) => ref.startsWith(TRACES_PREFIX))
+    .map(([traces, to]) => ({
+      traces,
+      to,
+      cursor: exportedRef(kind, traces),
+      from: refs.get(exportedRef(kind, traces)),
+    }))
+    .filter(({ from, to }) => from !== to)
+    .slice(0, SUBJECTS_PER_RUN);
+}
