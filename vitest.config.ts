@@ -10,11 +10,11 @@ export default defineConfig({
         test: {
           name: 'main',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/agents/**', 'test/browser/**'],
+          exclude: ['test/real/agents/**', 'test/real/browser/**'],
           ...limits,
         },
       },
-      { test: { name: 'agents', include: ['test/agents/*.test.ts', 'test/browser/*.test.ts'], ...limits } },
+      { test: { name: 'agents', include: ['test/real/agents/*.test.ts', 'test/real/browser/*.test.ts'], ...limits } },
     ],
   },
 });

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { writeAFile } from '../test/support/scripted-agent.ts';
+import { writeAFile } from '../test/harness/support/scripted-agent.ts';
 import { atMost, run } from './measure.ts';
 import type { Row } from './measure.ts';
 import { openRepository } from './repository.ts';

@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { startGitHub } from '../test/local-github/server.ts';
-import { person } from '../test/support/people.ts';
-import { planOf, startScriptedAgent } from '../test/support/scripted-agent.ts';
+import { startGitHub } from '../test/harness/local-github/server.ts';
+import { person } from '../test/harness/support/people.ts';
+import { planOf, startScriptedAgent } from '../test/harness/support/scripted-agent.ts';
 import type { Command } from './measure.ts';
 
 const MAIN = join(import.meta.dirname, '../dist/main.js');

@@ -1,4 +1,4 @@
-import { measureReport } from '../test/reports/measure.ts';
+import { measureReport } from '../test/scenarios/reports/measure.ts';
 import { atMost } from './measure.ts';
 import type { Row } from './measure.ts';
 

@@ -4,7 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { build } from 'rolldown';
-import { MUTANTS, mutate } from '../test/histories/mutants.ts';
+import { MUTANTS, mutate } from '../test/robustness/histories/mutants.ts';
 
 const COPIED = ['action.yml', 'actions', 'dist', 'package.json', 'src', 'templates', 'test', 'vitest.config.ts'];
 

@@ -16,7 +16,10 @@ export async function action(name: ActionName | 'work' | 'publish', root: string
     if (name === 'work' || name === 'publish')
       return await (await import('./action/split-actions.ts')).runSplitAction(name, root);
     if (name === 'main' && env.INPUT_DOCTOR?.trim().toLowerCase() === 'true') {
-      const [{ withJob }, { doctorAction }] = await Promise.all([import('./action/job.ts'), import('./action/doctor-action.ts')]);
+      const [{ withJob }, { doctorAction }] = await Promise.all([
+        import('./action/job.ts'),
+        import('./action/doctor-action.ts'),
+      ]);
       return await withJob(root, doctorAction);
     }
     const trigger = readTrigger({

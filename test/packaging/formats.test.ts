@@ -17,7 +17,7 @@ import { Git } from '../../src/git/git.ts';
 import { Objects } from '../../src/git/objects.ts';
 import { restoreAttempt } from '../../src/task/commit/attempts.ts';
 import { openTranscript } from '../../src/traces/transcript-seal.ts';
-import { createDesk } from '../support/cli.ts';
+import { createDesk } from '../harness/support/cli.ts';
 
 const SECRET = 'a fixture secret, which guards nothing';
 const read = (name) => readFileSync(join(import.meta.dirname, '../fixtures/v1', name), 'utf8');

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { stringify } from 'yaml';
-import { createRunner } from '../runner/runner.ts';
-import { createDesk, tasks, TRACKER } from '../support/cli.ts';
-import { planOf } from '../support/scripted-agent.ts';
-import { createWorld, shipped } from '../support/world.ts';
+import { createRunner } from '../harness/runner/runner.ts';
+import { createDesk, tasks, TRACKER } from '../harness/support/cli.ts';
+import { planOf } from '../harness/support/scripted-agent.ts';
+import { createWorld, shipped } from '../harness/support/world.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const home = mkdtempSync(join(tmpdir(), 'install-'));

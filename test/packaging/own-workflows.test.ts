@@ -2,8 +2,8 @@ import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { createDesk } from '../support/cli.ts';
-import { createWorld } from '../support/world.ts';
+import { createDesk } from '../harness/support/cli.ts';
+import { createWorld } from '../harness/support/world.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');

@@ -3,8 +3,8 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { actionFiles } from '../../scripts/docs/actions-page.ts';
-import { resolveAction } from '../runner/actions.ts';
-import { parseActionFile, parseWorkflowFile } from '../runner/parse.ts';
+import { resolveAction } from '../harness/runner/actions.ts';
+import { parseActionFile, parseWorkflowFile } from '../harness/runner/parse.ts';
 import { examples, find, read, ROOT } from './manual.ts';
 
 const READ_ONLY = /^org\/agent-action\/actions\/(work|audit|report)@/;

@@ -2,7 +2,14 @@ import { firstLine, shorten } from '../../text/words.ts';
 import { ciVerdict, nextForChecks } from './ci.ts';
 import { argumentOf } from '../facts/conversation.ts';
 import type { Facts } from '../facts/facts.ts';
-import { listFeedback, feedbackText, feedbackTitle, groupBy, isMisplacedCommand, settledSources } from '../facts/feedback.ts';
+import {
+  listFeedback,
+  feedbackText,
+  feedbackTitle,
+  groupBy,
+  isMisplacedCommand,
+  settledSources,
+} from '../facts/feedback.ts';
 import type { Feedback } from '../facts/feedback.ts';
 import { wasRefused } from './blocks.ts';
 import { getOrigin } from '../facts/origin.ts';

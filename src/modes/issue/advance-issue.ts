@@ -48,7 +48,10 @@ export async function advanceIssue(
   for (let round = 0; round < ROUNDS; round++) {
     const inherited = round === 0 ? parcel : undefined;
     if (!inherited && !(leased && round === 0) && !hasWorkHere(session, facts)) break;
-    const [{ takeLease }, { runSteps: drive }] = await Promise.all([import('../../job/lease.ts'), import('./run-steps.ts')]);
+    const [{ takeLease }, { runSteps: drive }] = await Promise.all([
+      import('../../job/lease.ts'),
+      import('./run-steps.ts'),
+    ]);
     const lease = await takeLease(job, facts.repository, session.subject, { inherit: !!inherited }).catch(
       (error: unknown) => {
         if (error instanceof UserError) return error;

@@ -3,7 +3,13 @@ import { runsTheLoop } from '../../config/workflow.ts';
 import type { Workflow } from '../../config/workflow.ts';
 import { UserError } from '../../errors.ts';
 import { listed } from '../../text/words.ts';
-import { actionsMayOpenPulls, canBeAssigned, createLabel, hasLabel, letActionsOpenPulls } from '../../github/settings.ts';
+import {
+  actionsMayOpenPulls,
+  canBeAssigned,
+  createLabel,
+  hasLabel,
+  letActionsOpenPulls,
+} from '../../github/settings.ts';
 import type { LABELLED_STATES } from '../../lifecycle/decide/decision.ts';
 import type { Repository } from '../../lifecycle/facts/snapshot.ts';
 import type { Diagnosis } from './machine.ts';

@@ -7,8 +7,8 @@ import { loadProject } from '../../../src/setup/detect/project.ts';
 import { buildConfig } from '../../../src/setup/init/write/config.ts';
 import { findStyle, stringifyYaml } from '../../../src/setup/init/write/style.ts';
 import { buildWorkflow } from '../../../src/setup/init/write/workflow.ts';
-import { parseWorkflowFile } from '../../runner/parse.ts';
-import { shipped } from '../../support/world.ts';
+import { parseWorkflowFile } from '../../harness/runner/parse.ts';
+import { shipped } from '../../harness/support/world.ts';
 import { CI, job, toFiles, workflow } from './project.ts';
 
 const steps = [

@@ -1,0 +1,22 @@
+import { delimiter, dirname, join } from 'node:path';
+
+export const CLI_NAMES = ['claude', 'codex', 'gemini'];
+
+/** Finds the CLIs of test/real/agents/clis, this Node and the system's tools, but no CLI that a developer has installed. */
+export const CLI_PATH = [
+  join(import.meta.dirname, 'clis/node_modules/.bin'),
+  dirname(process.execPath),
+  '/usr/bin',
+  '/bin',
+].join(delimiter);
+
+export const DUMMY_KEY = 'dummy-key-for-the-scripted-model';
+
+/** What a user would put under a workflow's `env:` to point a CLI at a model server. */
+export function modelEnv(cli: string, model: { url: string }): Record<string, string> {
+  return {
+    claude: { ANTHROPIC_BASE_URL: model.url, ANTHROPIC_API_KEY: DUMMY_KEY },
+    codex: { OPENAI_BASE_URL: `${model.url}/v1`, OPENAI_API_KEY: DUMMY_KEY },
+    gemini: { GOOGLE_GEMINI_BASE_URL: model.url, GEMINI_API_KEY: DUMMY_KEY },
+  }[cli];
+}

@@ -1,0 +1,188 @@
+const HISTORIES = {
+  file: 'test/robustness/histories/histories.test.ts',
+  name: 'in 1,000 histories nothing runs unapproved',
+};
+const scenario = (name) => ({ file: 'test/scenarios/issue/trust.test.ts', name });
+
+const mutant = (rule, what, path, from, to, test = HISTORIES) => ({ rule, what, path: `src/${path}`, from, to, test });
+
+/** Each switches off a part of one trust rule, by replacing text that occurs once, and names a test that must then fail. */
+export const MUTANTS = [
+  mutant(
+    1,
+    "anyone's label hands an issue over",
+    'lifecycle/facts/handover.ts',
+    'if (!isApprover(by, circle)) return undefined;',
+    '',
+  ),
+  mutant(1, "anyone's 👍 approves", 'lifecycle/decide/planning.ts', 'isApprover(by, facts.circle)', 'by'),
+  mutant(
+    1,
+    "anyone's command counts",
+    'lifecycle/facts/conversation.ts',
+    '!isApprover(comment.author, circle)',
+    '!comment.author',
+  ),
+  mutant(
+    1,
+    'writers approve despite a whitelist',
+    'github/read/approvers.ts',
+    'if (whitelist.length === 0)',
+    'if (true)',
+  ),
+
+  mutant(
+    2,
+    "a stranger's edit goes unnoticed",
+    'lifecycle/facts/trust.ts',
+    '[writing.author, ...writing.editors]',
+    '[writing.author]',
+  ),
+  mutant(2, 'a 👍 in the second of an edit vouches', 'lifecycle/facts/trust.ts', 'at > (writing', 'at >= (writing'),
+  mutant(
+    2,
+    'every review is heard',
+    'lifecycle/facts/feedback.ts',
+    ' && trustedSince(comment, circle) !== undefined',
+    '',
+  ),
+  mutant(2, 'hidden text is passed on', 'lifecycle/render/briefing.ts', 'visibleText(comment.body)', 'comment.body'),
+
+  mutant(
+    3,
+    "anyone's marker counts",
+    'lifecycle/facts/bot-comments.ts',
+    'isSame(comment.author, self) ? readMarker',
+    'true ? readMarker',
+  ),
+  mutant(
+    3,
+    'an edited marker counts',
+    'lifecycle/facts/bot-comments.ts',
+    '=> isUntouchedByOthers(comment)',
+    '=> comment',
+    scenario('rule 3: a marker counts only'),
+  ),
+  mutant(
+    3,
+    "another issue's marker counts",
+    'lifecycle/facts/bot-comments.ts',
+    'found?.place.issue !== place.issue',
+    '!found',
+    scenario('rule 3: a marker counts only'),
+  ),
+  mutant(
+    3,
+    'a marker counts anywhere in a comment',
+    'formats/marker.ts',
+    '/^<!-- agent-action:',
+    '/^.*?<!-- agent-action:',
+    scenario('rule 3: a marker counts only'),
+  ),
+
+  mutant(
+    4,
+    'an edited plan stands',
+    'lifecycle/facts/bot-comments.ts',
+    'comment.lastEditedAt === null && digestOf(text) === digest',
+    'true',
+  ),
+  mutant(
+    4,
+    'an old command approves a new revision',
+    'lifecycle/decide/planning.ts',
+    "ordersAfter(facts, proposal, 'approve')",
+    "facts.orders.filter(({ name }) => name === 'approve')",
+  ),
+  mutant(
+    4,
+    'an approval is not remembered',
+    'lifecycle/decide/planning.ts',
+    'recorded ?? findApproval',
+    'findApproval',
+    scenario('rule 4: what runs is the visible plan'),
+  ),
+
+  mutant(
+    5,
+    "the tracker's text replaces the plan's",
+    'lifecycle/decide/tasks.ts',
+    'status: statusOf(task),',
+    'title: tracked.find(({ id }) => id === task.id)?.title ?? task.title, status: statusOf(task),',
+  ),
+  mutant(5, 'a line that names a source is believed', 'lifecycle/decide/tasks.ts', 'wasTakenUp(facts, task)', 'task'),
+  mutant(
+    5,
+    "the agent's edits to a tracker are kept",
+    'task/verifier.ts',
+    'undo.length > 0',
+    'false',
+    scenario('rule 5: the tracker is no authority'),
+  ),
+
+  mutant(
+    6,
+    "the config comes from the agent's branch",
+    'github/read/reader.ts',
+    'const all = `${repositoryFields(this.#source)} ${fields}`;',
+    "const all = `${repositoryFields(this.#source).replace('HEAD', [...this.#branches.values()][0]?.name ?? 'HEAD')} ${fields}`;",
+    scenario('rule 6: the config comes from'),
+  ),
+  mutant(
+    6,
+    "prompts come from the agent's branch",
+    'job/job.ts',
+    'this.library({ repository, config })',
+    'this.library({ repository: { ...repository, head: commit }, config })',
+    {
+      file: 'test/scenarios/issue/environments.test.ts',
+      name: 'guidelines, lessons and prompts come from the default branch',
+    },
+  ),
+
+  mutant(
+    7,
+    'every variable is passed on',
+    'system/environment.ts',
+    '[...ALLOWED, ...also]',
+    "['*']",
+    scenario('rule 7: the agent gets an allow-listed'),
+  ),
+  mutant(7, "the agent's hooks and settings stay", 'git/workspace.ts', '      takeBack();\n', '', {
+    file: 'test/scenarios/cli/unruly-agent.test.ts',
+    name: 'no hook, filter or setting that the agent plants is run',
+  }),
+
+  mutant(
+    8,
+    'comments take text as it is',
+    'text/inert-text.ts',
+    'settle(text, MARKDOWN_PASSES) ?? codeBlock(text)',
+    'text',
+    scenario("rule 8: the agent's text stays text"),
+  ),
+  mutant(
+    8,
+    'commits take text as it is',
+    'text/inert-text.ts',
+    'inertCommitText(text: string): string {',
+    'inertCommitText(text: string): string { if (text) return text;',
+    scenario("rule 8: the agent's text stays text"),
+  ),
+  mutant(
+    8,
+    'the log obeys commands',
+    'entry/action/log.ts',
+    'core.info(`::stop-commands::${token}`);',
+    '',
+    scenario("rule 8: the agent's text stays text"),
+  ),
+];
+
+export function mutate(source, { path, from, to }) {
+  const parts = source.split(from);
+  if (parts.length === 2) return parts.join(to);
+  throw new Error(
+    `${path} has "${from}" ${parts.length - 1} times, not once. Update test/robustness/histories/mutants.ts.`,
+  );
+}

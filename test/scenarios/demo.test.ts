@@ -1,0 +1,42 @@
+import { stripVTControlCharacters } from 'node:util';
+import { expect, test } from 'vitest';
+import { runDemo } from '../../demo/run-demo.ts';
+
+test('the demo tells the whole story with no key, in plain text when it is piped', async () => {
+  const { exitCode, stdout, stderr } = await runDemo();
+
+  expect({ exitCode, stderr }).toEqual({ exitCode: 0, stderr: '' });
+  const story = [
+    'GitHub is a local stand-in',
+    'The agent is scripted',
+    'Questions',
+    'reacts with 👍',
+    '3 passed, 1 failed',
+    'Blocked on TASK-2',
+    '/agent retry Yes',
+    'TASK-3 \\[completed\\]',
+    'AI Thoughts',
+    'Agent-Approver: admin',
+    'Check these first',
+    'Please refuse it',
+    'TASK-4 \\[completed\\]',
+    'Done in',
+    'Whole cents add up',
+    '38.34 38.33 38.33',
+    'a negative tip is refused',
+    'waiting on a person',
+    'Time by phase',
+    'file://\\S+/demo-report.html',
+  ];
+  expect(stdout).toMatch(new RegExp(story.join('[^]*')));
+  expect(stdout).not.toContain('<!--');
+  expect(stdout).toBe(stripVTControlCharacters(stdout));
+});
+
+test.each([
+  ['--agent codex', 'Codex needs a key. Set OPENAI_API_KEY'],
+  ['--agent other', 'There is no agent called "other"'],
+  ['--fast', "Unknown option '--fast'"],
+])('%s is refused before anything starts', async (args, message) => {
+  expect(await runDemo(args.split(' '))).toEqual({ exitCode: 2, stdout: '', stderr: expect.stringContaining(message) });
+});

@@ -1,0 +1,137 @@
+import { expect, test } from 'vitest';
+import { blocked, completed, planOf, writeAFile } from '../../harness/support/scripted-agent.ts';
+import { createWorld } from '../../harness/support/world.ts';
+
+async function inReview(options) {
+  const world = await createWorld(options);
+  world.agent.plan = () => planOf('Only');
+  const issue = await world.admin.getDone();
+  return { ...world, issue, pull: issue.pull() };
+}
+
+const on = (body, line = 1) => ({ path: 'TASK-1.txt', line, body });
+const lastIn = (thread) => thread.comments.at(-1).body;
+
+test('a review becomes tasks, each with one commit and a reply that names it, and review is requested again', async () => {
+  const { admin, writer, agent, issue, pull, sweep } = await inReview({
+    config: { review: { 'resolve-threads': true } },
+  });
+  await writer.review(pull, 'REQUEST_CHANGES', 'Add a changelog too.', [
+    on('Rename it.\n```suggestion\nBETTER\n```'),
+    on('And sort it.'),
+  ]);
+
+  expect(agent.tasksRun()).toEqual(['TASK-1', 'TASK-2', 'TASK-3']);
+  expect(agent.calls[2].prompt).toMatch(/On TASK-1\.txt:1:\n\n```diff[^]*```suggestion\nBETTER\n```[^]*And sort it\./);
+  expect(agent.calls[3].prompt).toContain('writer wrote:\nAdd a changelog too.');
+  const [, forThreads, forReview] = issue.taskCommits();
+  expect(forThreads.files).toEqual([issue.trackerPath(), 'TASK-2.txt']);
+  expect(issue.tracker()).toMatch(/\[x\] TASK-2: Answer the review of TASK-1\.txt:1[^]*\[x\] TASK-3/);
+  expect(pull.threads.map(lastIn)).toEqual([
+    expect.stringContaining(forThreads.oid),
+    expect.stringContaining(forThreads.oid),
+  ]);
+  expect(pull.threads.every(({ resolvedBy }) => resolvedBy)).toBe(true);
+  expect(issue.reply()).toContain(forReview.oid);
+  expect(pull.requestedReviewers.map(({ login }) => login)).toEqual(['writer']);
+  expect(issue.state()).toBe('in-review');
+
+  await sweep();
+  await admin.comment(pull, '/agent status');
+  expect(agent.calls).toHaveLength(4);
+  expect(issue.reply()).toMatch(/In review[^]*TASK-3/);
+});
+
+test('a question gets an answer and no commit, a follow-up is heard, and thanks get nothing', async () => {
+  const { admin, agent, issue, pull, sweep } = await inReview();
+  agent.task = ({ prompt, write }) => {
+    if (prompt.includes('Thanks!')) return { reply: '' };
+    if (!prompt.includes('Do it anyway'))
+      return { reply: `A map would lose the order, @writer.${' More than a comment holds.'.repeat(3000)}` };
+    write('map.txt', 'map\n');
+    return completed({ summary: 'Use a map' });
+  };
+  await admin.review(pull, 'COMMENT', '', [on('Why not a map?')]);
+  const [thread] = pull.threads;
+  expect(lastIn(thread)).toContain('A map would lose the order, `@writer`.');
+  expect(issue.progress()).toHaveLength(1);
+
+  await admin.replyTo(thread, 'Do it anyway.');
+  expect(agent.calls.at(-1).prompt).toMatch(/Why not a map\?[^]*You answered:[^]*lose the order[^]*Do it anyway/);
+  expect(lastIn(thread)).toMatch(/Done in .*: Use a map/);
+  expect(thread.resolvedBy).toBeNull();
+
+  await admin.comment(pull, 'Thanks!');
+  await sweep();
+  expect(agent.calls).toHaveLength(5);
+  expect(pull.comments).toHaveLength(1);
+});
+
+test('pending, untrusted and resolved feedback is not acted on', async () => {
+  const { admin, writer, outsider, agent, github, pull, sweep, unnoticed } = await inReview();
+  await unnoticed(async () => {
+    await writer.review(pull, undefined, 'POISON pending', [on('POISON pending')]);
+    await outsider.review(pull, 'REQUEST_CHANGES', 'POISON review', [on('POISON thread')]);
+    await outsider.comment(pull, 'POISON comment');
+    await admin.review(pull, 'COMMENT', '', [on('POISON resolved')]);
+    pull.threads.at(-1).resolvedBy = github.state.account('admin');
+  });
+  await sweep();
+  expect(agent.calls).toHaveLength(2);
+
+  await admin.replyTo(pull.threads[1], 'Check the bounds here.');
+  expect(agent.calls).toHaveLength(3);
+  expect(agent.prompts()).not.toContain('POISON');
+});
+
+test('feedback that blocks can be retried, and is dropped once its thread is resolved', async () => {
+  const { admin, agent, github, issue, pull, sweep } = await inReview();
+  agent.task = () => blocked('Which name?');
+  await admin.review(pull, 'COMMENT', '', [on('Rename it.')]);
+  agent.task = writeAFile;
+  await admin.comment(pull, '/agent retry Call it total.');
+  expect(agent.calls.at(-1).prompt).toMatch(/Rename it[^]*Call it total/);
+
+  agent.task = () => blocked('Why?');
+  await admin.review(pull, 'COMMENT', '', [on('Delete it.')]);
+  pull.threads.at(-1).resolvedBy = github.state.account('admin');
+  await sweep();
+  expect(issue.progress().slice(1)).toEqual([
+    'TASK-2 [blocked]',
+    'TASK-2 [completed]',
+    'TASK-3 [blocked]',
+    'TASK-3 [skipped]',
+  ]);
+  expect(issue.state()).toBe('in-review');
+});
+
+test('configured reviewers and labels are added once, and the tracker can be left off the branch', async () => {
+  const review = { reviewers: ['writer', 'nobody-here'], labels: ['ai'] };
+  const { admin, issue, pull, git } = await inReview({ config: { review, 'keep-tracker': false } });
+  expect(pull.requestedReviewers.map(({ login }) => login)).toEqual(['writer']);
+  expect(pull.labels.map(({ name }) => name)).toEqual(['ai']);
+  expect(issue.files()).not.toContain(issue.trackerPath());
+
+  await admin.comment(pull, 'Add a test.');
+  expect(issue.progress()).toEqual(['TASK-1 [completed]', 'TASK-2 [completed]']);
+  await admin.merge(pull);
+  expect(git('ls-tree', '-r', '--name-only', 'main')).not.toContain('.agent-action');
+  expect(issue.status()).toMatch(/Done[^]*TASK-2/);
+});
+
+test('an issue with 1,000 comments and a pull request with 300 threads are read whole', async () => {
+  const { github, agent, issue, pull, sweep } = await inReview();
+  const { state } = github;
+  for (let n = 0; n < 1000; n++) state.addComment(issue.raw, { author: 'outsider', body: `Me too ${n}` });
+  state.addComment(issue.raw, { author: 'admin', body: '/agent add The thousand and first' });
+  const review = state.addReview(pull, { author: 'admin', state: 'COMMENTED', commit: pull.head.sha });
+  for (let n = 1; n <= 300; n++) {
+    const thread = state.addThread(pull, { path: 'TASK-1.txt', line: 1, commit: pull.head.sha });
+    state.addReviewComment(thread, { author: n === 300 ? 'admin' : 'outsider', body: `Thread ${n}`, review });
+  }
+  await sweep();
+  expect(
+    agent.calls.slice(2).map(({ prompt }) => /<your-task>[^]*(thousand and first|Thread \d+)/.exec(prompt)[1]),
+  ).toEqual(['thousand and first', 'Thread 300']);
+  expect(issue.status()).toContain('1299 items left out');
+});

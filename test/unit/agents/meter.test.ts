@@ -1,0 +1,194 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { expect, onTestFinished, test } from 'vitest';
+import { MAX_TRANSCRIPT_BYTES, transcribed } from '../../../src/agents/output/transcript.ts';
+import { Meter } from '../../../src/agents/gateway/meter.ts';
+import { Reading } from '../../../src/agents/gateway/meter-reading.ts';
+import { withModelAccess } from '../../../src/agents/gateway/model-access.ts';
+import { MODEL_APIS } from '../../../src/agents/gateway/model-apis.ts';
+import { priceOf } from '../../../src/config/sections/prices.ts';
+import { createBench } from '../../real/agents/bench.ts';
+
+const KEY = 'dummy-real-key-0123456789';
+const sse = (...events) => events.map((event) => `data: ${JSON.stringify(event)}\r\n\r\n`).join('');
+
+const model = 'modèle';
+const anthropic = {
+  input_tokens: 100,
+  cache_read_input_tokens: 800,
+  cache_creation_input_tokens: 100,
+  output_tokens: 50,
+};
+const details = { cached_tokens: 800, cache_write_tokens: 100 };
+const responses = { input_tokens: 1000, input_tokens_details: details, output_tokens: 50 };
+const chat = { prompt_tokens: 1000, prompt_tokens_details: details, completion_tokens: 50 };
+const google = [
+  { modelVersion: model, usageMetadata: { promptTokenCount: 900, candidatesTokenCount: 1 } },
+  {
+    usageMetadata: {
+      promptTokenCount: 900,
+      cachedContentTokenCount: 800,
+      candidatesTokenCount: 20,
+      thoughtsTokenCount: 30,
+    },
+  },
+];
+
+test.for([
+  ['Anthropic, plain', JSON.stringify({ model, usage: anthropic }), 100],
+  [
+    'Anthropic, streamed',
+    sse(
+      { message: { model, usage: { ...anthropic, output_tokens: 1 } } },
+      { delta: { text: '{"usage":{"output_tokens":9}}' } },
+      { usage: { input_tokens: null, output_tokens: 50 } },
+    ),
+    100,
+  ],
+  ['Responses, plain', JSON.stringify({ model, usage: responses }), 100],
+  ['Responses, streamed', sse({ response: { model, usage: null } }, { response: { usage: responses } }), 100],
+  ['Chat, streamed', `data: {"usage\n\n${sse({ model, usage: null }, { usage: chat })}data: [DONE]\n\n`, 100],
+  ['Google, streamed', sse(...google), 0],
+  ['Google, an array', JSON.stringify(google, null, 1), 0],
+])('%s: usage is read from a reply that comes byte by byte', async ([, text, written]) => {
+  const reading = new Reading();
+  const passed = await Array.fromAsync(reading.watch([...Buffer.from(text)].map((byte) => Buffer.of(byte))));
+
+  expect(Buffer.concat(passed).toString()).toBe(text);
+  expect(reading).toMatchObject({ model, tokens: { fresh: 100, cached: 800, written, output: 50 } });
+});
+
+test('a configured price goes by the longest start of a name, and a built-in one by the whole name', () => {
+  const configured = { gpt: { input: 1, output: 1 }, 'gpt-6': { input: 2, output: 2 } };
+  expect(priceOf('gpt-6-sol', configured)).toBe(configured['gpt-6']);
+  expect(priceOf('claude-haiku-4-5-20251001', configured).output).toBe(5);
+  expect(priceOf('claude-opus-5-9', configured)).toBeUndefined();
+});
+
+/** A request costs 100 × 10 + 800 × 1 + 100 × 20 + 50 × 100 millionths of a dollar. */
+const prices = { [model]: { input: 10, cached: 1, 'cache-write': 20, output: 100 } };
+const USD = 0.0088;
+const answer = (response, name = model) => response.end(sse({ message: { model: name, usage: anthropic } }));
+
+async function listen(serve) {
+  const server = createServer(serve);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+async function metered(limits, serve, use, own = {}) {
+  let served = 0;
+  const url = await listen((_, response) => serve(response, served++));
+  const [used, refused] = [[], []];
+  const meter = new Meter({ limits: { turns: 99, usd: 99, ...limits }, prices });
+  meter.listen({ used: (usage) => used.push(usage), refused: (limit) => refused.push(limit) });
+  const env = { ANTHROPIC_API_KEY: KEY, ANTHROPIC_BASE_URL: url };
+  const asking = ({ env: given }) =>
+    use((path = '', signal?) =>
+      fetch(`${given.ANTHROPIC_BASE_URL}/v1/messages${path}`, {
+        method: 'POST',
+        headers: { 'x-api-key': given.ANTHROPIC_API_KEY },
+        signal,
+      }),
+    );
+  const result = await withModelAccess(MODEL_APIS.anthropic, env, asking, meter);
+  return {
+    result,
+    served,
+    used,
+    refused,
+    run: meter.correct({ usage: own, ending: { kind: 'finished' } }, { warn() {} }),
+  };
+}
+
+const atOnce = (times) => (ask) => Promise.all(Array.from({ length: times }, async () => (await ask()).text()));
+
+test.for([
+  ['turns', 2],
+  ['tokens', 1051],
+  ['usd', 0.009],
+])('six requests at once overshoot a limit on %s by one at most', async ([limit, most]) => {
+  const { served, used, refused, run } = await metered({ [limit]: most }, (response) => answer(response), atOnce(6));
+
+  expect(served).toBe(2);
+  expect(refused).toEqual([limit, limit, limit, limit]);
+  const each = { turns: 1, inputTokens: 1000, cachedTokens: 800, outputTokens: 50, usd: USD };
+  expect(used).toEqual([each, each]);
+  expect(run).toMatchObject({ model, usage: { turns: 2, inputTokens: 2000, usd: 2 * USD } });
+});
+
+test('an unknown price leaves the cost unknown or to the agent, and the limit on tokens holds', async () => {
+  const serve = (response, index) => answer(response, index === 0 ? model : 'new-model');
+  const { run, refused } = await metered({ tokens: 2000 }, serve, atOnce(3));
+  expect(refused).toEqual(['tokens']);
+  expect(run.usage).toMatchObject({ inputTokens: 2000, usd: undefined });
+  expect((await metered({}, serve, atOnce(2), { usd: 0.5 })).run.usage.usd).toBe(0.5);
+});
+
+test('errors and token counts are no turns, and a reply that is left half read counts and holds nothing up', async () => {
+  const ways = [
+    (response) => response.writeHead(529).end('{}'),
+    (response) => response.end('{"input_tokens":5}'),
+    (response) => response.write(sse({ message: { model, usage: anthropic } })),
+    answer,
+  ];
+  const { run, refused } = await metered(
+    { turns: 2 },
+    (response, index) => ways[index](response),
+    async (ask) => {
+      await (await ask()).text();
+      await (await ask('/count_tokens')).text();
+      const leaving = new AbortController();
+      await (await ask('', leaving.signal)).body.getReader().read();
+      const last = ask();
+      leaving.abort();
+      await (await last).text();
+    },
+  );
+  expect(refused).toEqual([]);
+  expect(run).toMatchObject({ ending: { kind: 'finished' }, usage: { turns: 2, inputTokens: 2000 } });
+});
+
+test.for([
+  ['gzip', gzipSync],
+  ['br', brotliCompressSync],
+])('a reply in %s is metered, and passed on plain without the key', async ([encoding, compress]) => {
+  const body = compress(JSON.stringify({ model, usage: anthropic, text: KEY }));
+  const headers = { 'content-encoding': encoding, 'content-length': body.length };
+  const { result, run } = await metered({}, (response) => response.writeHead(200, headers).end(body), atOnce(1));
+  expect(JSON.parse(result[0]).text).toMatch(/^\*+$/);
+  expect(run.usage.usd).toBe(USD);
+});
+
+test('a custom agent that ignores the refusal is ended, and what it used is among its events', async (context) => {
+  const url = await listen((_, response) => answer(response));
+  const script = `const { ANTHROPIC_API_KEY: key, ANTHROPIC_BASE_URL: url } = process.env;
+    setInterval(() => fetch(url + '/v1/messages', { method: 'POST', headers: { 'x-api-key': key } }), 20);`;
+  const run = await createBench(context).prepare(
+    { name: 'mine', cmd: [process.execPath, '-e', script], api: 'anthropic' },
+    { PATH: '/usr/bin:/bin', ANTHROPIC_API_KEY: KEY, ANTHROPIC_BASE_URL: url },
+  );
+
+  const { ending, usage, events } = await run({ limits: { usd: 0.01 }, prices });
+
+  expect(ending).toEqual({ kind: 'limit', limit: 'usd' });
+  expect(usage).toMatchObject({ turns: 2, usd: 2 * USD });
+  expect(events.filter(({ type }) => type === 'usage').map(({ usd }) => usd)).toEqual([USD, USD]);
+});
+
+test('a transcript holds whole prompts and arguments without secrets, and ends at its limit', (context) => {
+  const { logPath } = createBench(context);
+  const call = { kind: 'tool-call', tool: 'Write', subject: 'a.txt' };
+  const mask = (text) => text.replaceAll(KEY, '***');
+  const { read } = transcribed({ read: () => [call] }, `Use ${KEY}.`, logPath, mask);
+  read(JSON.stringify({ input: { content: `one\n${KEY}` } }));
+  for (let times = 0; times < 3; times++) read(JSON.stringify({ content: 'x'.repeat(MAX_TRANSCRIPT_BYTES) }));
+
+  expect(readFileSync(logPath.replace('.log', '.transcript.txt'), 'utf8')).toBe(
+    '=== Prompt ===\nUse ***.\n\n=== Tool call: Write ===\ncontent: one\n***\n\n' +
+      '\n… The transcript has reached 8 MB. The log shows how the run ended.\n',
+  );
+});

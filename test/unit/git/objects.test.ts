@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Objects } from '../../../src/git/objects.ts';
+import { withHistory } from '../checks/gate/history.ts';
+
+const FILES = { a: 'a', 'a.b': 'b', 'b/c/d': 'd', 'e/f': 'f', '"caf\\351/x"': 'x', g: { mode: '100755', data: 'g' } };
+const bytes = Buffer.from('new\r\n');
+
+const withObjects = (use) =>
+  withHistory([['Start', FILES]], ({ git, folder }) =>
+    use(git, new Objects(git, { scratchIndex: join(folder, '.git/scratch'), sign: false })),
+  );
+
+test("an edited tree is the one that git's index would give", () =>
+  withObjects(async (git, objects) => {
+    const blob = await git.text(['hash-object', '-w', '--stdin'], { input: bytes });
+    for (const edits of [
+      [{ path: 'a/in place of a file', bytes }],
+      [{ path: 'b', bytes }, { path: 'b/c/d' }],
+      [{ path: 'b/c/d' }, { path: 'e' }, { path: 'a/none' }],
+      [{ path: 'e/f' }, { path: 'e/ "検索"\t\n/x', bytes }],
+    ]) {
+      const rows = edits.map((edit) => `${edit.bytes ? '100644' : '0'} ${blob}\t${edit.path}\0`);
+      await git.bytes(['read-tree', 'main']);
+      await git.bytes(['update-index', '-z', '--index-info'], { input: rows.join('') });
+      expect(await objects.edit('main', edits)).toBe(await git.text(['write-tree']));
+    }
+    await expect(objects.edit('main', [{ path: '../x', bytes }])).rejects.toThrow('Git cannot store a file at "../x"');
+  }));
+
+test('a tree with a .git in it is not sound', () =>
+  withObjects(async (git, objects) => {
+    await objects.requireSound('main');
+    const tree = await git.text(['mktree'], { input: `40000 tree ${await git.text(['rev-parse', 'main:e'])}\t.git\n` });
+    await expect(objects.requireSound(tree)).rejects.toThrow('invalid path');
+  }));
+
+test('a request that ends a long-lived git gives its reason, and the next is still answered', () =>
+  withObjects(async (git) => {
+    const refs = git.batch(['update-ref', '--stdin']);
+    const create = (name) => refs.lines(`start\ncreate refs/heads/${name} main\ncommit\n`, 2);
+    const [refused, made] = await Promise.allSettled([create('main'), create('other')]);
+    expect(refused.reason.message).toMatch(/^git update-ref failed: .*already exists/);
+    expect(made.value).toEqual(['start: ok', 'commit: ok']);
+  }));
