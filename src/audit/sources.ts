@@ -37,7 +37,7 @@ export function provePlan(facts: Facts, digest: string | undefined): PlanProof {
       ({ body, author }) => isSame(author, repository.self) && body.includes(`"digest":"${digest}","branch"`),
     );
     if (comment?.lastEditedAt)
-      return { fault: `The plan was edited after it was posted, so it is void: ${comment.url}` };
+      return { fault: `The plan was edited after it was posted, so it no longer counts: ${comment.url}` };
     const self = `${repository.self.login}${repository.self.bot ? '[bot]' : ''}`;
     return {
       fault: `#${issue.number} has no plan by ${self} with the digest ${digest.slice(0, 12)}. It was deleted or never posted, or the identity or marker secret given to the audit is not the one that it was posted with.`,

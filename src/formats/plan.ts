@@ -91,7 +91,7 @@ export function readDetected(text: string): DetectedCommands {
 
 function timing(wait: number): string {
   const watched = wait > 0 ? `within seconds for the next ${formatDuration(wait)}, and after that ` : '';
-  return `A 👍 is noticed ${watched}at the next scheduled sweep; \`/agent approve\` acts at once.`;
+  return `A 👍 is noticed ${watched}at the next scheduled run; \`/agent approve\` acts at once.`;
 }
 
 function renderTask(task: PlanTask): string {

@@ -78,6 +78,6 @@ async function handOn(job: Job): Promise<void> {
     job.host.log.info('A new run carries on.');
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
-    job.host.log.warn(`The next sweep carries on, since a new run could not be started. ${error.message}`);
+    job.host.log.warn(`The next scheduled run carries on, since a new run could not be started. ${error.message}`);
   }
 }

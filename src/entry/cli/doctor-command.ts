@@ -54,9 +54,7 @@ export async function doctorCommand(root: string, flags: DoctorFlags): Promise<n
   else
     print(
       process.stdout,
-      ok
-        ? '\nNext: comment "/agent start" on an issue'
-        : '\nNext: put right what failed, and run agent-action doctor again',
+      ok ? '\nNext: comment "/agent start" on an issue' : '\nNext: fix what failed, and run agent-action doctor again',
     );
   return ok ? 0 : 1;
 }

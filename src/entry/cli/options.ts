@@ -32,7 +32,7 @@ export function addSetUpCommands(program: Command, root: string, finish: Finish)
     .option('--split', 'run the agent in a job of its own, with no write token')
     .option(...JSON_OPTION)
     .action(async (flags: InitFlags) => (await import('./init-command.ts')).initCommand(root, flags));
-  onGitHub(program, 'doctor', 'check the set-up, and say how to put each fault right')
+  onGitHub(program, 'doctor', 'check the set-up, and say how to fix each fault')
     .option('--repair', 'create missing labels, and let Actions open pull requests')
     .option(...JSON_OPTION)
     .action(async (flags: DoctorFlags) =>

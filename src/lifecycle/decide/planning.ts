@@ -10,14 +10,15 @@ import type { ProposalComment } from '../facts/bot-comments.ts';
 import { isApprover } from '../facts/trust.ts';
 
 const NOT_VOUCHED =
-  "The issue's title or description is not an approver's, so the agent may not read it yet. " +
-  'An approver can vouch for it as it stands with a 👍 on the issue or `/agent start`.';
+  "A maintainer needs to read this issue first, since its title or description is not an approver's. " +
+  'To let the agent read it, an approver gives the issue a 👍 or says `/agent start`.';
 
 /** Gives the approval of the current plan, or else what stands before one. */
 export function decidePlanning(facts: Facts): Decision | Approval {
   const { proposal, revision } = facts.botComments;
   if (revision === 0) return plan(facts, 'first', 'The agent is reading the code to make a plan.');
-  if (!proposal) return plan(facts, 'replan', 'The plan was edited or deleted after it was posted, so it is void.');
+  if (!proposal)
+    return plan(facts, 'replan', 'The plan was edited or deleted after it was posted, so it no longer counts.');
 
   const replan = facts.commands.find(
     ({ name, comment }) => name === 'replan' && comment.id > findReadCursor(facts).comment,

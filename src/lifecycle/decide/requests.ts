@@ -92,7 +92,7 @@ function answering(facts: Facts, items: [Feedback, ...Feedback[]]): Request {
 function repairing(sources: string[]): Request {
   return {
     title: 'Make the failed checks pass',
-    description: 'Find why the checks failed on this branch, and put the cause right.',
+    description: 'Find why the checks failed on this branch, and fix the cause.',
     sources,
   };
 }

@@ -21,7 +21,7 @@ export function noticeBody(facts: Facts, notice: NoticeStep, { runUrl, attempt }
   const reason = clip(notice.reason, BODY_LIMIT / 4);
   const remedies = {
     task: 'Reply `/agent retry` with your answer to go on. `/agent skip` leaves the task out, and `/agent replan` plans what is left again.',
-    problem: 'Once that is put right, reply `/agent retry`.',
+    problem: 'Once that is fixed, reply `/agent retry`.',
     rounds:
       'Push a fix yourself, or reply `/agent retry` with a hint for one more round. `/agent skip` leaves the checks as they are.',
     file: 'The work goes on at the first run after the file is corrected.',

@@ -18,7 +18,7 @@ export interface Response {
 
 const HELP = `| Command | What it does |
 | --- | --- |
-| \`/agent start\` | Hands the issue over, or resumes it, and vouches for its text |
+| \`/agent start\` | Hands the issue over, or resumes it, and lets the agent read its text |
 | \`/agent approve\` | Approves the latest outline or plan, as a 👍 does |
 | \`/agent status\` | Says where things stand, and who must do what |
 | \`/agent add TEXT\` | Adds a task |

@@ -16,7 +16,7 @@ import type { Diagnosis } from './machine.ts';
 import type { Job } from '../../job/job.ts';
 
 const LABELS: Record<(typeof LABELLED_STATES)[number], [color: string, description: string]> = {
-  waiting: ['cfd3d7', 'Waits for a dependency, a vouch or its turn'],
+  waiting: ['cfd3d7', 'Waits for a dependency, a maintainer or its turn'],
   planning: ['c5def5', 'The agent is making a plan'],
   'awaiting-approval': ['fbca04', 'The plan needs a thumbs-up'],
   working: ['1d76db', 'The agent is doing the tasks'],

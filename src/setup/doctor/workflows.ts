@@ -11,10 +11,10 @@ export interface Fault {
 /** Each event, the activity that it must include, and what is lost without it. */
 const TRIGGERS = [
   ['issues', 'labeled', 'fail', 'the label starts nothing'],
-  ['issue_comment', 'created', 'fail', 'commands and comments go unheard'],
+  ['issue_comment', 'created', 'fail', 'commands and comments are not noticed'],
   ['schedule', undefined, 'warn', 'a late 👍 and the end of a pause go unnoticed'],
   ['workflow_dispatch', undefined, 'warn', 'a job cannot start the run that carries on'],
-  ['pull_request_review', 'submitted', 'warn', 'reviews wait for the next sweep'],
+  ['pull_request_review', 'submitted', 'warn', 'reviews wait for the next scheduled run'],
 ] as const;
 
 const WRITING = { contents: 'write', issues: 'write', 'pull-requests': 'write' };
@@ -30,7 +30,7 @@ export function triggerFaults({ triggers, steps }: Workflow, all: Workflow[]): F
   if (unwatched.length > 0) {
     faults.push({
       level: 'warn',
-      detail: `A failure of ${listed(unwatched)} waits for the next sweep.`,
+      detail: `A failure of ${listed(unwatched)} waits for the next scheduled run.`,
       remedy: `List ${listed(unwatched.map((name) => `'${escapePattern(name)}'`))} under "on.workflow_run.workflows".`,
     });
   }

@@ -62,7 +62,7 @@ export function listCaveats({ recipe }: Detection, [workflow, config]: Written[]
   }
   if (recipe.network.includes('github')) {
     caveats.push(
-      '`network` has "github", for downloads. The agent can then also read comments that nobody has vouched for.',
+      '`network` has "github", for downloads. The agent can then also read comments that no approver has accepted.',
     );
   }
   return caveats;

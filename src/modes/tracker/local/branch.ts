@@ -102,7 +102,7 @@ export async function createPusher({ checkout, branch }: LocalRepo, workspace: W
     ]);
     if (code !== 0)
       throw new UserError(
-        `The work is committed, but the push to ${remote} failed. Put that right, then run this again.\n${stderr}`,
+        `The work is committed, but the push to ${remote} failed. Fix that, then run this again.\n${stderr}`,
       );
     await checkout.setRefs([{ ref: `refs/remotes/${remote}/${branch}`, to: commit }]);
   };
