@@ -1,7 +1,7 @@
 import { firstLine, listed, shorten } from '../../text/words.ts';
-import type { Detection } from '../detect/detect.ts';
+import type { Detection } from '../../detect/detect.ts';
 import type { Written } from './init.ts';
-import type { Omission, Recipe } from '../detect/recipe.ts';
+import type { Omission, Recipe } from '../../detect/recipe.ts';
 
 // What `init` says about what it found.
 

@@ -10,7 +10,7 @@ export async function proposeCommands({
 }: AgentContext): Promise<DetectedCommands | undefined> {
   if (config.verify) return undefined;
   const { objects } = workspace;
-  const { detectCommands } = await import('../../setup/detect/detect.ts');
+  const { detectCommands } = await import('../../detect/detect.ts');
   const found = await detectCommands({
     paths: await objects.list(promptSet.commit),
     read: (path) => objects.read(promptSet.commit, path),

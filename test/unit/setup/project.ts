@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
-import { detectProject } from '../../../src/setup/detect/detect.ts';
-import { loadProject } from '../../../src/setup/detect/project.ts';
+import { detectProject } from '../../../src/detect/detect.ts';
+import { loadProject } from '../../../src/detect/project.ts';
 
 export const CI = '.github/workflows/ci.yml';
 

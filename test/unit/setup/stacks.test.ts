@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { detectCommands } from '../../../src/setup/detect/detect.ts';
+import { detectCommands } from '../../../src/detect/detect.ts';
 import { CI, detect, job, toFiles, workflow } from './project.ts';
 
 const node = (scripts, rest = {}) => ({ 'package.json': { scripts, ...rest } });

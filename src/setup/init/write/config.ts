@@ -1,6 +1,6 @@
 import { Document } from 'yaml';
-import type { Detection } from '../../detect/detect.ts';
-import { nameChecks } from '../../detect/recipe.ts';
+import type { Detection } from '../../../detect/detect.ts';
+import { nameChecks } from '../../../detect/recipe.ts';
 
 const SCHEMA = 'https://raw.githubusercontent.com/org/agent-action/v1/templates/agent-action.schema.json';
 

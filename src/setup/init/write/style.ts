@@ -2,8 +2,8 @@ import picomatch from 'picomatch';
 import { isScalar, parse, Scalar, visit } from 'yaml';
 import type { Document } from 'yaml';
 import * as z from 'zod';
-import { parseData, parsePackageJson } from '../../detect/project.ts';
-import type { Project } from '../../detect/project.ts';
+import { parseData, parsePackageJson } from '../../../detect/project.ts';
+import type { Project } from '../../../detect/project.ts';
 
 // A project's format check also sees the files that `init` writes. Prettier has opinions on quotes and on what is in
 // brackets, so neither is used. That leaves only the indent and the line ending to find out.

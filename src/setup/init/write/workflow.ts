@@ -1,7 +1,7 @@
 import { isScalar, parseDocument } from 'yaml';
 import type { Document, YAMLMap, YAMLSeq } from 'yaml';
 import { escapePattern } from '../../../config/workflow.ts';
-import type { Recipe, WorkflowStep } from '../../detect/recipe.ts';
+import type { Recipe, WorkflowStep } from '../../../detect/recipe.ts';
 
 export interface WorkflowChoices {
   /** The variable, and the secret, that holds the agent's key. */

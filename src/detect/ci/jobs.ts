@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { readWorkflow, runsOnAgentBranches, runsTheLoop } from '../../../config/workflow.ts';
+import { readWorkflow, runsOnAgentBranches, runsTheLoop } from '../../config/workflow.ts';
 import { parseData, WORKFLOW_FILE } from '../project.ts';
 import type { Project } from '../project.ts';
 import type { Omission, Service } from '../recipe.ts';

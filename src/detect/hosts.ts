@@ -1,4 +1,4 @@
-import { hostRules } from '../../config/sections/sandbox.ts';
+import { hostRules } from '../config/sections/sandbox.ts';
 import { unique } from './recipe.ts';
 import type { Project } from './project.ts';
 

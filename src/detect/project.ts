@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { parse } from 'yaml';
 import * as z from 'zod';
-import { decodeText } from '../../text/encoding.ts';
+import { decodeText } from '../text/encoding.ts';
 
 /** A project's files, from a git tree or a work tree. */
 export interface ProjectFiles {

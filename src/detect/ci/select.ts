@@ -1,4 +1,4 @@
-import { firstLine, shorten } from '../../../text/words.ts';
+import { firstLine, shorten } from '../../text/words.ts';
 import type { Project } from '../project.ts';
 import type { Omission } from '../recipe.ts';
 import { findScript, splitWords, stripLauncher } from '../roles.ts';
