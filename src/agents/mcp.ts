@@ -58,5 +58,5 @@ export function serverVariables(server: string, names: string[], host: AgentHost
     const reason = host.env[name] ? 'that would give it power over GitHub or the runner' : 'it is not set';
     host.log.warn(`The MCP server "${server}" does not get ${name}, because ${reason}.`);
   }
-  return Object.fromEntries(Object.entries(env).filter(([name]) => names.includes(name)));
+  return Object.fromEntries(Object.entries(env).filter(([name, value]) => value && names.includes(name)));
 }

@@ -16,6 +16,8 @@ export interface Project {
   has(path: string): boolean;
   /** Empty for a file that is missing or was not read. */
   text(path: string): string;
+  /** What a YAML or JSON file holds. */
+  data(path: string): unknown;
 }
 
 export const WORKFLOW_FILE = /^\.github\/workflows\/[^/]+\.ya?ml$/;
@@ -50,7 +52,13 @@ export async function loadProject(files: ProjectFiles): Promise<Project> {
   const mentioned = new Set([...texts.values()].flatMap((text) => text.match(/[\w-][\w./-]*/g) ?? []));
   await load(own.filter((path) => mentioned.has(path) && /(\.(ba)?sh|\/[\w-]+)$/.test(path)));
   await load(own.filter((path) => MANIFEST.test(path)));
-  return { paths: files.paths, has: (path) => tracked.has(path), text: (path) => texts.get(path) ?? '' };
+  const parsed = new Map<string, unknown>();
+  const text = (path: string): string => texts.get(path) ?? '';
+  const data = (path: string): unknown => {
+    if (!parsed.has(path)) parsed.set(path, parseData(text(path)));
+    return parsed.get(path);
+  };
+  return { paths: files.paths, has: (path) => tracked.has(path), text, data };
 }
 
 /** The data in a YAML or JSON file, or nothing if it is neither. */
@@ -76,5 +84,5 @@ const manifestSchema = z
   .catch({ scripts: {}, packageManager: '' });
 
 export function parsePackageJson(project: Project, folder = '.'): z.output<typeof manifestSchema> {
-  return manifestSchema.parse(parseData(project.text(posix.join(folder, 'package.json'))));
+  return manifestSchema.parse(project.data(posix.join(folder, 'package.json')));
 }

@@ -62,6 +62,11 @@ export function replaceAction({ uses, inputs }: Step): Replacement {
       run: inputs.arguments && `${own ? 'gradle' : './gradlew'} ${inputs.arguments}`,
     };
   }
+  // These put Poetry where the sandbox cannot see it.
+  if (name === 'snok/install-poetry' || name === 'abatilo/actions-poetry') {
+    const [pinned] = /^\d[\d.]*$/.exec(inputs.version ?? inputs['poetry-version'] ?? '') ?? [];
+    return { step: { run: `pipx install poetry${pinned ? `==${pinned}` : ''}` } };
+  }
   const port = version ? findUsualPort(name) : undefined;
   if (!port && (!version || !TOOLCHAIN.test(name) || NOT_A_TOOLCHAIN.test(name))) {
     return NEEDLESS.test(name) ? {} : { loss: 'an action cannot run in the sandbox' };

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { readWorkflow, runsOnAgentBranches, runsTheLoop } from '../../config/workflow.ts';
-import { parseData, WORKFLOW_FILE } from '../project.ts';
+import { WORKFLOW_FILE } from '../project.ts';
 import type { Project } from '../project.ts';
 import type { Omission, Service } from '../recipe.ts';
 import { evaluateCondition, interpolate, isUnresolved, resolveData } from './expressions.ts';
@@ -66,7 +66,7 @@ export function listJobs(project: Project): { jobs: Job[]; omitted: Omission[] }
       if (runsTheLoop(workflow) || !(guardsChanges || push?.branches || push?.['branches-ignore'])) return [];
       const contexts = describeRun(pull ? 'pull_request' : 'push');
       const scope = { project, path, guardsChanges, contexts, callers: [path], budget: { left: MOST_STEPS }, omit };
-      return expandWorkflow(workflowSchema.parse(parseData(project.text(path))), scope);
+      return expandWorkflow(workflowSchema.parse(project.data(path)), scope);
     });
   return { jobs, omitted };
 }
@@ -126,7 +126,7 @@ function findObstacle(job: WrittenJob, { contexts, project }: Scope): string | u
 function expandCall(job: WrittenJob, scope: Scope): Job[] {
   const path = job.uses.replace(LOCAL, '');
   if (scope.callers.includes(path)) return [];
-  const called = workflowSchema.parse(parseData(scope.project.text(path)));
+  const called = workflowSchema.parse(scope.project.data(path));
   const given = Object.entries(job.with).map(([key, written]) => {
     const value = resolveData(written, scope.contexts);
     return [key, typeof value === 'string' ? interpolate(value, scope.contexts) : value];
@@ -194,7 +194,7 @@ function expandStep(written: WrittenStep, outerEnv: Record<string, string>, scop
 
   const paths = ['action.yml', 'action.yaml'].map((name) => posix.join(step.uses.replace(LOCAL, ''), name));
   const path = paths.find((one) => scope.project.has(one)) ?? '';
-  const action = actionSchema.parse(parseData(scope.project.text(path)));
+  const action = actionSchema.parse(scope.project.data(path));
   if (action.runs.using !== 'composite' || scope.callers.includes(path)) return [step];
   const inputs = Object.entries(withDefaults(action.inputs, step.inputs)).map(([key, value]) => [
     key,

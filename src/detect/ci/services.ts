@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { parseData } from '../project.ts';
 import type { Project } from '../project.ts';
 import type { Service } from '../recipe.ts';
 import { composeSchema } from './syntax.ts';
@@ -55,7 +54,7 @@ export function findDockerPorts(project: Project, folder: string, command: strin
   );
   const names = rest.split(/\s+/).filter((word) => /^[a-z]/i.test(word));
   const started = (chosen.length > 0 ? chosen : usual)
-    .flatMap((path) => Object.entries(composeSchema.parse(parseData(project.text(posix.join(folder, path)))).services))
+    .flatMap((path) => Object.entries(composeSchema.parse(project.data(posix.join(folder, path))).services))
     .filter(([name]) => names.length === 0 || names.includes(name));
   if (started.length === 0 || started.some(([, { build }]) => build)) return undefined;
   return started.flatMap(([, { ports }]) => ports.map(findHostPort)).filter(Boolean);

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { findObstacle } from '../ci/obstacles.ts';
-import { parseData, parsePackageJson } from '../project.ts';
+import { parsePackageJson } from '../project.ts';
 import type { Project } from '../project.ts';
 import { CHECK_KINDS, unique } from '../recipe.ts';
 import type { Check, CheckKind } from '../recipe.ts';
@@ -58,7 +58,7 @@ function chooseManager(project: Project): Manager {
 }
 
 function listWorkspaces(project: Project): string[] {
-  const declared = parseData(project.text('pnpm-workspace.yaml')) ?? parsePackageJson(project).workspaces;
+  const declared = project.data('pnpm-workspace.yaml') ?? parsePackageJson(project).workspaces;
   const list = Array.isArray(declared) ? declared : (declared as { packages?: unknown } | undefined)?.packages;
   const globs = [list].flat().filter((glob): glob is string => typeof glob === 'string' && /^[^!].{0,200}$/.test(glob));
   const isWorkspace = picomatch(globs.map((glob) => posix.join(glob, 'package.json')));

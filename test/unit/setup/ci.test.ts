@@ -250,3 +250,11 @@ test('an activated virtual environment reaches the commands after it', async () 
   const { verify } = await detectJob(['uv sync', 'cd api\nsource .venv/bin/activate\npytest']);
   expect(verify).toEqual([expect.stringMatching(/VIRTUAL_ENV=.*\/api\/\.venv" && export PATH=.* && pytest$/)]);
 });
+
+test('Poetry is installed where the sandbox can see it', async () => {
+  const { steps } = await detectJob([
+    { uses: 'snok/install-poetry@v1', with: { version: '2.1.0' } },
+    'poetry run pytest',
+  ]);
+  expect(steps).toEqual([{ run: 'pipx install poetry==2.1.0' }]);
+});

@@ -18,7 +18,7 @@ export function buildWorkflow(template: string, { key, ci, recipe }: WorkflowCho
 
   for (const { value } of (document.get('jobs') as YAMLMap<unknown, YAMLMap>).items) {
     const condition = value?.get('if', true);
-    if (isScalar(condition)) condition.value = String(condition.value).replaceAll(' || contains', '\n|| contains');
+    if (isScalar(condition)) condition.value = String(condition.value).replace(/ (?=\|\| (contains|\S+ ==))/g, '\n');
   }
 
   const job = (document.getIn(['jobs', 'work']) ?? document.getIn(['jobs', 'agent'])) as YAMLMap;
