@@ -25,7 +25,7 @@ const PRIVATE = words(
 export const HOME_TOOLCHAINS: string[] = words(
   '.rustup .nvm .volta .pyenv .rbenv .asdf .sdkman .ghcup .dotnet/tools .bun/install/global .local/lib .tool-versions',
   '.local/pipx .local/share/pipx .local/share/uv/python .local/share/uv/tools .local/share/mise .local/share/fnm',
-  '.local/share/pnpm/global .cache/ms-playwright',
+  '.local/share/pnpm/global .local/share/pypoetry/venv .cache/ms-playwright',
 );
 
 const TOOLCHAIN_VARIABLE = new RegExp(
@@ -33,6 +33,7 @@ const TOOLCHAIN_VARIABLE = new RegExp(
     'RUNNER_TOOL_CACHE NODE_PATH NVM_DIR VOLTA_HOME PLAYWRIGHT_BROWSERS_PATH LD_LIBRARY_PATH PKG_CONFIG_PATH',
     'VIRTUAL_ENV PYENV_ROOT CONDA_PREFIX UV_PYTHON_INSTALL_DIR GOROOT RUSTUP_HOME JAVA_HOME.* MAVEN_HOME GRADLE_HOME',
     'ANDROID_HOME ANDROID_SDK_ROOT DOTNET_ROOT GEM_HOME GEM_PATH RBENV_ROOT ASDF_DIR ASDF_DATA_DIR MISE_DATA_DIR',
+    'INSTALL_DIR_FOR_OTP INSTALL_DIR_FOR_ELIXIR',
     'SSL_CERT_FILE SSL_CERT_DIR NODE_EXTRA_CA_CERTS .*_CA_BUNDLE GIT_SSL_CAINFO PIP_CERT CODEX_CA_CERTIFICATE',
   ).join('|')})$`,
 );
