@@ -2,19 +2,15 @@ import { parseCommitMessage } from '../formats/commit-message.ts';
 import { UserError } from '../errors.ts';
 import { parseTracker } from '../formats/tracker/tracker.ts';
 import type { Tracker } from '../formats/tracker/tracker.ts';
+import { listCommitFiles, listCommits } from '../git/commit-log.ts';
+import type { CommitRange } from '../git/commit-log.ts';
 import type { Workspace } from '../git/workspace.ts';
 import type { History, PastCommit } from './history.ts';
 
 const COMMIT_LIMIT = 1000;
 
-/** The commits that `head` has and none of the `bases` has. */
-export interface Range {
-  head: string;
-  bases: string[];
-}
-
 /** Reads objects only: nothing of the branch is checked out or run. */
-export async function readHistory(workspace: Workspace, range: Range, trackerPaths: string[]): Promise<History> {
+export async function readHistory(workspace: Workspace, range: CommitRange, trackerPaths: string[]): Promise<History> {
   const commits = await readCommits(workspace, range);
   const trackerPath = trackerOf(commits, trackerPaths);
   const versions = new Map<string, Pick<History, 'tracker' | 'trackerProblem'>>();
@@ -31,21 +27,14 @@ export async function readHistory(workspace: Workspace, range: Range, trackerPat
   return { commits, trackerPath, ...(await at(range.head)) };
 }
 
-async function readCommits({ git }: Workspace, { head, bases }: Range): Promise<PastCommit[]> {
-  const options = ['--topo-order', '--reverse', `--max-count=${COMMIT_LIMIT + 1}`, '--no-commit-header'];
-  const log = await git.text(['rev-list', ...options, '--format=%x00%H %P%n%an%n%B', head, '--not', ...bases, '--']);
-  const records = log.split('\0').slice(1);
-  if (records.length > COMMIT_LIMIT)
+async function readCommits({ git }: Workspace, range: CommitRange): Promise<PastCommit[]> {
+  const logged = await listCommits(git, range, COMMIT_LIMIT + 1);
+  if (logged.length > COMMIT_LIMIT)
     throw new UserError(`An audit covers at most ${COMMIT_LIMIT} commits, and the branch has more. Check its base.`);
 
   const commits: PastCommit[] = [];
-  for (const record of records) {
-    const [ids = '', author = '', ...lines] = record.split('\n');
-    const [oid = '', ...parents] = ids.trim().split(' ');
-    const text = lines.join('\n');
-    const listing = ['diff-tree', '-r', '-z', '--name-only', '--no-renames', '--no-commit-id', '--root'];
-    const files = await git.fields([...listing, '--ignore-submodules=none', ...parents.slice(0, 1), oid, '--']);
-    commits.push({ oid, parents, author, text, message: parseCommitMessage(text), files });
+  for (const commit of logged) {
+    commits.push({ ...commit, message: parseCommitMessage(commit.text), files: await listCommitFiles(git, commit) });
   }
   return commits;
 }

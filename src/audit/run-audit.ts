@@ -2,8 +2,11 @@ import { issueOfBranch } from '../formats/branch-name.ts';
 import { parseCommitMessage } from '../formats/commit-message.ts';
 import { UsageError, UserError } from '../errors.ts';
 import { forIssues, trackerPaths } from '../formats/tracker/path.ts';
+import { findMergeBase, resolveCommit } from '../git/commit-log.ts';
 import { Workspace } from '../git/workspace.ts';
 import { ignoreStatuses } from '../github/errors.ts';
+import { auditedPullFields, listPullsFromBranch } from '../github/read/pull-history.ts';
+import type { RawAuditedPull } from '../github/read/pull-history.ts';
 import { readsAsAgents } from './history.ts';
 import type { AuditReport } from './report.ts';
 import { audit, NOT_APPLICABLE } from './rules.ts';
@@ -13,23 +16,12 @@ import type { Host } from '../task/agent/context.ts';
 import type { LocalRepo } from '../modes/tracker/local/repo.ts';
 import type { Job } from '../job/job.ts';
 
-interface RawPull {
-  state: string;
-  isCrossRepository: boolean;
-  headRefName: string;
-  headRefOid: string;
-  baseRefOid: string;
-  baseRef: { target: { oid: string } } | null;
-  commits: { nodes: { commit: { message: string } }[] };
-}
-
-const PULL_FIELDS = `state isCrossRepository headRefName headRefOid baseRefOid baseRef { target { oid } }
-  commits(last: 100) { nodes { commit { message } } }`;
-
 /** Audits a pull request, open or not, at a given commit or else at its head. */
 export async function auditPull(job: Job, number: number, commit?: string): Promise<AuditReport> {
-  const fields = `pull: pullRequest(number: ${number}) { ${PULL_FIELDS} }`;
-  const repoContext = await ignoreStatuses([404], job.reader.readRepoContext<{ pull: RawPull }>(fields));
+  const repoContext = await ignoreStatuses(
+    [404],
+    job.reader.readRepoContext<{ pull: RawAuditedPull }>(auditedPullFields(number)),
+  );
   if (!repoContext)
     throw new UsageError(
       `${job.options.connection.repository} has no pull request #${number} that this token can see.`,
@@ -53,7 +45,7 @@ export async function auditPull(job: Job, number: number, commit?: string): Prom
   const paths = trackerPaths(branch, issue ? forIssues(config) : config);
   const history = await readHistory(workspace, { head, bases }, paths);
   const evidence = issue
-    ? await readEvidence(job, repoContext, { issue, pulls: await listPullsFromBranch(job, branch) }, history)
+    ? await readEvidence(job, repoContext, { issue, pulls: await listPullsFromBranch(job.client, branch) }, history)
     : undefined;
   return { pull: number, issue, branch, head, ...audit(history, evidence) };
 }
@@ -65,16 +57,10 @@ export async function auditCheckout(
   base: string,
 ): Promise<AuditReport> {
   const head = await checkout.head();
-  const start = await checkout.git.tryText([
-    'rev-parse',
-    '--verify',
-    '--quiet',
-    '--end-of-options',
-    `${base}^{commit}`,
-  ]);
+  const start = await resolveCommit(checkout.git, base);
   if (!head || !start)
     throw new UsageError(`There is no commit "${base}" here. Give the branch that this one is to join.`);
-  const fork = await checkout.git.tryText(['merge-base', start, head]);
+  const fork = await findMergeBase(checkout.git, start, head);
   if (!fork)
     throw new UsageError(`${branch} shares no history with ${base}. In a shallow clone, run git fetch --unshallow.`);
   if (fork === head) throw new UsageError(`${base} already has all of ${branch}. Give an earlier commit as --base.`);
@@ -84,16 +70,6 @@ export async function auditCheckout(
   const isAgents =
     issueOfBranch(config['branch-prefix'], branch) || history.commits.some(({ text }) => readsAsAgents(text));
   return { branch, head, ...(isAgents ? audit(history) : NOT_APPLICABLE) };
-}
-
-/** The numbers of the pull requests from one of the repository's own branches, oldest first. */
-export async function listPullsFromBranch({ client }: Job, branch: string): Promise<number[]> {
-  const { repository } = await client.queryRepository<{
-    pulls: { nodes: { number: number; isCrossRepository: boolean }[] };
-  }>(`pulls: pullRequests(headRefName: ${JSON.stringify(branch)}, last: 100) { nodes { number isCrossRepository } }`, {
-    needs: 'pull-requests: read',
-  });
-  return repository.pulls.nodes.filter(({ isCrossRepository }) => !isCrossRepository).map(({ number }) => number);
 }
 
 /** For a branch from before a change of `branch-prefix`. */

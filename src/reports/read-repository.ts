@@ -5,7 +5,7 @@ import { oneLine } from './render/figures.ts';
 import type { Source } from './report.ts';
 import type { Summary } from './summary.ts';
 import type { Job } from '../job/job.ts';
-import { forEachTrace } from './read-traces.ts';
+import { forEachTrace } from '../git/all-traces.ts';
 
 /** Adds a repository on GitHub to a report. It needs no checkout, and writes nothing there. */
 export async function readRepository(job: Job, summary: Summary): Promise<Source> {

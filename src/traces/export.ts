@@ -3,6 +3,7 @@ import { exportedRef, TRACES_PREFIX } from '../formats/refs.ts';
 import type { Trace } from '../formats/trace.ts';
 import { count } from '../text/words.ts';
 import type { Git } from '../git/git.ts';
+import { listStoredRefs } from '../github/read/stored-refs.ts';
 import { exportTargets } from './otlp-targets.ts';
 import type { ExportTarget } from './otlp-targets.ts';
 import type { Host } from '../task/agent/context.ts';
@@ -32,11 +33,7 @@ export async function exportFromGitHub(job: Job): Promise<void> {
   const repoContext = job.reader.lastRepoContext;
   if (!repoContext || job.options.dryRun) return;
   await exportTraces(job.host, exportTargets(repoContext.config.traces, job.host.env, job.host.logs), {
-    async refs() {
-      const route = 'GET /repos/{owner}/{repo}/git/matching-refs/agent-action';
-      const refs = await job.client.rest<{ ref: string; object: { sha: string } }[]>(route, {}, 'contents: read');
-      return new Map(refs.map(({ ref, object }) => [ref, object.sha]));
-    },
+    refs: () => listStoredRefs(job.client),
     async open(backlogs) {
       const { workspace, remote } = await job.openClone(repoContext.repository);
       const refs = backlogs.flatMap(({ traces, cursor, from }) => (from ? [traces, cursor] : traces));

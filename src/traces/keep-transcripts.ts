@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../errors.ts';
+import { checkIsPrivate } from '../github/read/visibility.ts';
 import { KEY_VARIABLE, sealTranscript, SHORTEST_KEY } from './transcript-seal.ts';
 import type { Job } from '../job/job.ts';
 
@@ -25,7 +26,7 @@ export async function keepTranscripts(job: Job): Promise<void> {
     if (secret && secret.length < SHORTEST_KEY) {
       return host.log.warn(`Transcripts are not kept, as their key has under ${SHORTEST_KEY} characters. ${remedy}`);
     }
-    if (!secret && !(await isPrivate(job))) {
+    if (!secret && !(await checkIsPrivate(job.client))) {
       return host.log.info(`Transcripts are not kept, as this repository is public and they have no key. ${remedy}`);
     }
 
@@ -57,9 +58,4 @@ function logFiles(folder: string): { name: string; size: number }[] {
     .filter(({ name, stats }) => stats.isFile() && /\.(log|txt)$/.test(name))
     .toSorted((a, b) => b.stats.mtimeMs - a.stats.mtimeMs)
     .map(({ name, stats }) => ({ name, size: stats.size }));
-}
-
-async function isPrivate({ client }: Job): Promise<boolean> {
-  const { repository } = await client.queryRepository<{ isPrivate: boolean }>('isPrivate', { needs: 'contents: read' });
-  return repository.isPrivate;
 }

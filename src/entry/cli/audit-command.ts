@@ -2,7 +2,8 @@ import { tmpdir } from 'node:os';
 import { UsageError } from '../../errors.ts';
 import { auditText } from '../../audit/report.ts';
 import type { AuditReport } from '../../audit/report.ts';
-import { auditCheckout, auditPull, listPullsFromBranch } from '../../audit/run-audit.ts';
+import { auditCheckout, auditPull } from '../../audit/run-audit.ts';
+import { listPullsFromBranch } from '../../github/read/pull-history.ts';
 import { openLocalRepo } from '../../modes/tracker/local/repo.ts';
 import type { LocalRepo } from '../../modes/tracker/local/repo.ts';
 import { NoAccess, withGitHub } from './github-access.ts';
@@ -40,7 +41,7 @@ async function auditBranch(root: string, flags: AuditFlags): Promise<AuditReport
   if (flags.base) return fromGit(flags.base);
   try {
     return await withGitHub(root, flags, async (job) => {
-      const number = (await listPullsFromBranch(job, repo.branch)).at(-1);
+      const number = (await listPullsFromBranch(job.client, repo.branch)).at(-1);
       if (!number) throw new NoAccess(`${repo.branch} has no pull request.`);
       const report = await auditPull(job, number);
       if (report.head !== (await repo.checkout.head()))

@@ -9,7 +9,7 @@ import type { Query } from '../../reports/query.ts';
 import type { Report, Source } from '../../reports/report.ts';
 import { Summary } from '../../reports/summary.ts';
 import { reportText } from '../../reports/render/text.ts';
-import { forEachTrace, fetchTraces } from '../../reports/read-traces.ts';
+import { forEachTrace, fetchTraces } from '../../git/all-traces.ts';
 import { readConcerns, readRepository } from '../../reports/read-repository.ts';
 import { writeAtomically } from '../../system/files.ts';
 import { addressOf, NoAccess, parseIdentity, withGitHub } from './github-access.ts';

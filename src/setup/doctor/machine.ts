@@ -4,6 +4,7 @@ import { runsTheLoop } from '../../config/workflow.ts';
 import type { Workflow } from '../../config/workflow.ts';
 import { UserError } from '../../errors.ts';
 import { Git } from '../../git/git.ts';
+import { readGitVersion } from '../../git/version.ts';
 import { keyFaults, permissionFaults, triggerFaults } from './workflows.ts';
 import type { Fault } from './workflows.ts';
 import { findOnPath } from '../../system/programs.ts';
@@ -20,7 +21,7 @@ export interface Diagnosis {
 }
 
 export async function checkGit({ env, scratch }: Host): Promise<Diagnosis> {
-  const version = /\d+\.\d+/.exec(await (await Git.at(scratch, env)).text(['--version']))?.[0] ?? '0.0';
+  const version = await readGitVersion(await Git.at(scratch, env));
   const [major = 0, minor = 0] = version.split('.').map(Number);
   if (major * 1000 + minor >= 2038) return { check: 'git', level: 'ok', detail: `Version ${version}.` };
   return {

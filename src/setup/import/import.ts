@@ -3,8 +3,7 @@ import { BODY_LIMIT } from '../../formats/marker.ts';
 import { UserError } from '../../errors.ts';
 import { appendTask, nextTaskId } from '../../formats/tracker/tracker.ts';
 import { paragraphs } from '../../text/words.ts';
-import { List } from '../../github/paging.ts';
-import type { Page } from '../../github/paging.ts';
+import { listIssueBodies, openIssue } from '../../github/import-issues.ts';
 import { appendTasks } from '../../modes/tracker/local/add-task.ts';
 import type { Placement } from '../../modes/tracker/local/add-task.ts';
 import type { LocalRepo } from '../../modes/tracker/local/repo.ts';
@@ -51,30 +50,20 @@ export async function importToIssues({ client, host }: Job, items: BacklogItem[]
       `"${long.title.slice(0, 60)}" is too long for an issue, whose title holds ${TITLE_LIMIT} characters and whose text ${BODY_LIMIT}.`,
     );
 
-  type Issue = { number: number; body: string };
-  const list = new List<Issue>('issues', 'number body');
   const opened = new Set<string>();
   // After a failure the issues are listed again, since the one in hand may have been opened all the same.
   return withRetry(host, async () => {
-    const { repository } = await client.queryRepository<{ __typename: string; id: string; issues: Page<Issue> }>(
-      `__typename id ${list.first()}`,
-      { needs: 'issues: read' },
-    );
-    const issues = await list.all(client, repository, repository.issues);
+    const issues = await listIssueBodies(client);
     const imported: Imported[] = [];
     for (const { key, title, description } of items) {
       const mark = `<!-- agent-action:import {"v":1,"key":"${key}"} -->`;
-      let issue = issues.find(({ body }) => body.includes(mark));
-      if (!issue) {
+      let number = issues.find(({ body }) => body.includes(mark))?.number;
+      if (number === undefined) {
         opened.add(key);
-        issue = await client.rest<Issue>(
-          'POST /repos/{owner}/{repo}/issues',
-          { title, body: paragraphs(description, mark) },
-          'issues: write',
-        );
-        host.log.info(`Opened #${issue.number}.`);
+        number = await openIssue(client, { title, body: paragraphs(description, mark) });
+        host.log.info(`Opened #${number}.`);
       }
-      imported.push({ name: `#${issue.number}`, title, isNew: opened.has(key) });
+      imported.push({ name: `#${number}`, title, isNew: opened.has(key) });
     }
     return imported;
   });

@@ -6,6 +6,7 @@ import { BMAN_CONFIG_PATH, CONFIG_PATH } from '../../config/paths.ts';
 import { ciNames, readWorkflow, runsTheLoop } from '../../config/workflow.ts';
 import type { Workflow } from '../../config/workflow.ts';
 import type { Checkout } from '../../git/checkout.ts';
+import { listTrackedFiles, listUntrackedFiles } from '../../git/list-files.ts';
 import type { Detection } from '../../detect/detect.ts';
 import { loadProject } from '../../detect/project.ts';
 import type { Project } from '../../detect/project.ts';
@@ -34,8 +35,8 @@ export interface Written {
 
 /** The files that are committed or about to be. A lockfile that was never added may be left out on purpose. */
 export async function readProject({ root, git }: Checkout): Promise<Project> {
-  const tracked = await git.fields(['ls-files', '-z']);
-  const others = await git.fields(['ls-files', '-z', '--others', '--exclude-standard']);
+  const tracked = await listTrackedFiles(git);
+  const others = await listUntrackedFiles(git);
   return loadProject({
     paths: [...tracked, ...others.filter((path) => !LOCKFILE.test(path))],
     read: async (path) => ((await stat(join(root, path))).isFile() ? readFile(join(root, path)) : undefined),
