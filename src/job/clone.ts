@@ -1,8 +1,9 @@
+import type { Clone } from '../git/clone.ts';
 import { Remote } from '../git/remote.ts';
 import { findOrInitCheckout } from '../git/runner-checkout.ts';
 import { Workspace } from '../git/workspace.ts';
 import type { Repository } from '../lifecycle/facts/snapshot.ts';
-import type { Clone, JobOptions } from './job.ts';
+import type { JobOptions } from './options.ts';
 
 export async function openClone(options: JobOptions, repository: Repository): Promise<Clone> {
   const { scratch, env, log } = options.host;

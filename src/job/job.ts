@@ -1,33 +1,15 @@
 import type { Config } from '../config/schema.ts';
-import type { Remote } from '../git/remote.ts';
+import type { Clone } from '../git/clone.ts';
 import type { Workspace } from '../git/workspace.ts';
 import { Client } from '../github/client.ts';
-import type { Connection } from '../github/client.ts';
 import { Reader } from '../github/read/reader.ts';
-import type { ConfigSource, RepoContext } from '../github/read/repository.ts';
+import type { RepoContext } from '../github/read/repository.ts';
 import type { Repository } from '../lifecycle/facts/snapshot.ts';
 import type { ProjectState } from '../task/checks/project-state.ts';
 import { AgentPool } from '../task/agent/context.ts';
 import type { AgentContext, Host } from '../task/agent/context.ts';
 import type { PromptSet } from '../task/agent/prompt-set.ts';
-
-export interface JobOptions {
-  host: Host;
-  connection: Connection;
-  /** The workflow's own token, if the connection uses another. */
-  workflowToken?: string;
-  serverUrl: string;
-  config: ConfigSource;
-  /** The folder that the runner gave the job. */
-  workspace: string;
-  run: { id: number; attempt: number; workflow: string; workflowFile: string };
-  dryRun: boolean;
-}
-
-export interface Clone {
-  workspace: Workspace;
-  remote: Remote;
-}
+import type { JobOptions } from './options.ts';
 
 /** One job on a runner. It touches git only once there is something to write. */
 export class Job {

@@ -4,6 +4,7 @@ import { TransientError, messageOf } from '../errors.ts';
 import { leaseRef } from '../formats/refs.ts';
 import type { Subject } from '../formats/refs.ts';
 import { GitHubError } from '../github/errors.ts';
+import { isRunActive } from '../github/read/leases.ts';
 import type { Repository } from '../lifecycle/facts/snapshot.ts';
 import type { Job } from './job.ts';
 import { withRetry } from '../system/retry.ts';
@@ -50,13 +51,7 @@ export async function takeLease(
 
 async function isAlive({ actions: client, host }: Job, holder: LeaseRecord): Promise<boolean> {
   try {
-    const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}';
-    const run = await client.rest<{ status: string; run_attempt: number }>(
-      route,
-      { run_id: holder.run },
-      'actions: read',
-    );
-    return run.status !== 'completed' && run.run_attempt === holder.attempt;
+    return await isRunActive(client, holder);
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
     // Only a run that has ended can be deleted.

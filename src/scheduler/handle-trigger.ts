@@ -1,6 +1,7 @@
 import { issueOfBranch } from '../formats/branch-name.ts';
 import { UserError } from '../errors.ts';
 import { GitHubError } from '../github/errors.ts';
+import { listLeasedIssues } from '../github/read/leases.ts';
 import { dispatchWorkflow } from '../github/runs.ts';
 import type { Trigger } from '../lifecycle/facts/trigger.ts';
 import type { AdvanceOptions } from '../modes/issue/advance-issue.ts';
@@ -8,13 +9,7 @@ import type { Job } from '../job/job.ts';
 import { withRetry } from '../system/retry.ts';
 import type { Result } from '../job/result.ts';
 import { IssueBatch } from './issue-batch.ts';
-import {
-  findApproverLogin,
-  listLeasedIssues,
-  listSelectedIssues,
-  readValidRepoContext,
-  listDueIssues,
-} from './targets.ts';
+import { findApproverLogin, listSelectedIssues, readValidRepoContext, listDueIssues } from './targets.ts';
 import { waitForApprovals } from './wait-for-approvals.ts';
 
 /** The loop: all of it, or with the agent in a job of its own, the part before that job or the part after. */
@@ -34,7 +29,8 @@ export async function handleTrigger(
   if (trigger.kind === 'sweep') {
     await batch.advance(await swept());
     const seen = batch.results.map(({ issue }) => issue);
-    const others = (await listLeasedIssues(job)).filter((issue) => !seen.includes(issue));
+    const leased = await withRetry(job.host, () => listLeasedIssues(job.client));
+    const others = leased.filter((issue) => !seen.includes(issue));
     await batch.advance(others, { leased: true, guessed: true });
   }
   if (trigger.kind === 'pull')

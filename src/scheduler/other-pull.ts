@@ -1,8 +1,7 @@
 import { issueOfBranch } from '../formats/branch-name.ts';
 import { withMarker } from '../formats/marker.ts';
 import { postComment } from '../github/write/issues.ts';
-import { COMMENTS, readComments } from '../github/read/authored-text.ts';
-import type { RawDiscussion } from '../github/read/authored-text.ts';
+import { readAnyPull } from '../github/read/any-pull.ts';
 import { readCommand } from '../lifecycle/facts/conversation.ts';
 import { isOwn, readBotComments } from '../lifecycle/facts/bot-comments.ts';
 import { listTrustedActors } from '../lifecycle/facts/trust.ts';
@@ -12,19 +11,16 @@ import { withRetry } from '../system/retry.ts';
 const NOT_OURS =
   'agent-action works only on the pull requests that it opened. To hand something over, open an issue and say `/agent start` there.';
 
-type Found = { pullRequest: RawDiscussion & { headRefName: string; isCrossRepository: boolean } };
-
 /** The issue that a pull request is for. If it is for none, an approver's command there is told so, once. */
 export function findIssueOfPull(job: Job, number: number): Promise<number[]> {
   return withRetry(job.host, async () => {
-    const fields = `pullRequest(number: ${number}) { __typename id number headRefName isCrossRepository ${COMMENTS.first()} }`;
-    const { repository, config, raw } = await job.reader.readRepoContext<Found>(fields);
-    const issue =
-      !raw.pullRequest.isCrossRepository && issueOfBranch(config['branch-prefix'], raw.pullRequest.headRefName);
+    const pull = await readAnyPull(job.client, job.reader, number);
+    const { repository, config } = pull;
+    const issue = !pull.isFromFork && issueOfBranch(config['branch-prefix'], pull.branch);
     if (issue) return [issue];
 
     const place = { repo: repository.name, issue: number };
-    const comments = await readComments(job.client, raw.pullRequest);
+    const comments = await pull.readComments();
     const commands = comments.filter((comment) => /\/agent/i.test(comment.body) && !isOwn(comment, repository.self));
     const trustedActors = listTrustedActors(
       await job.reader.approvers.among(

@@ -1,5 +1,4 @@
 import { UserError } from '../errors.ts';
-import { leaseRef } from '../formats/refs.ts';
 import type { RepoContext } from '../github/read/repository.ts';
 import { selectIssues } from '../github/read/sweep.ts';
 import type { Facts } from '../lifecycle/facts/facts.ts';
@@ -22,16 +21,6 @@ export async function readValidRepoContext(job: Job): Promise<RepoContext> {
 export async function listDueIssues(job: Job, repoContext: RepoContext): Promise<Facts[]> {
   const issues = await withRetry(job.host, () => job.reader.readActiveIssues(repoContext));
   return inOrderOfUrgency(issues.filter((facts) => whatIsDue(facts).length > 0 || awaitsMergeability(facts)));
-}
-
-/** The issues whose lease is taken. A run that died after its last write leaves no other sign. */
-export async function listLeasedIssues(job: Job): Promise<number[]> {
-  const route = 'GET /repos/{owner}/{repo}/git/matching-refs/{ref}';
-  const prefix = leaseRef({ issue: 0 }).slice(0, -1);
-  const refs = await withRetry(job.host, () =>
-    job.client.rest<{ ref: string }[]>(route, { ref: prefix.replace('refs/', '') }, 'contents: read'),
-  );
-  return refs.flatMap(({ ref }) => Number(ref.slice(prefix.length)) || []);
 }
 
 export async function listSelectedIssues(job: Job, { selection }: Trigger & { kind: 'selection' }): Promise<number[]> {

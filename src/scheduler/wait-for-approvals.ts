@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ignoreStatuses } from '../github/errors.ts';
+import { haveThumbsUpChanged } from '../github/read/reactions.ts';
 import type { Job } from '../job/job.ts';
 import { withRetry } from '../system/retry.ts';
 import type { Result } from '../job/result.ts';
@@ -14,14 +14,8 @@ const POLLS_PER_LOOK = 15;
 export async function waitForApprovals(job: Job, batch: IssueBatch): Promise<void> {
   const { host, client } = job;
   const watched = (): Result[] => batch.results.filter(({ watch: { until = 0 } = {} }) => until > Date.now());
-  const hasNews = async (comment_id?: number): Promise<boolean> => {
-    const route = 'GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions';
-    const parameters = { comment_id, content: '+1', per_page: 100 };
-    return (
-      !!comment_id &&
-      !!(await withRetry(host, () => ignoreStatuses([404], client.hasChanged(route, parameters, 'issues: read'))))
-    );
-  };
+  const hasNews = async (comment?: number): Promise<boolean> =>
+    !!comment && withRetry(host, () => haveThumbsUpChanged(client, comment));
 
   for (const { issue, state } of watched())
     host.log.info(`${state === 'paused' ? 'Waiting out the pause' : 'Looking for a 👍'} on #${issue}.`);

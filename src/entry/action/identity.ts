@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { messageOf, UserError } from '../../errors.ts';
 import type { AppOptions } from '../../github/app.ts';
-import type { JobOptions } from '../../job/job.ts';
+import type { JobOptions } from '../../job/options.ts';
 
 /** Runs `use` as the App that the inputs name, if they name one, and revokes its tokens afterwards. */
 export async function withIdentity<T>(

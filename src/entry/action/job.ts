@@ -7,7 +7,7 @@ import { inertLine } from '../../text/inert-text.ts';
 import { UserError } from '../../errors.ts';
 import type { Host } from '../../task/agent/context.ts';
 import { Job } from '../../job/job.ts';
-import type { JobOptions } from '../../job/job.ts';
+import type { JobOptions } from '../../job/options.ts';
 import { actionLog } from './log.ts';
 import { withHost } from '../host.ts';
 import { withIdentity } from './identity.ts';

@@ -3,7 +3,7 @@ import * as core from '@actions/core';
 import { parseTicket } from '../../formats/outcome-artifact.ts';
 import type { Ticket } from '../../formats/outcome-artifact.ts';
 import { exportFromGitHub } from '../../traces/export.ts';
-import type { JobOptions } from '../../job/job.ts';
+import type { JobOptions } from '../../job/options.ts';
 import { keepTranscripts } from '../../traces/keep-transcripts.ts';
 import { handleTrigger } from '../../scheduler/handle-trigger.ts';
 import { withJob } from './job.ts';

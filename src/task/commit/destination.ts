@@ -3,7 +3,7 @@ import type { Subject } from '../../formats/refs.ts';
 import type { Trace } from '../../formats/trace.ts';
 import type { Workspace } from '../../git/workspace.ts';
 import type { Client } from '../../github/client.ts';
-import type { Clone } from '../../job/job.ts';
+import type { Clone } from '../../git/clone.ts';
 import { fetchSignedCopy } from './signing.ts';
 import { TraceLog } from './trace-log.ts';
 import type { RefChange } from './trace-log.ts';

@@ -1,7 +1,7 @@
 import { UserError } from '../../errors.ts';
 import { createSignedCommit } from '../../github/write/signed-commit.ts';
 import type { Client } from '../../github/client.ts';
-import type { Clone } from '../../job/job.ts';
+import type { Clone } from '../../git/clone.ts';
 
 /** Has GitHub sign a twin of a commit that has been pushed, and fetches it. Files travel by git alone, so none changes. */
 export async function fetchSignedCopy(
