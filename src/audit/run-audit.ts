@@ -1,4 +1,4 @@
-import { issueOfBranch } from '../formats/branch-name.ts';
+import { parseIssueBranch } from '../formats/branch-name.ts';
 import { parseCommitMessage } from '../formats/commit-message.ts';
 import { UsageError, UserError } from '../errors.ts';
 import { forIssues, trackerPaths } from '../formats/tracker/path.ts';
@@ -31,7 +31,7 @@ export async function auditPull(job: Job, number: number, commit?: string): Prom
   const head = commit ?? raw.pull.headRefOid;
   const messages = raw.pull.commits.nodes.map((node) => node.commit.message);
   // The name comes first, since it is the one sign that cannot be taken off a pull request.
-  const issue = issueOfBranch(config['branch-prefix'], branch) ?? issueNamedIn(messages);
+  const issue = parseIssueBranch(config['branch-prefix'], branch) ?? issueNamedIn(messages);
   if (isCrossRepository || !(issue || messages.some(readsAsAgents)))
     return { pull: number, branch, head, ...NOT_APPLICABLE };
   if (repository.configProblem) throw new UserError(repository.configProblem);
@@ -68,7 +68,7 @@ export async function auditCheckout(
   const workspace = await Workspace.open({ ...host, checkout });
   const history = await readHistory(workspace, { head, bases: [start] }, trackerPaths(branch, config));
   const isAgents =
-    issueOfBranch(config['branch-prefix'], branch) || history.commits.some(({ text }) => readsAsAgents(text));
+    parseIssueBranch(config['branch-prefix'], branch) || history.commits.some(({ text }) => readsAsAgents(text));
   return { branch, head, ...(isAgents ? audit(history) : NOT_APPLICABLE) };
 }
 

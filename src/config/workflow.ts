@@ -89,7 +89,7 @@ function toData(document: Document): unknown {
 }
 
 /** Whether it is the one that hands issues to the agent. */
-export function runsTheLoop({ steps }: Workflow): boolean {
+export function isAgentWorkflow({ steps }: Workflow): boolean {
   return steps.some(({ action }) => action === 'main' || action === 'route');
 }
 
@@ -129,6 +129,6 @@ export function runsOnAgentBranches({ triggers: { push, pull_request: pull } }: 
 
 /** The workflows whose results a pull request shows. */
 export function ciNames(workflows: Workflow[]): string[] {
-  const names = workflows.filter((one) => !runsTheLoop(one) && runsOnAgentBranches(one)).map(({ name }) => name);
+  const names = workflows.filter((one) => !isAgentWorkflow(one) && runsOnAgentBranches(one)).map(({ name }) => name);
   return [...new Set(names)];
 }

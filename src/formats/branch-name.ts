@@ -7,7 +7,7 @@ export function issueBranchName(prefix: string, issue: number, title: string): s
 }
 
 /** The issue whose branch this is, if it is one. */
-export function issueOfBranch(prefix: string, branch: string): number | undefined {
+export function parseIssueBranch(prefix: string, branch: string): number | undefined {
   const number = branch.startsWith(prefix) && /^issue-(\d+)-/.exec(branch.slice(prefix.length))?.[1];
   return number ? Number(number) : undefined;
 }

@@ -73,9 +73,9 @@ export function describeBrokenLink(path: string, { links, broken }: Resolution):
 /** For a file that cannot be done without, such as the config, where carrying on would mean using the defaults. */
 export function refuseBrokenLink(path: string, resolution: Resolution): void {
   const fault = describeBrokenLink(path, resolution);
-  if (fault) throw brokenLinkProblem(fault);
+  if (fault) throw brokenLinkError(fault);
 }
 
-export function brokenLinkProblem(fault: string): UserError {
+export function brokenLinkError(fault: string): UserError {
   return new UserError(`${fault} Point the link at something committed in this repository, or remove it.`);
 }

@@ -22,7 +22,7 @@ const SALT_BYTES = 6;
 // The signature is the last field of the marker, whose values never hold a `>`.
 const SIGNED = /^([^>]*),"sig":"([\w-]{94})"(?=\} -->)/;
 
-export function markerKeyFrom(secret: string): Required<MarkerKey> {
+export function deriveMarkerKey(secret: string): Required<MarkerKey> {
   if (secret.length < SHORTEST_SECRET) {
     throw new UserError(
       `The "marker-secret" input has ${secret.length} characters, and needs at least ${SHORTEST_SECRET}. Make one with \`openssl rand -hex 32\`.`,

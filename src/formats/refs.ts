@@ -30,12 +30,12 @@ export function attemptsPrefix(subject: Subject): string {
 }
 
 /** A task that was asked for has no lasting number until it is in the tracker, so its source names it. */
-export function lastingName({ id, sources }: { id: string; sources: string[] }): string {
+export function getStableName({ id, sources }: { id: string; sources: string[] }): string {
   return sources[0] ?? id;
 }
 
 export function attemptRef(subject: Subject, task: { id: string; sources: string[] }): string {
-  return attemptsPrefix(subject) + lastingName(task).replace(/[^\w-]/g, '-');
+  return attemptsPrefix(subject) + getStableName(task).replace(/[^\w-]/g, '-');
 }
 
 function segment(subject: Subject): string {

@@ -1,4 +1,4 @@
-import { issueOfBranch } from '../formats/branch-name.ts';
+import { parseIssueBranch } from '../formats/branch-name.ts';
 import { UserError } from '../errors.ts';
 import { GitHubError } from '../github/errors.ts';
 import { listLeasedIssues } from '../github/read/leases.ts';
@@ -54,7 +54,7 @@ export async function handleTrigger(
 async function onBranch(job: Job, { sender, ...order }: Trigger & { kind: 'branch' }): Promise<Result[]> {
   const repoContext = await readValidRepoContext(job);
   // There the plan is the authority, whatever the tracker says.
-  const number = issueOfBranch(repoContext.config['branch-prefix'], order.branch);
+  const number = parseIssueBranch(repoContext.config['branch-prefix'], order.branch);
   if (number) return handleTrigger(job, { kind: 'issue', number });
 
   const by = await findApproverLogin(job, repoContext, sender);

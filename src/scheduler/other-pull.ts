@@ -1,4 +1,4 @@
-import { issueOfBranch } from '../formats/branch-name.ts';
+import { parseIssueBranch } from '../formats/branch-name.ts';
 import { withMarker } from '../formats/marker.ts';
 import { postComment } from '../github/write/issues.ts';
 import { readAnyPull } from '../github/read/any-pull.ts';
@@ -16,7 +16,7 @@ export function findIssueOfPull(job: Job, number: number): Promise<number[]> {
   return withRetry(job.host, async () => {
     const pull = await readAnyPull(job.client, job.reader, number);
     const { repository, config } = pull;
-    const issue = !pull.isFromFork && issueOfBranch(config['branch-prefix'], pull.branch);
+    const issue = !pull.isFromFork && parseIssueBranch(config['branch-prefix'], pull.branch);
     if (issue) return [issue];
 
     const place = { repo: repository.name, issue: number };

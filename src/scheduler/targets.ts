@@ -2,7 +2,7 @@ import { UserError } from '../errors.ts';
 import type { RepoContext } from '../github/read/repository.ts';
 import { selectIssues } from '../github/read/sweep.ts';
 import type { Facts } from '../lifecycle/facts/facts.ts';
-import { awaitsMergeability, inOrderOfUrgency, whatIsDue } from '../lifecycle/decide/queue.ts';
+import { awaitsMergeability, sortByUrgency, describePendingWork } from '../lifecycle/decide/queue.ts';
 import type { Actor } from '../lifecycle/facts/snapshot.ts';
 import type { Trigger } from '../lifecycle/facts/trigger.ts';
 import type { Job } from '../job/job.ts';
@@ -20,7 +20,7 @@ export async function readValidRepoContext(job: Job): Promise<RepoContext> {
 /** The issues on which something is due, the most urgent first. */
 export async function listDueIssues(job: Job, repoContext: RepoContext): Promise<Facts[]> {
   const issues = await withRetry(job.host, () => job.reader.readActiveIssues(repoContext));
-  return inOrderOfUrgency(issues.filter((facts) => whatIsDue(facts).length > 0 || awaitsMergeability(facts)));
+  return sortByUrgency(issues.filter((facts) => describePendingWork(facts).length > 0 || awaitsMergeability(facts)));
 }
 
 export async function listSelectedIssues(job: Job, { selection }: Trigger & { kind: 'selection' }): Promise<number[]> {

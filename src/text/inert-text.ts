@@ -1,5 +1,5 @@
 import { withoutInvisible } from './invisible-characters.ts';
-import { applyEdits, editsOutside, isCode, markdownNodes, openFence, spanOf } from './markdown.ts';
+import { applyEdits, editsOutside, isCode, markdownNodes, openFence, getSpan } from './markdown.ts';
 import type { Edit, Located, Span } from './markdown.ts';
 import { visibleLine, visibleText } from './visible-text.ts';
 
@@ -62,7 +62,7 @@ function escapeProse(text: string): string {
 function addressOf(text: string, node: Located): Span[] {
   if (node.type !== 'link') return [];
   const label = text[node.span.start] === '[' ? node.children.at(-1) : undefined;
-  return [{ start: Math.max(node.span.start, label ? spanOf(label).end : 0), end: node.span.end }];
+  return [{ start: Math.max(node.span.start, label ? getSpan(label).end : 0), end: node.span.end }];
 }
 
 /** GitHub looks for mentions after it has undone escapes, so only code keeps one quiet. */

@@ -28,7 +28,7 @@ export function markdownNodes(text: string, without: string[] = []): Located[] {
   const nodes: Located[] = [];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, parent] = next;
-    const span = spanOf(node);
+    const span = getSpan(node);
     if (span.start === span.end) continue;
     const located = { ...node, span, parent };
     nodes.push(located);
@@ -49,7 +49,7 @@ function parse(text: string, without: string[]): Nodes {
   }
 }
 
-export function spanOf({ position }: Nodes): Span {
+export function getSpan({ position }: Nodes): Span {
   return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
 }
 

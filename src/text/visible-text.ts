@@ -6,7 +6,7 @@ import {
   editsOutside,
   isCode,
   markdownNodes,
-  spanOf,
+  getSpan,
   type Edit,
   type Located,
   within,
@@ -81,7 +81,7 @@ function hiddenParts(markdown: string, node: Located): Edit[] {
     case 'tableRow': {
       // Cells beyond those of the header are dropped.
       const extra = node.parent?.type === 'table' && node.children[node.parent.align?.length ?? 0];
-      return extra ? [{ start: spanOf(extra).start + 1, end, text: '' }] : [];
+      return extra ? [{ start: getSpan(extra).start + 1, end, text: '' }] : [];
     }
     case 'code': {
       // Of a fence's own line, only the language has any effect.
@@ -103,7 +103,7 @@ function percentEncode(character: string): string {
 }
 
 /** The visible text that is neither code nor quoted: what its author says in their own voice. */
-export function proseOf(markdown: string): string {
+export function extractProse(markdown: string): string {
   const text = visibleText(markdown);
   const asides = markdownNodes(text).filter((node) => isCode(node) || node.type === 'blockquote');
   const inAside = within(asides.map(({ span }) => span));

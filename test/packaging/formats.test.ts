@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { parseCommitMessage } from '../../src/formats/commit-message.ts';
 import { sha256 } from '../../src/text/digest.ts';
 import { parseLease } from '../../src/formats/lease.ts';
-import { markerKeyFrom, verifyMarkers } from '../../src/formats/marker-signature.ts';
+import { deriveMarkerKey, verifyMarkers } from '../../src/formats/marker-signature.ts';
 import { readMarker } from '../../src/formats/marker.ts';
 import { readFindings } from '../../src/formats/opinion.ts';
 import { parseOutcomeArtifact } from '../../src/formats/outcome-artifact.ts';
@@ -39,7 +39,7 @@ async function frozenHistory() {
 /** By the first word of a fixture's name. */
 const OPENERS = {
   marker: openComment,
-  signed: (body) => openComment(verifyMarkers([{ id: 104, body }], markerKeyFrom(SECRET))[0].body),
+  signed: (body) => openComment(verifyMarkers([{ id: 104, body }], deriveMarkerKey(SECRET))[0].body),
   tracker: (text) => parseTracker(Buffer.from(text), 'tracker.md'),
   commit: parseCommitMessage,
   lease: parseLease,

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { priceOf } from '../../config/sections/prices.ts';
+import { findPrice } from '../../config/sections/prices.ts';
 import { sumUsage } from '../../formats/run-event.ts';
 import type { Usage } from '../../formats/run-event.ts';
 import { listed } from '../../text/words.ts';
@@ -111,7 +111,7 @@ export class Meter {
     if (!tokens) return { turns: 1 };
     const { fresh, cached, written, output } = tokens;
     const usage = { turns: 1, inputTokens: fresh + cached + written, cachedTokens: cached, outputTokens: output };
-    const price = model && priceOf(model, this.#terms.prices ?? {});
+    const price = model && findPrice(model, this.#terms.prices ?? {});
     if (!price) return usage;
     const { input, cached: perCached = input, 'cache-write': perWritten = input } = price;
     return { ...usage, usd: (fresh * input + cached * perCached + written * perWritten + output * price.output) / 1e6 };

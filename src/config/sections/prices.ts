@@ -47,7 +47,7 @@ const LISTED: [models: string, input: number, cached: number, cacheWrite: number
 ];
 
 /** A built-in price needs the whole name but for a date, since a model with a longer name may cost ten times as much. */
-export function priceOf(model: string, configured: Prices): Price | undefined {
+export function findPrice(model: string, configured: Prices): Price | undefined {
   const [longest] = Object.keys(configured)
     .filter((start) => model.startsWith(start))
     .toSorted((a, b) => b.length - a.length);

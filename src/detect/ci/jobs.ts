@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { readWorkflow, runsOnAgentBranches, runsTheLoop } from '../../config/workflow.ts';
+import { readWorkflow, runsOnAgentBranches, isAgentWorkflow } from '../../config/workflow.ts';
 import { WORKFLOW_FILE } from '../project.ts';
 import type { Project } from '../project.ts';
 import type { Omission, Service } from '../recipe.ts';
@@ -63,7 +63,7 @@ export function listJobs(project: Project): { jobs: Job[]; omitted: Omission[] }
       if (workflow.error) omit('the whole file', 'it is not valid YAML');
       const { push, pull_request: pull, merge_group: queue } = workflow.triggers;
       const guardsChanges = runsOnAgentBranches(workflow) || !!queue;
-      if (runsTheLoop(workflow) || !(guardsChanges || push?.branches || push?.['branches-ignore'])) return [];
+      if (isAgentWorkflow(workflow) || !(guardsChanges || push?.branches || push?.['branches-ignore'])) return [];
       const contexts = describeRun(pull ? 'pull_request' : 'push');
       const scope = { project, path, guardsChanges, contexts, callers: [path], budget: { left: MOST_STEPS }, omit };
       return expandWorkflow(workflowSchema.parse(project.data(path)), scope);

@@ -2,7 +2,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import * as core from '@actions/core';
 import { CONFIG_PATH } from '../../config/paths.ts';
-import { markerKeyFrom } from '../../formats/marker-signature.ts';
+import { deriveMarkerKey } from '../../formats/marker-signature.ts';
 import { inertLine } from '../../text/inert-text.ts';
 import { UserError } from '../../errors.ts';
 import type { Host } from '../../task/agent/context.ts';
@@ -62,7 +62,7 @@ function jobOptions(host: Host): JobOptions {
       graphqlUrl: variable('GITHUB_GRAPHQL_URL'),
       repository: variable('GITHUB_REPOSITORY'),
       token: async () => token,
-      markerKey: markerSecret ? markerKeyFrom(markerSecret) : undefined,
+      markerKey: markerSecret ? deriveMarkerKey(markerSecret) : undefined,
     },
     workflowToken: workflowToken && workflowToken !== token ? workflowToken : undefined,
     serverUrl: variable('GITHUB_SERVER_URL'),

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { getExecOutput } from '@actions/exec';
 import { which } from '@actions/io';
 import { CONFIG_PATH } from '../../config/paths.ts';
-import { markerKeyFrom } from '../../formats/marker-signature.ts';
+import { deriveMarkerKey } from '../../formats/marker-signature.ts';
 import { UsageError } from '../../errors.ts';
 import { Git } from '../../git/git.ts';
 import type { Actor } from '../../lifecycle/facts/snapshot.ts';
@@ -38,7 +38,7 @@ export async function withGitHub<T>(root: string, flags: GitHubFlags, use: (job:
   const git = await Git.at(process.cwd(), env);
   const address = addressOf(flags.repo, env, await remoteUrl(git));
   const token = await tokenFor(address, env);
-  const markerKey = env.AGENT_ACTION_MARKER_SECRET ? markerKeyFrom(env.AGENT_ACTION_MARKER_SECRET) : undefined;
+  const markerKey = env.AGENT_ACTION_MARKER_SECRET ? deriveMarkerKey(env.AGENT_ACTION_MARKER_SECRET) : undefined;
   const top = await git.tryText(['rev-parse', '--show-toplevel']);
   const { repository, serverUrl, apiUrl, graphqlUrl } = address;
   const logs = join(tmpdir(), 'agent-action-logs');

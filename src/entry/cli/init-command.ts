@@ -5,7 +5,7 @@ import { CLIS } from '../../agents/prepare.ts';
 import { loadConfig } from '../../config/load.ts';
 import { CONFIG_PATH } from '../../config/paths.ts';
 import { BUILT_IN_AGENTS } from '../../config/schema.ts';
-import { runsTheLoop } from '../../config/workflow.ts';
+import { isAgentWorkflow } from '../../config/workflow.ts';
 import { UsageError } from '../../errors.ts';
 import { listed } from '../../text/words.ts';
 import { Checkout } from '../../git/checkout.ts';
@@ -65,7 +65,7 @@ async function choose(root: string, found: Detection, flags: InitFlags, ask: Ask
   const agent = configured ?? flags.agent ?? (await ask('Which agent?', BUILT_IN_AGENTS));
   const key = CLIS.find(({ name }) => name === agent)?.credentials[0] ?? 'ANTHROPIC_API_KEY';
 
-  const hasWorkflow = workflowsAt(root).some(runsTheLoop);
+  const hasWorkflow = workflowsAt(root).some(isAgentWorkflow);
   let detection = file && hasWorkflow ? undefined : found;
   const summary = detection && describeDetection(detection, { commands: !file, steps: !hasWorkflow });
   if (summary) {

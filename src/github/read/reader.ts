@@ -1,4 +1,4 @@
-import { issueOfBranch } from '../../formats/branch-name.ts';
+import { parseIssueBranch } from '../../formats/branch-name.ts';
 import { forIssues, trackerPaths } from '../../formats/tracker/path.ts';
 import { deriveFacts } from '../../lifecycle/facts/facts.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
@@ -105,7 +105,7 @@ export class Reader {
     const botComments = readBotComments(issue.comments, repository.self, { repo: repository.name, issue: number });
     const existing = (look?.refs.nodes ?? [])
       .map(({ name }) => name)
-      .filter((name) => issueOfBranch(config['branch-prefix'], name) === number);
+      .filter((name) => parseIssueBranch(config['branch-prefix'], name) === number);
     const name = branchToRead(botComments, existing);
     const expected = name ?? botComments.status?.branch;
     const query = expected && { name: expected, trackerPaths: trackerPaths(expected, forIssues(config)) };

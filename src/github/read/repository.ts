@@ -1,7 +1,7 @@
 import { loadConfig } from '../../config/load.ts';
 import { BMAN_CONFIG_PATH } from '../../config/paths.ts';
 import type { Config } from '../../config/schema.ts';
-import { brokenLinkProblem } from '../../formats/links.ts';
+import { brokenLinkError } from '../../formats/links.ts';
 import { UserError } from '../../errors.ts';
 import type { Actor, Repository } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
@@ -66,7 +66,7 @@ export async function readRepoContext(
   const bman = isAbsent ? await readFile(client, raw, { alias: 'bman', path: BMAN_CONFIG_PATH, commit }) : {};
   try {
     const fault = yaml.fault ?? bman.fault;
-    if (fault) throw brokenLinkProblem(fault);
+    if (fault) throw brokenLinkError(fault);
     if (source.required && isAbsent) {
       throw new UserError(
         `${source.path}: there is no such file on ${repository.defaultBranch}. Add it, or correct the \`config\` input.`,

@@ -6,7 +6,7 @@ import { commitLink, findTaskCommit } from '../facts/snapshot.ts';
 import type { Pull } from '../facts/snapshot.ts';
 
 /** The next reply that is owed to feedback whose task is finished. */
-export function answerDue(facts: Facts, pull: Pull): SayStep | undefined {
+export function findNextReply(facts: Facts, pull: Pull): SayStep | undefined {
   const settled = settledSources(facts);
   const open = new Set(
     listFeedback(facts)
@@ -20,11 +20,11 @@ export function answerDue(facts: Facts, pull: Pull): SayStep | undefined {
     const done = commit.status === 'completed';
     const link = commitLink(facts.repository, commit.oid);
     const text = done ? `Done in ${link}: ${inertLine(commit.summary)}` : `Skipped in ${link}.`;
-    return repliesTo(facts, pull, sources, { text, resolve: done && facts.config.review['resolve-threads'] })[0];
+    return buildReplies(facts, pull, sources, { text, resolve: done && facts.config.review['resolve-threads'] })[0];
   }
   const misplaced = listFeedback(facts).filter((item) => open.has(item.source) && isMisplacedCommand(item));
   const text = 'A command does nothing in a review. Post it as an ordinary comment on the pull request or the issue.';
-  return repliesTo(
+  return buildReplies(
     facts,
     pull,
     misplaced.map(({ source }) => source),
@@ -33,7 +33,7 @@ export function answerDue(facts: Facts, pull: Pull): SayStep | undefined {
 }
 
 /** One reply for each thread, or other place, that some feedback came from. */
-export function repliesTo(
+export function buildReplies(
   facts: Facts,
   pull: Pull,
   sources: string[],

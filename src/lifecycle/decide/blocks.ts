@@ -2,7 +2,7 @@ import { inertLine } from '../../text/inert-text.ts';
 import type { StatusRecord } from '../../formats/marker.ts';
 import { firstLine } from '../../text/words.ts';
 import type { Command } from '../facts/conversation.ts';
-import { taskNamedBy } from '../facts/conversation.ts';
+import { findNamedTask } from '../facts/conversation.ts';
 import type { Decision, NoticeStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import type { BotComment } from '../facts/bot-comments.ts';
@@ -15,7 +15,7 @@ export function findUnansweredError(facts: Facts): BotComment<'blocked'> | undef
   const restarted = facts.handover.status === 'active' && facts.handover.at > notice.comment.createdAt;
   const answers = [
     ...findCommandsAfter(facts, notice, 'retry', 'replan', 'start'),
-    ...findCommandsAfter(facts, notice, 'skip').filter(taskNamedBy),
+    ...findCommandsAfter(facts, notice, 'skip').filter(findNamedTask),
   ];
   return restarted || answers.length > 0 ? undefined : notice;
 }

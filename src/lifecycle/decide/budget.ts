@@ -29,7 +29,7 @@ const REMEDIES = {
 };
 
 /** An unknown cost adds nothing here, which is why tokens have budgets of their own. */
-export function spendingOf(efforts: Pick<RunMetrics, 'milliseconds' | 'usage'>[]): Spending {
+export function sumSpending(efforts: Pick<RunMetrics, 'milliseconds' | 'usage'>[]): Spending {
   const { turns = 0, inputTokens = 0, outputTokens = 0, usd = 0 } = sumUsage(efforts.map(({ usage }) => usage));
   return {
     time: efforts.reduce((sum, { milliseconds }) => sum + milliseconds, 0),

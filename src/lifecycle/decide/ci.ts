@@ -43,7 +43,7 @@ function isOnBase({ name, job }: Check, state: Check['state'], { base }: NonNull
 }
 
 /** What to do about failed checks, if anything. */
-export function nextForChecks(facts: Facts): 'rerun' | 'repair' | 'give-up' | undefined {
+export function decideCiAction(facts: Facts): 'rerun' | 'repair' | 'give-up' | undefined {
   const verdict = ciVerdict(facts);
   if (verdict.kind !== 'failed' || verdict.own.length === 0 || facts.config.ci.rounds === 0) return undefined;
   const repairs = repairsInARow(facts);
@@ -53,12 +53,12 @@ export function nextForChecks(facts: Facts): 'rerun' | 'repair' | 'give-up' | un
     (last?.status === 'skipped' && findTaskCommit(facts, last)?.trailers.command) ||
     (notice && findCommandsAfter(facts, notice, 'skip')[0]);
   if (waived) return undefined;
-  if (runsToRepeat(facts).length > 0) return 'rerun';
+  if (listRunsToRerun(facts).length > 0) return 'rerun';
   const spent = repairs.filter(({ status }) => status === 'completed').length >= facts.config.ci.rounds;
-  return spent && !extraRound(facts) ? 'give-up' : 'repair';
+  return spent && !findExtraRound(facts) ? 'give-up' : 'repair';
 }
 
-export function runsToRepeat(facts: Facts): number[] {
+export function listRunsToRerun(facts: Facts): number[] {
   const verdict = ciVerdict(facts);
   if (!facts.config.ci.rerun || verdict.kind !== 'failed') return [];
   return [...new Set(verdict.own.flatMap(({ job }) => (job?.attempt === 1 ? job.run : [])))];
@@ -71,7 +71,7 @@ export function roundsNotice(facts: Facts): NoticeStep {
 }
 
 /** An approver's `/agent retry` after the rounds ran out. */
-export function extraRound(facts: Facts): TaskStep['retry'] {
+export function findExtraRound(facts: Facts): TaskStep['retry'] {
   const notice = findNotice(facts, roundsKey(facts));
   const commands = notice ? findCommandsAfter(facts, notice, 'retry') : [];
   return commands.length > 0 ? { reason: 'Earlier repairs did not make the checks pass.', commands } : undefined;
@@ -98,8 +98,8 @@ export function describeChecks(facts: Pick<Facts, 'checks' | 'config' | 'reposit
       const { own, inherited } = verdict;
       const onBase =
         inherited.length > 0 &&
-        `${namesOf(inherited)} failed, but also on ${facts.repository.defaultBranch}, so that is left alone.`;
-      return [own.length > 0 && `${namesOf(own)} failed.`, onBase].filter(Boolean).join(' ');
+        `${listCheckNames(inherited)} failed, but also on ${facts.repository.defaultBranch}, so that is left alone.`;
+      return [own.length > 0 && `${listCheckNames(own)} failed.`, onBase].filter(Boolean).join(' ');
     }
   }
 }
@@ -110,11 +110,11 @@ function describeSkipped({ checks, config, repository }: Pick<Facts, 'checks' | 
     ({ state, name, job }) => job && state === 'skipped' && !config.ci.ignore.includes(name),
   );
   return skipped.length > 0 && isWorkflowToken(repository.self)
-    ? ` CI skipped ${namesOf(skipped)}; if it skips drafts, convert the pull request to a draft and mark it ready yourself.`
+    ? ` CI skipped ${listCheckNames(skipped)}; if it skips drafts, convert the pull request to a draft and mark it ready yourself.`
     : '';
 }
 
-export function namesOf(checks: Check[]): string {
+export function listCheckNames(checks: Check[]): string {
   const names = checks.slice(0, NAMED).map(({ name }) => codeSpan(name));
   return listed(checks.length > NAMED ? [...names, count(checks.length - NAMED, 'other check')] : names);
 }

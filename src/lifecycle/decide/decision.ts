@@ -77,7 +77,7 @@ export interface Decision {
   approval?: Approval;
 }
 
-export function labelOf(state: State): string | undefined {
+export function getStateLabel(state: State): string | undefined {
   return state === 'idle' || state === 'stopped' ? undefined : `agent:${state}`;
 }
 

@@ -1,5 +1,5 @@
 import { count, listed } from '../../text/words.ts';
-import { namesOf } from './ci.ts';
+import { listCheckNames } from './ci.ts';
 import type { Decision } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { groupBy, settledSources } from '../facts/feedback.ts';
@@ -51,6 +51,6 @@ export function decideAfterMerge(facts: Facts, { number, mergeCommit }: Pull): D
   );
   const source = `red:${mergeCommit}`;
   if (!mergeCommit || failed.length === 0 || settledSources(facts).has(source)) return done;
-  const text = `**⚠️ ${repository.defaultBranch} is red after the merge of #${number}.** ${namesOf(failed)} failed on ${commitLink(repository, mergeCommit)}. Someone should look at whether the merge caused it.`;
+  const text = `**⚠️ ${repository.defaultBranch} is red after the merge of #${number}.** ${listCheckNames(failed)} failed on ${commitLink(repository, mergeCommit)}. Someone should look at whether the merge caused it.`;
   return { ...done, step: { kind: 'say', to: [source], text, where: issue.number } };
 }

@@ -6,7 +6,7 @@ import { getOrigin } from '../facts/origin.ts';
 import { describeStep } from './fingerprint.ts';
 
 /** What a run would do on an issue now, each as the end of the sentence "It would …". */
-export function whatIsDue(facts: Facts): string[] {
+export function describePendingWork(facts: Facts): string[] {
   const decision = decide(facts);
   return [
     ...new Set(listDisplayUpdates(facts, decision).map(describeDisplayUpdate)),
@@ -20,7 +20,7 @@ export function awaitsMergeability(facts: Facts): boolean {
 }
 
 /** Answering reviewers, then merging, then unfinished work, then new work by priority label and age. */
-export function inOrderOfUrgency(issues: Facts[]): Facts[] {
+export function sortByUrgency(issues: Facts[]): Facts[] {
   return issues
     .map((facts) => ({ facts, stage: stageOf(facts, decide(facts)), priority: priorityOf(facts) }))
     .toSorted((a, b) => a.stage - b.stage || a.priority - b.priority || a.facts.issue.number - b.facts.issue.number)

@@ -1,6 +1,6 @@
 import { firstLine, shorten } from '../../text/words.ts';
-import { ciVerdict, nextForChecks } from './ci.ts';
-import { argumentOf } from '../facts/conversation.ts';
+import { ciVerdict, decideCiAction } from './ci.ts';
+import { getArgument } from '../facts/conversation.ts';
 import type { Facts } from '../facts/facts.ts';
 import {
   listFeedback,
@@ -24,7 +24,7 @@ export interface Request {
 }
 
 /** What asks for work and is not in the tracker yet. It joins the tracker in the commit that deals with it. */
-export function newRequests(facts: Facts): Request[] {
+export function listNewRequests(facts: Facts): Request[] {
   const { pull, branch, repository } = facts;
   // A revert takes an added task out of the tracker again, but its commit still names the command.
   const added = (branch?.commits ?? []).map(({ trailers }) => `add:${trailers.command}`);
@@ -47,11 +47,11 @@ export function newRequests(facts: Facts): Request[] {
   if (busy || pull?.state !== 'open' || pull.draft || !branch) return asked;
   if (pull.conflicts && pull.head === branch.head)
     return [merging(facts, [`conflict:${repository.head}`])].filter(isNew);
-  return nextForChecks(facts) === 'repair' ? [repairing([`checks:${branch.head}`])].filter(isNew) : [];
+  return decideCiAction(facts) === 'repair' ? [repairing([`checks:${branch.head}`])].filter(isNew) : [];
 }
 
 /** What a tracked task's sources ask for now. Undefined once they no longer do, or if they never did. */
-export function standingRequest(facts: Facts, sources: string[]): Request | undefined {
+export function findOpenRequest(facts: Facts, sources: string[]): Request | undefined {
   switch (getOrigin({ sources })) {
     case 'command':
       return additions(facts).find((request) => request.sources[0] === sources[0]);
@@ -73,10 +73,10 @@ export function standingRequest(facts: Facts, sources: string[]): Request | unde
 
 function additions(facts: Facts): Request[] {
   return facts.commands
-    .filter((command) => command.name === 'add' && argumentOf(command) && !wasRefused(facts, command))
+    .filter((command) => command.name === 'add' && getArgument(command) && !wasRefused(facts, command))
     .map((command) => ({
-      title: shorten(firstLine(argumentOf(command)), TITLE_LENGTH),
-      description: argumentOf(command),
+      title: shorten(firstLine(getArgument(command)), TITLE_LENGTH),
+      description: getArgument(command),
       sources: [`add:${command.comment.id}`],
     }));
 }

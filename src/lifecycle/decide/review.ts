@@ -1,4 +1,4 @@
-import { ciVerdict, describeChecks, nextForChecks, roundsNotice, runsToRepeat } from './ci.ts';
+import { ciVerdict, describeChecks, decideCiAction, roundsNotice, listRunsToRerun } from './ci.ts';
 import { decideMerge } from './merge.ts';
 import type { Decision, Step } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
@@ -21,8 +21,8 @@ export function decideReview(facts: Facts, pull: Pull, branch: Branch): Decision
   const request = reviewRequest(facts, pull, branch);
   if (request) return inReview(standing, request);
 
-  const next = nextForChecks(facts);
-  if (next === 'rerun') return inReview(standing, { kind: 'rerun', runs: runsToRepeat(facts) });
+  const next = decideCiAction(facts);
+  if (next === 'rerun') return inReview(standing, { kind: 'rerun', runs: listRunsToRerun(facts) });
   if (next === 'give-up') return announce(facts, roundsNotice(facts));
   if (facts.config.merge === 'never' || pull.conflicts || ciVerdict(facts).kind !== 'green') return inReview(standing);
   const { reason, step } = decideMerge(facts, pull, branch);

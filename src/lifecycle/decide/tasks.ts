@@ -4,7 +4,7 @@ import type { PlanTask } from '../../formats/plan.ts';
 import type { TrackedTask } from '../../formats/tracker/tracker.ts';
 import type { Facts } from '../facts/facts.ts';
 import { getOrigin } from '../facts/origin.ts';
-import { newRequests, standingRequest } from './requests.ts';
+import { listNewRequests, findOpenRequest } from './requests.ts';
 import type { Request } from './requests.ts';
 import { findTaskCommit } from '../facts/snapshot.ts';
 
@@ -52,7 +52,7 @@ export function listTasks(facts: Facts): Task[] {
     .filter((task) => task.sources.length > 0 && isUnfinished(task) && !planned.some(({ id }) => id === task.id))
     .filter((task) => wasTakenUp(facts, task))
     .flatMap((task): Task | [] => {
-      const request = standingRequest(facts, task.sources);
+      const request = findOpenRequest(facts, task.sources);
       return request ? { ...fromTracker(task), ...request, allows: allowed(request) } : [];
     });
 
@@ -61,7 +61,7 @@ export function listTasks(facts: Facts): Task[] {
     ...planned,
     ...(facts.branch?.commits ?? []).map(({ trailers }) => ({ id: trailers.task ?? '' })),
   ]);
-  const fresh = newRequests(facts).map((request): Task => ({
+  const fresh = listNewRequests(facts).map((request): Task => ({
     ...request,
     id: `TASK-${++last}`,
     status: 'open',

@@ -1,6 +1,6 @@
-import { answerDue } from './answers.ts';
-import { extraRound } from './ci.ts';
-import { argumentOf, taskNamedBy } from '../facts/conversation.ts';
+import { findNextReply } from './answers.ts';
+import { findExtraRound } from './ci.ts';
+import { getArgument, findNamedTask } from '../facts/conversation.ts';
 import type { Command } from '../facts/conversation.ts';
 import { hasStarted } from './planning.ts';
 import { decideReview } from './review.ts';
@@ -32,13 +32,17 @@ export function decideWork(facts: Facts): Decision {
   if (!branch?.tracker || !hasStarted(facts)) return working({ kind: 'start' });
   if (pull?.state !== 'open') return working({ kind: 'open-pull' });
 
-  const answer = answerDue(facts, pull);
+  const answer = findNextReply(facts, pull);
   if (answer) return working(answer);
   const skip = skipDue(facts, tasks);
   if (skip) return working(skip);
 
   if (next?.status === 'open')
-    return working({ kind: 'task', task: next, retry: getOrigin(next) === 'checks' ? extraRound(facts) : undefined });
+    return working({
+      kind: 'task',
+      task: next,
+      retry: getOrigin(next) === 'checks' ? findExtraRound(facts) : undefined,
+    });
   if (next) {
     const { key, commit, reason } = blockOf(facts, next);
     const notice = findNotice(facts, key);
@@ -85,10 +89,10 @@ export function findOverrides(
 ): { findings: string[]; overrides: (Override & { command: Command })[] } {
   const notice = task.status === 'blocked' ? findNotice(facts, blockOf(facts, task).key) : undefined;
   const ids = findTaskCommit(facts, task)?.trailers.findings?.split(' ') ?? [];
-  const commands = notice ? findCommandsAfter(facts, notice, 'override').filter(argumentOf) : [];
+  const commands = notice ? findCommandsAfter(facts, notice, 'override').filter(getArgument) : [];
   const overrides = commands
     .slice(0, ids.length)
-    .map((command, index) => ({ finding: ids[index] ?? '', by: command.by, reason: argumentOf(command), command }));
+    .map((command, index) => ({ finding: ids[index] ?? '', by: command.by, reason: getArgument(command), command }));
   return { findings: ids, overrides };
 }
 
@@ -99,8 +103,8 @@ export function findSkipCommand(facts: Facts, task: Task): Command | undefined {
   const used = (command: Command): boolean =>
     !!facts.branch?.commits.some(({ trailers }) => trailers.command === String(command.comment.id));
   const named = proposal
-    ? findCommandsAfter(facts, proposal, 'skip').filter((command) => taskNamedBy(command) === task.id)
+    ? findCommandsAfter(facts, proposal, 'skip').filter((command) => findNamedTask(command) === task.id)
     : [];
-  const bare = notice ? findCommandsAfter(facts, notice, 'skip').filter((command) => !taskNamedBy(command)) : [];
+  const bare = notice ? findCommandsAfter(facts, notice, 'skip').filter((command) => !findNamedTask(command)) : [];
   return [...named, ...bare].find((command) => !used(command) && !wasRefused(facts, command));
 }

@@ -27,7 +27,7 @@ export function isOwn(text: AuthoredText, self: Actor): boolean {
 }
 
 export function readBotComments(comments: Comment[], self: Actor, place: Place): BotComments {
-  const marked = comments.flatMap((comment) => markedBySelf(comment, self, place) ?? []);
+  const marked = comments.flatMap((comment) => readOwnMarker(comment, self, place) ?? []);
   const entries = marked.filter(({ comment }) => isUntouchedByOthers(comment));
   const status = ofKind(entries, 'status').at(-1);
   const proposals = ofKind(entries, 'outline', 'plan').filter(isIntact);
@@ -47,7 +47,7 @@ export function readBotComments(comments: Comment[], self: Actor, place: Place):
   };
 }
 
-export function markedBySelf(comment: Comment, self: Actor, place: Place): BotComment | undefined {
+export function readOwnMarker(comment: Comment, self: Actor, place: Place): BotComment | undefined {
   const found = isSame(comment.author, self) ? readMarker(comment.body) : undefined;
   if (found?.place.issue !== place.issue || found.place.repo.toLowerCase() !== place.repo.toLowerCase())
     return undefined;

@@ -63,7 +63,7 @@ export function isUnread({ comment, since }: TrustedComment, heard: ReadCursor):
   return comment.id > heard.comment || since > heard.at;
 }
 
-export function argumentOf(command: Command): string {
+export function getArgument(command: Command): string {
   return 'argument' in command ? command.argument : '';
 }
 
@@ -79,7 +79,7 @@ function titleAndBody(issue: Issue, commands: Command[]): AuthoredText {
   };
 }
 
-export function taskNamedBy(command: Command): string | undefined {
-  const number = /^(?:task[- ]?)?(\d+)\b/i.exec(argumentOf(command))?.[1];
+export function findNamedTask(command: Command): string | undefined {
+  const number = /^(?:task[- ]?)?(\d+)\b/i.exec(getArgument(command))?.[1];
   return number && `TASK-${Number(number)}`;
 }

@@ -4,7 +4,7 @@ import { readFindings } from '../../formats/opinion.ts';
 import { visibleText } from '../../text/visible-text.ts';
 import { paragraphs } from '../../text/words.ts';
 import type { Facts } from './facts.ts';
-import { isOwn, markedBySelf } from './bot-comments.ts';
+import { isOwn, readOwnMarker } from './bot-comments.ts';
 import type { Comment, Thread } from './snapshot.ts';
 import { isUntouchedByOthers, trustedSince } from './trust.ts';
 
@@ -118,7 +118,7 @@ function isHeard({ repository, trustedActors }: Facts, comment: Comment): boolea
 }
 
 function ownReply({ repository, place }: Facts, comment: Comment): { to: string[]; text: string } | undefined {
-  const entry = isUntouchedByOthers(comment) ? markedBySelf(comment, repository.self, place) : undefined;
+  const entry = isUntouchedByOthers(comment) ? readOwnMarker(comment, repository.self, place) : undefined;
   return entry?.kind === 'reply' ? entry : undefined;
 }
 

@@ -2,7 +2,7 @@ import { findChoice, withEnvironment } from '../../config/environment.ts';
 import type { EnvironmentChoice } from '../../config/environment.ts';
 import type { Config } from '../../config/schema.ts';
 import { readDetected } from '../../formats/plan.ts';
-import { proseOf, visibleLine } from '../../text/visible-text.ts';
+import { extractProse, visibleLine } from '../../text/visible-text.ts';
 import type { Facts } from './facts.ts';
 import { isApprover } from './trust.ts';
 
@@ -17,7 +17,7 @@ export function chosenEnvironment(facts: Facts): EnvironmentChoice | undefined {
   ];
   const texts = [
     issueTrustedSince ? visibleLine(issue.title) : '',
-    ...bodies.filter(({ body }) => body.includes('env=')).map(({ body }) => proseOf(body)),
+    ...bodies.filter(({ body }) => body.includes('env=')).map(({ body }) => extractProse(body)),
   ];
   const name = labelled(facts, 'env');
   return findChoice(texts.join('\n'), config) ?? (name ? { name, values: {} } : undefined);

@@ -1,7 +1,7 @@
 import { clip, clipStart } from '../../text/inert-text.ts';
 import { visibleLine, visibleText } from '../../text/visible-text.ts';
 import { paragraphs } from '../../text/words.ts';
-import { argumentOf } from '../facts/conversation.ts';
+import { getArgument } from '../facts/conversation.ts';
 import type { TrustedComment } from '../facts/conversation.ts';
 import { feedbackOnPlan, issueChanged } from '../decide/planning.ts';
 import type { PlanStep, TaskStep } from '../decide/decision.ts';
@@ -77,8 +77,8 @@ export function retryBriefing(retry: { reason: string; guidance: string } | unde
     : '';
 }
 
-export function guidanceOf({ retry }: TaskStep): string {
-  return paragraphs(...(retry?.commands ?? []).map(argumentOf));
+export function getGuidance({ retry }: TaskStep): string {
+  return paragraphs(...(retry?.commands ?? []).map(getArgument));
 }
 
 /** The tasks around this one, and how far they have got. */

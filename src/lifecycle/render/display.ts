@@ -1,9 +1,9 @@
 import { normalise, withMarker } from '../../formats/marker.ts';
-import { labelOf, STATE_LABELS } from '../decide/decision.ts';
+import { getStateLabel, STATE_LABELS } from '../decide/decision.ts';
 import type { Decision } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { pullBody } from './pull-body.ts';
-import { responsesDue } from './responses.ts';
+import { listPendingResponses } from './responses.ts';
 import { statusRecord, statusText } from './status.ts';
 
 /** One write that brings what people see into line with the decision. */
@@ -35,7 +35,7 @@ export function listDisplayUpdates(facts: Facts, decision: Decision): DisplayUpd
 }
 
 function responses(facts: Facts, decision: Decision): DisplayUpdate[] {
-  return responsesDue(facts, decision).map(({ command: { comment }, reply }) =>
+  return listPendingResponses(facts, decision).map(({ command: { comment }, reply }) =>
     reply
       ? {
           kind: 'comment',
@@ -61,7 +61,7 @@ function status(facts: Facts, decision: Decision): DisplayUpdate[] {
 }
 
 function labels({ issue }: Facts, { state }: Decision): DisplayUpdate[] {
-  const wanted = labelOf(state);
+  const wanted = getStateLabel(state);
   const present = issue.labels.filter((label) => STATE_LABELS.includes(label.toLowerCase()));
   const extra = present.filter((label) => label.toLowerCase() !== wanted);
   // Adding comes first, since the sweep finds an issue by its label.

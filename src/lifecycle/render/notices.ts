@@ -9,14 +9,14 @@ import { FAILING_CHECKS, describeTask } from '../decide/tasks.ts';
 const REASON_IN_MARKER = 300;
 
 /** Where to look for more. */
-export interface Leads {
+export interface NoticeLinks {
   runUrl?: string;
   /** The commit that holds the unfinished work. */
   attempt?: { oid: string; ref: string };
 }
 
 /** The comment that tells people that they must act. */
-export function noticeBody(facts: Facts, notice: NoticeStep, { runUrl, attempt }: Leads): string {
+export function noticeBody(facts: Facts, notice: NoticeStep, { runUrl, attempt }: NoticeLinks): string {
   const { cause, key, task, findings = [] } = notice;
   const reason = clip(notice.reason, BODY_LIMIT / 4);
   const remedies = {

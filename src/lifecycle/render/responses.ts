@@ -1,6 +1,6 @@
 import { codeSpan } from '../../text/inert-text.ts';
 import { paragraphs } from '../../text/words.ts';
-import { argumentOf, taskNamedBy } from '../facts/conversation.ts';
+import { getArgument, findNamedTask } from '../facts/conversation.ts';
 import type { Command } from '../facts/conversation.ts';
 import { findOverrides, findSkipCommand } from '../decide/work.ts';
 import { decide } from '../decide/decide.ts';
@@ -34,7 +34,7 @@ Only approvers' commands count.`;
  * The commands that have not been acknowledged. What a command does never depends on this: its effect follows from
  * its place in the conversation, so a lost acknowledgement cannot make it act twice.
  */
-export function responsesDue(facts: Facts, decision: Decision): Response[] {
+export function listPendingResponses(facts: Facts, decision: Decision): Response[] {
   if (facts.repository.configProblem) return [];
   const { status, proposals, notices, replies } = facts.botComments;
   const acknowledged = status
@@ -67,7 +67,7 @@ function objectionTo(command: Command, facts: Facts, { state }: Decision): strin
     case 'approve':
       return proposal && proposal.comment.id < command.comment.id ? undefined : 'There was no current plan to approve.';
     case 'add':
-      return argumentOf(command) ? undefined : 'Say what the task is: `/agent add Cover the empty list with a test`.';
+      return getArgument(command) ? undefined : 'Say what the task is: `/agent add Cover the empty list with a test`.';
     case 'retry':
       return ['blocked', 'paused'].includes(stateBefore(command, facts))
         ? undefined
@@ -77,7 +77,7 @@ function objectionTo(command: Command, facts: Facts, { state }: Decision): strin
         (task) => isUnfinished(task) && findSkipCommand({ ...facts, commands: [command] }, task),
       );
       return skips ||
-        (stateBefore(command, facts) === 'blocked' && !taskNamedBy(command) && !findUnansweredError(facts))
+        (stateBefore(command, facts) === 'blocked' && !findNamedTask(command) && !findUnansweredError(facts))
         ? undefined
         : 'Name a task that is not finished, as in `/agent skip TASK-2`.';
     }
@@ -89,7 +89,7 @@ function objectionTo(command: Command, facts: Facts, { state }: Decision): strin
 }
 
 function overrideReply(command: Command, facts: Facts): string | undefined {
-  if (!argumentOf(command))
+  if (!getArgument(command))
     return 'Say why, for the commit to record: `/agent override The new parser needs this package`.';
   const task = listTasks(facts).find(isUnfinished);
   const { findings = [], overrides = [] } = task ? findOverrides(facts, task) : {};

@@ -3,7 +3,7 @@ import { listed, paragraphs } from '../../text/words.ts';
 import { decide } from '../../lifecycle/decide/decide.ts';
 import { needsAgent } from '../../lifecycle/decide/decision.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
-import { whatIsDue } from '../../lifecycle/decide/queue.ts';
+import { describePendingWork } from '../../lifecycle/decide/queue.ts';
 import { statusText } from '../../lifecycle/render/status.ts';
 import type { Job } from '../../job/job.ts';
 import { withRetry } from '../../system/retry.ts';
@@ -42,7 +42,7 @@ export async function advanceIssue(
     facts = await look();
   }
   if (job.options.dryRun)
-    return resultOf(session, facts, `Dry run: it would ${listed(whatIsDue(facts)) || 'do nothing'}.`);
+    return resultOf(session, facts, `Dry run: it would ${listed(describePendingWork(facts)) || 'do nothing'}.`);
 
   // A run that finds the lease taken leaves at once, so the holder looks again after letting go.
   for (let round = 0; round < ROUNDS; round++) {
@@ -82,7 +82,7 @@ export async function advanceIssue(
 
 function hasWorkHere({ agent }: IssueSession, facts: Facts): boolean {
   const leftToOthers = agent === 'next-run' && needsAgent(decide(facts).step) ? 1 : 0;
-  return whatIsDue(facts).length > leftToOthers;
+  return describePendingWork(facts).length > leftToOthers;
 }
 
 function resultOf(session: IssueSession, facts: Facts, remark?: string): Result {

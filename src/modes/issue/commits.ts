@@ -5,7 +5,7 @@ import { BODY_LIMIT } from '../../formats/marker.ts';
 import { quote } from '../../formats/plan.ts';
 import { paragraphs } from '../../text/words.ts';
 import type { TreeEdit } from '../../git/tree-edit.ts';
-import { repliesTo } from '../../lifecycle/decide/answers.ts';
+import { buildReplies } from '../../lifecycle/decide/answers.ts';
 import { decide } from '../../lifecycle/decide/decide.ts';
 import type { Step, TaskStep } from '../../lifecycle/decide/decision.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
@@ -78,7 +78,7 @@ async function answer(session: IssueSession, facts: Facts, { sources }: Task, re
   if (!text) session.note({ passedOver: [...(facts.record.passedOver ?? []), ...sources] });
   const steps =
     text && facts.pull
-      ? repliesTo(facts, facts.pull, sources, { text: `${text}\n\nNothing was changed.`, resolve: false })
+      ? buildReplies(facts, facts.pull, sources, { text: `${text}\n\nNothing was changed.`, resolve: false })
       : [];
   for (const step of steps) await session.postReply(facts, step);
   return 'landed';

@@ -9,7 +9,7 @@ import {
   renderOutcomeArtifact,
 } from '../../formats/outcome-artifact.ts';
 import type { OutcomeArtifact } from '../../formats/outcome-artifact.ts';
-import { lastingName } from '../../formats/refs.ts';
+import { getStableName } from '../../formats/refs.ts';
 import { trackerPaths } from '../../formats/tracker/path.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { getOrigin } from '../../lifecycle/facts/origin.ts';
@@ -53,7 +53,7 @@ async function packTask(
   const commit = await commitWithoutSecrets(await fetchBranchState(session, facts), outcome);
   await git.bytes(['update-ref', BUNDLED_REF, commit]);
   await git.bytes(['bundle', 'create', '--quiet', path, BUNDLED_REF, '--not', `${commit}^@`]);
-  return { kind: 'task', name: lastingName(task), commit, bundle: await sha256(path), verdict, measured, log };
+  return { kind: 'task', name: getStableName(task), commit, bundle: await sha256(path), verdict, measured, log };
 }
 
 /**
@@ -91,7 +91,7 @@ async function unpackTask(
   if ((await sha256(path)) !== bundle) throw refusal('its bundle was altered after it was written');
   const isMerge = getOrigin({ sources: [name] }) === 'conflict';
   const task = listTasks(facts).find((candidate) =>
-    isMerge ? getOrigin(candidate) === 'conflict' : lastingName(candidate) === name,
+    isMerge ? getOrigin(candidate) === 'conflict' : getStableName(candidate) === name,
   );
   if (!task || !branch) return undefined;
 

@@ -7,7 +7,7 @@ import { attemptRef } from '../../formats/refs.ts';
 import type { RunMetrics } from '../../formats/trace.ts';
 import { paragraphs } from '../../text/words.ts';
 import { fetchJobLog } from '../../github/read/checks.ts';
-import { guidanceOf, issueTaskBriefing, tagged } from '../../lifecycle/render/briefing.ts';
+import { getGuidance, issueTaskBriefing, tagged } from '../../lifecycle/render/briefing.ts';
 import { ciVerdict } from '../../lifecycle/decide/ci.ts';
 import type { AgentStep, TaskStep } from '../../lifecycle/decide/decision.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
@@ -104,7 +104,7 @@ async function produce(
       origin === 'checks' && (await failedChecks(session, facts, step)),
     ),
     readable: attachments.folders,
-    retry: retry && { reason: retry.reason, guidance: guidanceOf(step) },
+    retry: retry && { reason: retry.reason, guidance: getGuidance(step) },
     attempt: attempts.get(attemptRef(session.subject, task)),
     overrides: retry?.overrides,
     formerReport: findTaskCommit(facts, task)?.report,

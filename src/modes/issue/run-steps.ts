@@ -1,5 +1,5 @@
 import { TransientError, UserError } from '../../errors.ts';
-import { lastingName } from '../../formats/refs.ts';
+import { getStableName } from '../../formats/refs.ts';
 import { decide } from '../../lifecycle/decide/decide.ts';
 import { needsAgent } from '../../lifecycle/decide/decision.ts';
 import type { Decision, Step } from '../../lifecycle/decide/decision.ts';
@@ -144,7 +144,7 @@ class Driver {
     if (outcome?.kind !== 'task' || outcome.changes.length === 0 || !facts.branch || facts.pull?.state === 'merged')
       return;
     // A repair or a merge is not listed while something else comes first.
-    const task = listTasks(facts).find((candidate) => lastingName(candidate) === lastingName(outcome.task));
+    const task = listTasks(facts).find((candidate) => getStableName(candidate) === getStableName(outcome.task));
     if (task ? !isUnfinished(task) : facts.branch.head !== outcome.parent) return;
     await keepUnfinished(await fetchBranchState(this.#session, facts), outcome).catch((error: unknown) => {
       if (!(error instanceof UserError)) throw error;

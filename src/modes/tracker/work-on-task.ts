@@ -6,7 +6,7 @@ import { UserError } from '../../errors.ts';
 import { attemptRef } from '../../formats/refs.ts';
 import { readReason, splitLines } from '../../formats/tracker/syntax.ts';
 import type { TrackedTask, Tracker } from '../../formats/tracker/tracker.ts';
-import { proseOf } from '../../text/visible-text.ts';
+import { extractProse } from '../../text/visible-text.ts';
 import { paragraphs } from '../../text/words.ts';
 import { progress, tagged } from '../../lifecycle/render/briefing.ts';
 import { unknownTemplate } from '../../lifecycle/render/proposal.ts';
@@ -23,7 +23,7 @@ export type Answer = { guidance?: string } & Pick<TaskInput, 'overrides' | 'form
 /** The config for a tracked task, within the environment that its text or the prelude picks. */
 export function configForTracked(config: Config, { prelude }: Tracker, { title, description }: TrackedTask): Config {
   const text = paragraphs(prelude, title, description);
-  return withEnvironment(config, text.includes('env=') ? findChoice(proseOf(text), config) : undefined);
+  return withEnvironment(config, text.includes('env=') ? findChoice(extractProse(text), config) : undefined);
 }
 
 /** The agent's part of a task in tracker mode, where the tracker's own text stands in for an issue and its plan. */

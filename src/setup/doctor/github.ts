@@ -1,5 +1,5 @@
 import type { Config } from '../../config/schema.ts';
-import { runsTheLoop } from '../../config/workflow.ts';
+import { isAgentWorkflow } from '../../config/workflow.ts';
 import type { Workflow } from '../../config/workflow.ts';
 import { UserError } from '../../errors.ts';
 import { listed } from '../../text/words.ts';
@@ -97,7 +97,7 @@ async function assignee({ client }: Job, { config: { trigger } }: DoctorContext)
 
 async function pullSetting({ client }: Job, { repository, workflows, repair }: DoctorContext): Promise<Finding> {
   const otherToken = workflows
-    .filter(runsTheLoop)
+    .filter(isAgentWorkflow)
     .some(({ steps }) => steps.some(({ inputs }) => inputs['github-token'] ?? inputs['app-id']));
   if (otherToken)
     return { level: 'ok', detail: "They are not opened with the workflow's own token, so no setting is needed." };

@@ -1,6 +1,6 @@
 import { CLIS } from '../../agents/prepare.ts';
 import type { Config } from '../../config/schema.ts';
-import { runsTheLoop } from '../../config/workflow.ts';
+import { isAgentWorkflow } from '../../config/workflow.ts';
 import type { Workflow } from '../../config/workflow.ts';
 import { UserError } from '../../errors.ts';
 import { Git } from '../../git/git.ts';
@@ -73,7 +73,7 @@ export function checkWorkflows(workflows: Workflow[], config: Config): Diagnosis
   const broken = workflows.flatMap(({ error }): Diagnosis | [] =>
     error ? { check: 'workflow', level: 'fail', detail: error, remedy: 'Correct the YAML.' } : [],
   );
-  const ours = workflows.filter(runsTheLoop);
+  const ours = workflows.filter(isAgentWorkflow);
   const main = ours.find(({ triggers }) => 'issues' in triggers) ?? ours[0];
   if (!main)
     return [

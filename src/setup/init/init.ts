@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Document } from 'yaml';
 import { BMAN_CONFIG_PATH, CONFIG_PATH } from '../../config/paths.ts';
-import { ciNames, readWorkflow, runsTheLoop } from '../../config/workflow.ts';
+import { ciNames, readWorkflow, isAgentWorkflow } from '../../config/workflow.ts';
 import type { Workflow } from '../../config/workflow.ts';
 import type { Checkout } from '../../git/checkout.ts';
 import { listTrackedFiles, listUntrackedFiles } from '../../git/list-files.ts';
@@ -66,7 +66,7 @@ export function writeSetUp(root: string, templates: string, project: Project, ch
     writeFileSync(join(root, path), stringifyYaml(document, findStyle(project, path)), { flag: 'wx' });
     return { path, status: 'written' };
   };
-  const ours = workflows.find(runsTheLoop)?.path;
+  const ours = workflows.find(isAgentWorkflow)?.path;
   const free = ['agent.yml', 'agent-action.yml']
     .map((name) => `${WORKFLOWS}/${name}`)
     .find((path) => workflows.every((one) => one.path !== path || one.error));

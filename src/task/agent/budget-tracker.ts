@@ -4,7 +4,7 @@ import type { Config } from '../../config/schema.ts';
 import { sumUsage } from '../../formats/run-event.ts';
 import { compactEvents } from '../../formats/trace.ts';
 import type { RunMetrics, Span } from '../../formats/trace.ts';
-import { headroom, spendingOf } from '../../lifecycle/decide/budget.ts';
+import { headroom, sumSpending } from '../../lifecycle/decide/budget.ts';
 import type { Measure, Spent } from '../../lifecycle/decide/budget.ts';
 
 /** Records the runs and checks of one task or plan, and holds them to the budgets that they share. */
@@ -73,6 +73,6 @@ export class BudgetTracker {
   }
 
   #headroom(measure: Measure): ReturnType<typeof headroom> {
-    return headroom(measure, { ...this.#before, task: spendingOf([this.effort]) }, this.#config.limits);
+    return headroom(measure, { ...this.#before, task: sumSpending([this.effort]) }, this.#config.limits);
   }
 }

@@ -5,7 +5,7 @@ import type { Trace } from '../../formats/trace.ts';
 import type { Git } from '../../git/git.ts';
 import type { Objects } from '../../git/objects.ts';
 import { readTraces } from '../../git/traces.ts';
-import { spendingOf } from '../../lifecycle/decide/budget.ts';
+import { sumSpending } from '../../lifecycle/decide/budget.ts';
 import type { Spent } from '../../lifecycle/decide/budget.ts';
 
 const DAY = 24 * 3_600_000;
@@ -64,8 +64,8 @@ export class TraceLog {
     const since = 'issue' in this.#subject ? '' : new Date(Date.now() - DAY).toISOString();
     const day = today();
     return {
-      issue: spendingOf(own.filter(({ startedAt }) => startedAt > since)),
-      day: spendingOf([...own, ...this.#others].filter(({ startedAt }) => startedAt.startsWith(day))),
+      issue: sumSpending(own.filter(({ startedAt }) => startedAt > since)),
+      day: sumSpending([...own, ...this.#others].filter(({ startedAt }) => startedAt.startsWith(day))),
     };
   }
 

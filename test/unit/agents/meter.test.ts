@@ -8,7 +8,7 @@ import { Meter } from '../../../src/agents/gateway/meter.ts';
 import { Reading } from '../../../src/agents/gateway/meter-reading.ts';
 import { withModelAccess } from '../../../src/agents/gateway/model-access.ts';
 import { MODEL_APIS } from '../../../src/agents/gateway/model-apis.ts';
-import { priceOf } from '../../../src/config/sections/prices.ts';
+import { findPrice } from '../../../src/config/sections/prices.ts';
 import { createBench } from '../../real/agents/bench.ts';
 
 const KEY = 'dummy-real-key-0123456789';
@@ -62,9 +62,9 @@ test.for([
 
 test('a configured price goes by the longest start of a name, and a built-in one by the whole name', () => {
   const configured = { gpt: { input: 1, output: 1 }, 'gpt-6': { input: 2, output: 2 } };
-  expect(priceOf('gpt-6-sol', configured)).toBe(configured['gpt-6']);
-  expect(priceOf('claude-haiku-4-5-20251001', configured).output).toBe(5);
-  expect(priceOf('claude-opus-5-9', configured)).toBeUndefined();
+  expect(findPrice('gpt-6-sol', configured)).toBe(configured['gpt-6']);
+  expect(findPrice('claude-haiku-4-5-20251001', configured).output).toBe(5);
+  expect(findPrice('claude-opus-5-9', configured)).toBeUndefined();
 });
 
 /** A request costs 100 × 10 + 800 × 1 + 100 × 20 + 50 × 100 millionths of a dollar. */

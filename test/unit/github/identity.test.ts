@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { markerKeyFrom, signMarker, verifyMarkers } from '../../../src/formats/marker-signature.ts';
+import { deriveMarkerKey, signMarker, verifyMarkers } from '../../../src/formats/marker-signature.ts';
 import { BODY_LIMIT, readMarker, startsLikeMarker, withMarker } from '../../../src/formats/marker.ts';
 import { AppTokens } from '../../../src/github/app.ts';
 import { setUp } from '../../harness/local-github/fixture.ts';
 
-const key = markerKeyFrom('a'.repeat(32));
+const key = deriveMarkerKey('a'.repeat(32));
 const { publicKey } = key;
 const reply = (text, to = []) => withMarker({ repo: 'acme/app', issue: 1 }, { kind: 'reply', to }, text);
 const read = (bodies, using = { publicKey }) =>
@@ -36,7 +36,7 @@ test("a signature survives GitHub's trimming and line endings, and the same thin
 const real = signMarker(reply('Yes.'), key);
 test.each([
   ['unsigned', [reply('Yes.')]],
-  ['signed with another key', [signMarker(reply('Yes.'), markerKeyFrom('b'.repeat(32)))]],
+  ['signed with another key', [signMarker(reply('Yes.'), deriveMarkerKey('b'.repeat(32)))]],
   ['given other text', [real.replace('Yes', 'No')]],
   ['given other fields', [real.replace('"issue":1', '"issue":2')]],
   ['a copy', [real, real]],
