@@ -12,7 +12,7 @@ import type { AuditReport } from './report.ts';
 import { audit, NOT_APPLICABLE } from './rules.ts';
 import { readEvidence } from './read-evidence.ts';
 import { readHistory } from './read-history.ts';
-import type { Host } from '../task/agent/context.ts';
+import type { Host } from '../system/host.ts';
 import type { LocalRepo } from '../modes/tracker/local/repo.ts';
 import type { Job } from '../job/job.ts';
 

@@ -13,7 +13,7 @@ type TaskScope = { title: string; description: string; files: string[] };
 const SCRIPT_FILE = /(^|\/)((GNU)?makefile|justfile)$/i;
 
 /** Whether the task is meant to add what the command lacks, as the first task of a new project does. */
-export function mayProvide(task: TaskScope, { run }: ShellCommand, { kind, name = '' }: StartFailure): boolean {
+export function mayTaskProvide(task: TaskScope, { run }: ShellCommand, { kind, name = '' }: StartFailure): boolean {
   const words = [...task.files, ...`${task.title} ${task.description}`.split(/[\s`"'(),;:]+|\.(?=\s|$)/)];
   const definesScripts = words.some((word) => dependencyKind(word) || SCRIPT_FILE.test(word));
   switch (kind) {

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../errors.ts';
-import type { Host } from '../task/agent/context.ts';
+import type { Host } from '../system/host.ts';
 import { createMask } from '../system/secrets.ts';
 
 type Particulars = Pick<Host, 'place' | 'log' | 'logs' | 'runUrl'> & { root: string; temp: string };

@@ -61,7 +61,7 @@ export class Checkout {
   readonly objectFormat: string;
   readonly git: Git;
   /** On a workstation the agent can write the global settings too. */
-  readonly sealed: Git;
+  readonly isolatedGit: Git;
   readonly #refWriter: Batch;
 
   private constructor(git: Git, [root = '', gitDir = '', commonDir = '', objectFormat = '']: string[]) {
@@ -74,8 +74,8 @@ export class Checkout {
       env: { GIT_DIR: gitDir, GIT_COMMON_DIR: commonDir, GIT_WORK_TREE: root },
       settings: NO_HOOKS,
     });
-    this.sealed = this.git.with({ env: NO_OUTER_SETTINGS });
-    this.#refWriter = this.sealed.batch(['update-ref', '--no-deref', '-m', 'agent-action', '--stdin']);
+    this.isolatedGit = this.git.with({ env: NO_OUTER_SETTINGS });
+    this.#refWriter = this.isolatedGit.batch(['update-ref', '--no-deref', '-m', 'agent-action', '--stdin']);
   }
 
   static async find(git: Git): Promise<Checkout> {
@@ -95,13 +95,13 @@ export class Checkout {
 
   /** What a branch points to, if it exists. */
   tip(branch: string): Promise<string | undefined> {
-    return this.sealed.tryText(['rev-parse', '--verify', '--quiet', `refs/heads/${branch}`]);
+    return this.isolatedGit.tryText(['rev-parse', '--verify', '--quiet', `refs/heads/${branch}`]);
   }
 
   /** Newest first. Empty for a ref that has none. */
   async reflog(ref: string): Promise<ReflogEntry[]> {
     const options = ['--walk-reflogs', '--no-show-signature', '--max-count=1000', '--format=%H%x00%gn%x00%gs'];
-    const lines = (await this.sealed.tryText(['log', ...options, ref, '--']))?.split('\n') ?? [];
+    const lines = (await this.isolatedGit.tryText(['log', ...options, ref, '--']))?.split('\n') ?? [];
     return lines.filter(Boolean).map((line) => {
       const [commit = '', by = '', message = ''] = line.split('\0');
       return { commit, by, message };
@@ -139,18 +139,18 @@ export class Checkout {
   }
 
   /** Puts HEAD on a branch at a commit, whatever was done to it. Only for a checkout that no person is using. */
-  async point(branch: string, commit: string, index: string): Promise<void> {
+  async forceHead(branch: string, commit: string, index: string): Promise<void> {
     this.abandonOperations();
     replaceFile(this.indexLock, undefined);
     await this.setRefs([{ ref: `refs/heads/${branch}`, to: commit }]);
     await this.attachHead(branch);
-    mirror(index, join(this.gitDir, 'index'));
+    mirrorFile(index, join(this.gitDir, 'index'));
   }
 
   async attachHead(branch: string): Promise<void> {
     const ref = `refs/heads/${branch}`;
     const isOnBranch = readIfPresent(join(this.gitDir, 'HEAD'))?.toString() === `ref: ${ref}\n`;
-    if (!isOnBranch) await this.sealed.bytes(['symbolic-ref', 'HEAD', ref]);
+    if (!isOnBranch) await this.isolatedGit.bytes(['symbolic-ref', 'HEAD', ref]);
   }
 
   /** Makes all of the updates or none. */
@@ -210,7 +210,7 @@ export function replaceFile(path: string, bytes: Uint8Array | string | undefined
 }
 
 /** Makes `to` the same as `from`, or absent if that is. Git compares an index's time with its files', so that is kept. */
-export function mirror(from: string, to: string): void {
+export function mirrorFile(from: string, to: string): void {
   const bytes = readIfPresent(from);
   replaceFile(to, bytes);
   if (bytes) utimesSync(to, new Date(), Math.floor(statSync(from).mtimeMs / 1000));

@@ -1,7 +1,7 @@
 import type { FileDiff } from '../formats/file-diff.ts';
 import { readDiff } from './diff.ts';
 import type { Git } from './git.ts';
-import { findHookPlaces } from './guard/hook-places.ts';
+import { findHookPaths } from './guard/hook-paths.ts';
 import { Store } from './store.ts';
 import type { TreeEntry } from './store.ts';
 import { editTree } from './tree-edit.ts';
@@ -63,7 +63,7 @@ export class Objects {
   }
 
   /** Whether two trees have the same files and `.gitignore`s, and so leave the same things untracked. */
-  async ignoresAlike(one: string, other: string): Promise<boolean> {
+  async haveSameUntracked(one: string, other: string): Promise<boolean> {
     return (await this.#store.compare(one, other)).every(
       (line) => line.startsWith('M') && !/\.gitignore"?$/i.test(line),
     );
@@ -87,8 +87,8 @@ export class Objects {
   }
 
   /** The paths in the work tree from which the clone that holds these objects runs hooks. */
-  hookPlaces(): Promise<string[]> {
-    return (this.#hookPlaces ??= findHookPlaces(this.#git));
+  findHookPaths(): Promise<string[]> {
+    return (this.#hookPlaces ??= findHookPaths(this.#git));
   }
 
   diff(from: string, to: string, changes: Change[]): Promise<FileDiff[]> {
@@ -108,7 +108,7 @@ export class Objects {
   }
 
   /** Refuses a tree from elsewhere that git would not check out, such as one with a `.git` in it. */
-  async requireSound(tree: string): Promise<void> {
+  async validateTree(tree: string): Promise<void> {
     await this.#withScratchIndex.bytes(['read-tree', tree]);
   }
 
@@ -118,7 +118,7 @@ export class Objects {
   }
 
   /** A commit that is only a message, and is never signed. */
-  async note(message: string, parent?: string): Promise<string> {
+  async commitMessageOnly(message: string, parent?: string): Promise<string> {
     this.#noteParts ??= await Promise.all([this.emptyTree(), this.#git.text(['var', 'GIT_COMMITTER_IDENT'])]);
     const [tree, committer] = this.#noteParts;
     const stamp = committer.replace(/\d+ \S+$/, `${Math.floor(Date.now() / 1000)} +0000`);

@@ -1,6 +1,6 @@
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { inspect } from '../system/files.ts';
+import { tryLstat } from '../system/files.ts';
 import type { Log } from '../system/log.ts';
 import type { Checkout } from './checkout.ts';
 import type { Git } from './git.ts';
@@ -64,9 +64,9 @@ export class WorkTree {
       const path = Buffer.from(name).toString(BYTES);
       const blockingFile = listAncestors(path)
         .map((folder) => folder.slice(0, -1))
-        .find((above) => inspect(this.#locate(above))?.isDirectory() === false);
+        .find((above) => tryLstat(this.#locate(above))?.isDirectory() === false);
       if (blockingFile) return this.#isBystander(blockingFile) ? [blockingFile] : [];
-      if (!inspect(this.#locate(path))) return [];
+      if (!tryLstat(this.#locate(path))) return [];
       return this.#isBystander(path) ? [path] : bystanders.filter((other) => other.startsWith(`${path}/`));
     });
     return [...new Set(obstacles)].map((path) => Buffer.from(path.replace(/\/$/, ''), BYTES).toString());
@@ -123,7 +123,7 @@ export class WorkTree {
   /** Project generators often run `git init`, and git does not look inside the result. A linked work tree is left. */
   #dissolve(folder: string): boolean {
     const gitDir = this.#locate(`${folder}.git`);
-    if (!inspect(gitDir)?.isDirectory()) return false;
+    if (!tryLstat(gitDir)?.isDirectory()) return false;
     // It may be a clone that the user has just made, or one of theirs that the agent moved. Its path may not be UTF-8.
     const renamed = join(this.#checkout.root, `.agent-action-${process.pid}.tmp`);
     rmSync(renamed, { force: true, recursive: true });

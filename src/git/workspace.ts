@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../errors.ts';
 import type { Log } from '../system/log.ts';
-import { mirror, NO_HOOKS, NO_OUTER_SETTINGS, readIfPresent, replaceFile } from './checkout.ts';
+import { mirrorFile, NO_HOOKS, NO_OUTER_SETTINGS, readIfPresent, replaceFile } from './checkout.ts';
 import type { Checkout, RefUpdate } from './checkout.ts';
 import { reviewConfig } from './guard/config-changes.ts';
 import { Git } from './git.ts';
@@ -138,8 +138,8 @@ export class Workspace {
   #adopt(): void {
     const { gitDir, commonDir } = this.checkout;
     const indexes = readdirSync(gitDir).filter((name) => name === 'index' || name.startsWith('sharedindex.'));
-    for (const name of indexes) mirror(join(gitDir, name), join(this.#dir, name));
-    mirror(join(commonDir, 'shallow'), join(this.#dir, 'shallow'));
+    for (const name of indexes) mirrorFile(join(gitDir, name), join(this.#dir, name));
+    mirrorFile(join(commonDir, 'shallow'), join(this.#dir, 'shallow'));
     for (const name of ['config', 'HEAD']) this.#controls.set(name, readFileSync(join(this.#dir, name)));
     for (const name of ['info/exclude', 'info/attributes'])
       this.#controls.set(name, readIfPresent(join(commonDir, name)));
@@ -169,7 +169,7 @@ export class Workspace {
   }
 
   /** Runs `action` once the loan in progress has ended. */
-  afterLoan(action: () => Promise<void>): void {
+  afterUntrustedRun(action: () => Promise<void>): void {
     this.#afterLoan.push(action);
   }
 
@@ -189,21 +189,21 @@ export class Workspace {
   async checkOut(branch: string, commit: string, tree = commit): Promise<void> {
     const index = join(this.#dir, 'index');
     if (this.#sharing) {
-      await this.#sharing.branch.settle();
+      await this.#sharing.branch.reconcile();
       await this.#replaceSharedFiles(this.#sharing, commit, tree, { midTask: true });
       return this.#sharing.branch.replaceIndex(index);
     }
     // Only files that the index knows of are cleared away.
     await this.#replaceFiles(this.#used ? await this.capture() : undefined, commit, tree);
-    mirror(join(this.#dir, 'shallow'), join(this.checkout.commonDir, 'shallow'));
-    await this.checkout.point(branch, commit, index);
+    mirrorFile(join(this.#dir, 'shallow'), join(this.checkout.commonDir, 'shallow'));
+    await this.checkout.forceHead(branch, commit, index);
   }
 
   /** Moves a shared checkout to a new commit, and other refs with it. False if the branch is not at `from`. */
   async advance(from: string, to: string, others: RefUpdate[]): Promise<boolean> {
     if (!this.#sharing) throw new Error('Only a shared checkout is moved from an expected commit.');
     const { branch } = this.#sharing;
-    if ((await branch.settle()) !== from) return false;
+    if ((await branch.reconcile()) !== from) return false;
     await this.#replaceSharedFiles(this.#sharing, to, to, { midTask: false });
     if (!(await branch.advance(from, to, others))) return false;
     await branch.replaceIndex(join(this.#dir, 'index'));
@@ -237,7 +237,7 @@ export class Workspace {
 
   async #replaceFiles(former: string | undefined, commit: string, tree: string): Promise<void> {
     const [isSettled] = await Promise.all([
-      former && this.objects.ignoresAlike(former, tree),
+      former && this.objects.haveSameUntracked(former, tree),
       this.#files.checkOut(tree),
     ]);
     // With no HEAD to compare with, `git status` would list every file as new.

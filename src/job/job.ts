@@ -7,7 +7,8 @@ import type { RepoContext } from '../github/read/repository.ts';
 import type { Repository } from '../lifecycle/facts/snapshot.ts';
 import type { ProjectState } from '../task/checks/project-state.ts';
 import { AgentPool } from '../task/agent/context.ts';
-import type { AgentContext, Host } from '../task/agent/context.ts';
+import type { AgentContext } from '../task/agent/context.ts';
+import type { Host } from '../system/host.ts';
 import type { PromptSet } from '../task/agent/prompt-set.ts';
 import type { JobOptions } from './options.ts';
 
@@ -74,7 +75,7 @@ export class Job {
   }
 
   get unconfined(): string | undefined {
-    return this.#crew?.host.unconfined;
+    return this.#crew?.host.sandboxWarning;
   }
 
   /** From the default branch, never from the agent's work. */

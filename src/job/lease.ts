@@ -29,7 +29,7 @@ export async function takeLease(
   const ref = leaseRef(subject);
   const { id: run, attempt } = job.options.run;
   const expires = new Date(job.client.now().getTime() + LIFETIME).toISOString();
-  const mine = await objects.note(renderLease({ run, attempt, expires }));
+  const mine = await objects.commitMessageOnly(renderLease({ run, attempt, expires }));
 
   const release = async (): Promise<void> => {
     // A cancelled run still lets go. If that fails, the lease is taken over once this run has ended.

@@ -1,6 +1,6 @@
 import type { Connection } from '../github/client.ts';
 import type { ConfigSource } from '../github/read/repository.ts';
-import type { Host } from '../task/agent/context.ts';
+import type { Host } from '../system/host.ts';
 
 export interface JobOptions {
   host: Host;

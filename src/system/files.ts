@@ -16,7 +16,7 @@ import { dirname, join } from 'node:path';
 import { messageOf, UserError } from '../errors.ts';
 
 /** What is at a path, without following a link there. Undefined if nothing can be found. */
-export function inspect(path: string | Buffer): Stats | undefined {
+export function tryLstat(path: string | Buffer): Stats | undefined {
   try {
     return lstatSync(path, { throwIfNoEntry: false });
   } catch {
@@ -37,7 +37,7 @@ export function listFolder(folder: string): string[] {
 /** Writes all of a file or none of it, whether the disk fills up or the process dies. Keeps its mode and a link to it. */
 export function writeAtomically(path: string, bytes: Uint8Array | string): void {
   const target = existsSync(path) ? realpathSync(path) : path;
-  const former = inspect(target);
+  const former = tryLstat(target);
   // A device or a pipe, such as /dev/stdout, must not be replaced.
   if (former && !former.isFile()) return writeFileSync(path, bytes);
   replaceAtomically(target, (draft) => {
@@ -51,10 +51,10 @@ export function replaceAtomically(path: string, write: (draft: string) => void):
   const draft = join(dirname(path), `.agent-action-${randomUUID()}.tmp`);
   try {
     write(draft);
-    if (inspect(path)?.isDirectory()) rmSync(path, { recursive: true });
+    if (tryLstat(path)?.isDirectory()) rmSync(path, { recursive: true });
     renameSync(draft, path);
   } catch (error) {
-    if (inspect(draft)) rmSync(draft);
+    if (tryLstat(draft)) rmSync(draft);
     throw new UserError(`${path} could not be written, and is as it was. ${explainFileError(error)}`);
   }
 }
@@ -85,6 +85,6 @@ export function move(from: string, to: string): void {
 
 /** Whether every folder between `root` and a path in it is a real one or missing, so that a write lands inside. */
 export function isSafeToWrite(root: string, path: string): boolean {
-  const folders = [...path.matchAll(/\//g)].map(({ index }) => inspect(join(root, path.slice(0, index))));
+  const folders = [...path.matchAll(/\//g)].map(({ index }) => tryLstat(join(root, path.slice(0, index))));
   return folders.every((folder) => !folder || folder.isDirectory());
 }

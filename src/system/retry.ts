@@ -2,13 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pRetry from 'p-retry';
 import { formatDuration } from '../text/duration.ts';
 import { TransientError } from '../errors.ts';
-import type { Host } from '../task/agent/context.ts';
+import type { Machine } from './machine.ts';
 
 /** Waiting longer than this costs more runner time than leaving the work to a later run. */
 const LONGEST_WAIT = 15 * 60_000;
 
 /** Runs `step` again after a failure that may pass. It must read afresh before it writes. */
-export function withRetry<T>({ log, signal }: Host, step: () => Promise<T>): Promise<T> {
+export function withRetry<T>({ log, signal }: Pick<Machine, 'log' | 'signal'>, step: () => Promise<T>): Promise<T> {
   return pRetry(step, {
     retries: 5,
     minTimeout: 250,

@@ -16,7 +16,7 @@ export async function readGateContext(
   { from, tree, changes }: { from: string; tree: string; changes: Change[] },
 ): Promise<GateContext> {
   const [before, after] = [objects.reader(from), objects.reader(tree)];
-  const [entries, ownHooks] = await Promise.all([objects.listModes(from), objects.hookPlaces()]);
+  const [entries, ownHooks] = await Promise.all([objects.listModes(from), objects.findHookPaths()]);
   const paths = entries.map(({ path }) => path);
 
   const oldLinks = entries.filter(({ mode }) => mode === LINK).map(({ path }) => path);

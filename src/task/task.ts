@@ -23,7 +23,7 @@ export interface TaskInput {
   attempt?: string;
   /** Accept the attempt's findings, so that it is checked and committed as it is, with the report that it came with. */
   overrides?: Override[];
-  formerReport?: SelfReport;
+  attemptReport?: SelfReport;
   /** Who, at an earlier task, accepted the checks that were already failing. */
   failuresAcceptedBy?: string;
   /** For a task that merges the base in: the base's head, and what git made of the merge. */

@@ -4,7 +4,7 @@ import { whyUnclear } from '../checks/compare.ts';
 import type { CheckRun } from '../checks/compare.ts';
 import { redactSecrets } from '../checks/gate/gate.ts';
 import { judgeCheck } from '../checks/judge.ts';
-import { describePlanFault, mayProvide } from '../checks/start-faults.ts';
+import { describePlanFault, mayTaskProvide } from '../checks/start-faults.ts';
 import { codeSpan } from '../text/inert-text.ts';
 import { MEASURED } from '../formats/measurements.ts';
 import { trackerPaths } from '../formats/tracker/path.ts';
@@ -162,7 +162,12 @@ export class TaskVerifier {
       });
       // An old failure's cause quotes the check's output.
       for (const line of measured) this.measured.push(after.passed ? line : await redactSecrets(line));
-      if (isAcceptance && before.startFailure && after.startFailure && !mayProvide(task, command, after.startFailure))
+      if (
+        isAcceptance &&
+        before.startFailure &&
+        after.startFailure &&
+        !mayTaskProvide(task, command, after.startFailure)
+      )
         return { ok: false, error: describePlanFault(command, after), final: true };
       if (fault) return { ok: false, error: fault };
       if (!question) continue;

@@ -78,14 +78,14 @@ class TaskWork {
             line !== MEASURED.notVerified || !this.#measured.some((other) => other.startsWith(MEASURED.browser)),
         ),
       ],
-      effort: this.#budget.effort,
+      effort: this.#budget.metrics,
       log: verdict.status === 'completed' ? '' : await redactSecrets(this.#budget.tail),
     };
   }
 
   /** Work whose findings an approver has accepted needs no agent, as long as it passes the checks. */
   async #overridden(): Promise<Verdict | undefined> {
-    const { task, overrides = [], formerReport } = this.#input;
+    const { task, overrides = [], attemptReport: formerReport } = this.#input;
     if (overrides.length === 0 || !this.#unfinished) return undefined;
     await this.#show(this.#unfinished);
     if (!(await this.#verifier.verify()).ok) return this.#show(this.#input.head).then(() => undefined);

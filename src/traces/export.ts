@@ -6,7 +6,7 @@ import type { Git } from '../git/git.ts';
 import { listStoredRefs } from '../github/read/stored-refs.ts';
 import { exportTargets } from './otlp-targets.ts';
 import type { ExportTarget } from './otlp-targets.ts';
-import type { Host } from '../task/agent/context.ts';
+import type { Host } from '../system/host.ts';
 import type { LocalRepo } from '../modes/tracker/local/repo.ts';
 import type { Job } from '../job/job.ts';
 

@@ -7,8 +7,8 @@ import tls from 'node:tls';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { messageOf, UserError } from '../../errors.ts';
-import { targetOf } from '../../system/sandbox/addresses.ts';
-import { upstreamFor } from '../../system/sandbox/upstream.ts';
+import { toTarget } from '../../system/sandbox/addresses.ts';
+import { chooseUpstream } from '../../system/sandbox/upstream.ts';
 import { KEY_HEADERS, keyIn } from './gateway.ts';
 import type { Send } from './gateway.ts';
 
@@ -27,7 +27,7 @@ const DECODERS = new Map<string, () => Transform>([
 export function upstreamAt(base: URL, keys: Map<string, string>, env: Record<string, string>): Send {
   const isSecure = base.protocol === 'https:';
   const ca = isSecure ? authorities(env) : undefined;
-  const proxy = upstreamFor(env, isSecure ? 'https' : 'http', targetOf(base));
+  const proxy = chooseUpstream(env, isSecure ? 'https' : 'http', toTarget(base));
   const agent = proxy ? new HttpsProxyAgent(proxy, { ca }) : false;
   const hidden = [...keys.values()].filter((key) => key.length >= SHORTEST_KEY);
 

@@ -1,7 +1,7 @@
 import type { BrowserSettings } from '../../config/sections/browser.ts';
 import { UserError } from '../../errors.ts';
 import { findFreePort } from '../command.ts';
-import { answers } from './loopback.ts';
+import { isAnswering } from './loopback.ts';
 import { startService } from './service.ts';
 import type { Machine, Service } from './service.ts';
 
@@ -19,7 +19,7 @@ export async function prepareApp(machine: Machine, settings: BrowserSettings, cw
   const port = String(await findFreePort());
   const url = new URL(settings.url.replace('$PORT', port));
   const answersWithin = (milliseconds: number): Promise<boolean> =>
-    answers(url, AbortSignal.any([machine.signal, AbortSignal.timeout(milliseconds)]));
+    isAnswering(url, AbortSignal.any([machine.signal, AbortSignal.timeout(milliseconds)]));
   let service: Service<true> | undefined;
   const stop = async (): Promise<void> => service?.stop();
 
@@ -35,7 +35,7 @@ export async function prepareApp(machine: Machine, settings: BrowserSettings, cw
         cwd,
         // Some development servers would otherwise open a window.
         variables: { PORT: port, BROWSER: 'none' },
-        grant: { workTree: 'write', serves: portOf(url) },
+        grant: { workTree: 'write', serves: getPort(url) },
         ready: async () => (await answersWithin(settings['start-time'])) || undefined,
         milliseconds: settings['start-time'],
       });
@@ -48,12 +48,12 @@ export async function prepareApp(machine: Machine, settings: BrowserSettings, cw
   return { url, restart, stop };
 }
 
-export function portOf(app: URL): number {
+export function getPort(app: URL): number {
   return Number(app.port || 80);
 }
 
 /** A page's address without the origin, or nothing if it is not the app's. */
-export function pageOf(address: string, app: URL): string | undefined {
+export function toPagePath(address: string, app: URL): string | undefined {
   const url = URL.canParse(address, app.href) ? new URL(address, app) : undefined;
   const own = url?.origin === app.origin && url.protocol === app.protocol;
   return own ? url.pathname + url.search + url.hash : undefined;

@@ -2,7 +2,7 @@ import { request } from 'node:http';
 import { Readable } from 'node:stream';
 
 /** Whether anything answers, with whatever status. */
-export function answers(url: URL, signal: AbortSignal): Promise<boolean> {
+export function isAnswering(url: URL, signal: AbortSignal): Promise<boolean> {
   return new Promise((resolve) => {
     const probe = request(url, { signal, agent: false }, (response) => {
       response.destroy();
@@ -13,7 +13,7 @@ export function answers(url: URL, signal: AbortSignal): Promise<boolean> {
 }
 
 /** A `fetch` that sends this Host header, which the built-in one will not. */
-export function fetchAs(host: string): (url: string | URL, init?: RequestInit) => Promise<Response> {
+export function fetchWithHost(host: string): (url: string | URL, init?: RequestInit) => Promise<Response> {
   return (url, { method, headers, body, signal } = {}) =>
     new Promise((resolve, reject) => {
       const all = { ...Object.fromEntries(new Headers(headers)), host };

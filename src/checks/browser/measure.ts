@@ -2,12 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { BrowserSettings } from '../../config/sections/browser.ts';
 import { clip } from '../../text/clip.ts';
 import { count, paragraphs, shorten } from '../../text/words.ts';
-import { pageOf } from './app.ts';
-import { screenshotsIn, textOf } from './playwright.ts';
+import { toPagePath } from './app.ts';
+import { extractScreenshots, getText } from './playwright.ts';
 import type { Browser, Screenshot } from './playwright.ts';
 
 /** What the product saw when it loaded a page itself. */
-export interface Measurement {
+export interface PageLoad {
   page: string;
   consoleErrors: string[];
   failedRequests: string[];
@@ -25,12 +25,7 @@ const FAILED_REQUEST = /(?<=^\d+\. ).* => \[(FAILED|[45]\d\d)\].*/gm;
 
 const FAULTS_SHOWN = 10;
 
-export async function measure(
-  browser: Browser,
-  app: URL,
-  page: string,
-  settings: BrowserSettings,
-): Promise<Measurement> {
+export async function loadPage(browser: Browser, app: URL, page: string, settings: BrowserSettings): Promise<PageLoad> {
   // Otherwise a change of the fragment alone would keep the page before, and its errors.
   await browser.call('browser_navigate', { url: 'about:blank' });
   const opened = await browser.call('browser_navigate', { url: app.origin + page });
@@ -41,35 +36,35 @@ export async function measure(
   const address = (await browser.address()) ?? 'about:blank';
 
   const failed = [opened, logged, requests, screenshot].find(({ isError }) => isError);
-  const errors = /^Total messages: .*\n?(?:Returning .*)?([^]*?)(?=^### |$(?![^]))/m.exec(textOf(logged))?.[1];
+  const errors = /^Total messages: .*\n?(?:Returning .*)?([^]*?)(?=^### |$(?![^]))/m.exec(getText(logged))?.[1];
   const counted = (lines: string[] | null | undefined): string[] =>
     (lines ?? []).filter((line) => ![...HARMLESS, ...settings.ignore].some((text) => line.includes(text)));
   const failure =
-    (failed && `It could not be loaded: ${textOf(failed).replace(/^### Error\n/, '')}`) ??
+    (failed && `It could not be loaded: ${getText(failed).replace(/^### Error\n/, '')}`) ??
     (errors === undefined ? 'This version of Playwright MCP reports the console in an unknown form.' : undefined) ??
-    (pageOf(address, app) ? undefined : `It leads away from the app, to ${address}.`);
+    (toPagePath(address, app) ? undefined : `It leads away from the app, to ${address}.`);
   return {
     page,
     consoleErrors: counted(errors?.match(CONSOLE_ERROR)),
-    failedRequests: counted(textOf(requests).match(FAILED_REQUEST)),
-    screenshots: screenshotsIn(screenshot, page),
+    failedRequests: counted(getText(requests).match(FAILED_REQUEST)),
+    screenshots: extractScreenshots(screenshot, page),
     failure,
   };
 }
 
-export function totals(measurements: Measurement[]): string {
+export function describeTotals(measurements: PageLoad[]): string {
   const errors = count(measurements.flatMap(({ consoleErrors }) => consoleErrors).length, 'console error');
   return `${errors} and ${count(measurements.flatMap(({ failedRequests }) => failedRequests).length, 'failed request')}`;
 }
 
 /** What speaks against a verdict of "passed", if anything does. */
-export function discrepancy(measurements: Measurement[]): string | undefined {
+export function findDiscrepancy(measurements: PageLoad[]): string | undefined {
   const pages = measurements.flatMap((measurement) => {
     const { page, failure, consoleErrors, failedRequests } = measurement;
     if (failure) return `${page}: ${clip(failure, 1000)}`;
     const faults = [...consoleErrors.slice(0, FAULTS_SHOWN), ...failedRequests.slice(0, FAULTS_SHOWN)];
     const lines = faults.map((fault) => `- ${shorten(fault.replace(/\s+/g, ' '), 300)}`);
-    return lines.length > 0 ? [`${page} has ${totals([measurement])}:`, ...lines].join('\n') : [];
+    return lines.length > 0 ? [`${page} has ${describeTotals([measurement])}:`, ...lines].join('\n') : [];
   });
   if (pages.length === 0) return undefined;
   return paragraphs(

@@ -8,9 +8,9 @@ import type { BrowserSettings } from '../../config/sections/browser.ts';
 import { clip } from '../../text/clip.ts';
 import { messageOf, UserError } from '../../errors.ts';
 import { findFreePort } from '../command.ts';
-import { portOf } from './app.ts';
+import { getPort } from './app.ts';
 import { launchOptions } from './chromium.ts';
-import { fetchAs } from './loopback.ts';
+import { fetchWithHost } from './loopback.ts';
 import { startService } from './service.ts';
 import type { Machine, Service } from './service.ts';
 
@@ -50,17 +50,17 @@ export async function withBrowser<T>(setup: BrowserSetup, use: (browser: Browser
   const call: Browser['call'] = (name, input = {}) =>
     client.callTool({ name, arguments: input }, undefined, { timeout: settings['page-time'] + START_MS }).then(
       (result) => result as CallToolResult,
-      (error: unknown) => refusal(messageOf(error)),
+      (error: unknown) => errorResult(messageOf(error)),
     );
   const address = async (): Promise<string | undefined> =>
-    /^- \d+: \(current\) \[.*\]\((\S+)\)$/m.exec(textOf(await call('browser_tabs', { action: 'list' })))?.[1];
+    /^- \d+: \(current\) \[.*\]\((\S+)\)$/m.exec(getText(await call('browser_tabs', { action: 'list' })))?.[1];
 
   try {
-    await client.connect(new StreamableHTTPClientTransport(new URL(server.ready), { fetch: fetchAs(password) }));
+    await client.connect(new StreamableHTTPClientTransport(new URL(server.ready), { fetch: fetchWithHost(password) }));
     const opened = await call('browser_navigate', { url: 'about:blank' });
     if (opened.isError) {
       const remedy = 'Name a Chrome or Chromium that runs here as `browser.executable`.';
-      throw new UserError(`The browser did not start. ${remedy}\n\n${clip(textOf(opened), 2000)}`);
+      throw new UserError(`The browser did not start. ${remedy}\n\n${clip(getText(opened), 2000)}`);
     }
     return await use({ tools: (await client.listTools()).tools, call, address });
   } finally {
@@ -98,7 +98,7 @@ async function startServer(
       workTree: 'none',
       reads: [launch.executablePath, dirname(realpathSync(launch.executablePath))],
       writes: [cwd],
-      ports: [portOf(app)],
+      ports: [getPort(app)],
       hosts: settings.hosts,
       serves: port,
     },
@@ -107,11 +107,11 @@ async function startServer(
   }).finally(() => rmSync(configPath));
 }
 
-export function textOf({ content }: CallToolResult): string {
+export function getText({ content }: CallToolResult): string {
   return content.flatMap((part) => (part.type === 'text' ? part.text : [])).join('\n');
 }
 
-export function refusal(text: string): CallToolResult {
+export function errorResult(text: string): CallToolResult {
   return { isError: true, content: [{ type: 'text', text }] };
 }
 
@@ -121,7 +121,7 @@ export interface Screenshot {
   bytes: Buffer;
 }
 
-export function screenshotsIn({ content }: CallToolResult, page: string): Screenshot[] {
+export function extractScreenshots({ content }: CallToolResult, page: string): Screenshot[] {
   return content.flatMap((part) =>
     part.type === 'image'
       ? { page, extension: /\w*$/.exec(part.mimeType)?.[0] ?? '', bytes: Buffer.from(part.data, 'base64') }

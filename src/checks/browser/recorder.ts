@@ -1,10 +1,10 @@
 import type { CallToolResult, Tool } from '@modelcontextprotocol/sdk/types.js';
-import { pageOf } from './app.ts';
+import { toPagePath } from './app.ts';
 import type { App } from './app.ts';
-import { refusal, screenshotsIn } from './playwright.ts';
+import { errorResult, extractScreenshots } from './playwright.ts';
 import type { Browser, Screenshot } from './playwright.ts';
-import { EVIDENCE } from './verdict.ts';
-import type { Sighting } from './verdict.ts';
+import { REQUIRED_TOOLS } from './verdict.ts';
+import type { RecordedCall } from './verdict.ts';
 
 /** These stay inside the page. Left out are those that run code in the server or read files, and any not yet known. */
 const OFFERED = [
@@ -18,7 +18,7 @@ const SCREENSHOTS_KEPT = 20;
 /** Stands between the agent and the browser, and notes what the agent was really shown, and of which files. */
 export class Recorder {
   readonly tools: Tool[];
-  readonly sightings: Sighting[] = [];
+  readonly calls: RecordedCall[] = [];
   screenshots: Screenshot[] = [];
   readonly #browser: Browser;
   readonly #app: App;
@@ -53,7 +53,7 @@ export class Recorder {
   }
 
   /** Stops the app until the next navigation. */
-  async rest(): Promise<void> {
+  async stopApp(): Promise<void> {
     await this.#queue;
     await this.#app.stop();
     this.#started = undefined;
@@ -61,28 +61,28 @@ export class Recorder {
 
   /** What was seen of one tree holds for another, which differs only by formatting. */
   carryOver(from: string, to: string): void {
-    for (const sighting of this.sightings) if (sighting.tree === from) sighting.tree = to;
+    for (const sighting of this.calls) if (sighting.tree === from) sighting.tree = to;
   }
 
   async #pass(name: string, input: Record<string, unknown>): Promise<CallToolResult> {
-    if (!OFFERED.includes(name)) return refusal(`The tool ${name} is not offered.`);
-    if (!EVIDENCE.includes(name)) return this.#browser.call(name, input);
+    if (!OFFERED.includes(name)) return errorResult(`The tool ${name} is not offered.`);
+    if (!REQUIRED_TOOLS.includes(name)) return this.#browser.call(name, input);
 
     const { url } = this.#app;
     if (name === 'browser_navigate') {
-      const asked = typeof input.url === 'string' && pageOf(input.url, url);
+      const asked = typeof input.url === 'string' && toPagePath(input.url, url);
       const failure = asked ? await this.serve(await this.#capture()) : `Only pages under ${url.origin} can be opened.`;
-      if (failure) return refusal(failure);
+      if (failure) return errorResult(failure);
       input.url = url.origin + asked;
     }
     const result = await this.#browser.call(name, input);
     const address = result.isError ? undefined : await this.#browser.address();
-    const page = address && pageOf(address, url);
+    const page = address && toPagePath(address, url);
     if (page) {
       const tree = await this.#capture();
       // A page that was loaded before an edit still shows the files as they were then.
-      if (tree === this.#started?.tree) this.sightings.push({ tool: name, page, tree });
-      this.screenshots = [...this.screenshots, ...screenshotsIn(result, page)].slice(-SCREENSHOTS_KEPT);
+      if (tree === this.#started?.tree) this.calls.push({ tool: name, page, tree });
+      this.screenshots = [...this.screenshots, ...extractScreenshots(result, page)].slice(-SCREENSHOTS_KEPT);
     }
     return result;
   }

@@ -3,10 +3,10 @@ import type { Parsed } from '../../formats/contract.ts';
 import { decodeText } from '../../text/encoding.ts';
 import { messageOf } from '../../errors.ts';
 import { listed, paragraphs } from '../../text/words.ts';
-import { pageOf } from './app.ts';
+import { toPagePath } from './app.ts';
 
 /** The calls without which a page has not been tested. */
-export const EVIDENCE: string[] = [
+export const REQUIRED_TOOLS: string[] = [
   'browser_navigate',
   'browser_snapshot',
   'browser_take_screenshot',
@@ -16,7 +16,7 @@ export const EVIDENCE: string[] = [
 export const PAGE_LIMIT = 25;
 
 /** One such call that succeeded, with the page that it showed and the work tree that the page came from. */
-export interface Sighting {
+export interface RecordedCall {
   tool: string;
   page: string;
   tree: string;
@@ -37,7 +37,7 @@ export function parseVerdict(bytes: Uint8Array, app: URL): Parsed<BrowserVerdict
   const notes = z.array(z.string().trim().min(1)).default([]);
   const page = z
     .string()
-    .transform((address) => pageOf(address, app))
+    .transform((address) => toPagePath(address, app))
     .pipe(z.string(`It must be a path such as /cart, or an address under ${app.origin}.`));
   const needs = (status: string, key: 'pagesTested' | 'checks' | 'issues') =>
     z.refine<BrowserVerdict>((verdict) => verdict.status !== status || verdict[key].length > 0, {
@@ -68,10 +68,10 @@ export function parseVerdict(bytes: Uint8Array, app: URL): Parsed<BrowserVerdict
 }
 
 /** Why the record does not bear out that these pages were tested in this tree, if it does not. */
-export function missingEvidence(pages: string[], sightings: Sighting[], tree: string): string | undefined {
+export function findMissingEvidence(pages: string[], sightings: RecordedCall[], tree: string): string | undefined {
   const gaps = pages.flatMap((page) => {
     const ofPage = sightings.filter((sighting) => sighting.page === page);
-    const missing = EVIDENCE.filter((tool) => !ofPage.some((seen) => seen.tool === tool && seen.tree === tree));
+    const missing = REQUIRED_TOOLS.filter((tool) => !ofPage.some((seen) => seen.tool === tool && seen.tree === tree));
     if (missing.length === 0) return [];
     if (ofPage.length === 0) return `- ${page} was never opened in the browser.`;
     const stale = ofPage.some((seen) => seen.tree !== tree);
@@ -81,6 +81,6 @@ export function missingEvidence(pages: string[], sightings: Sighting[], tree: st
   return paragraphs(
     'The record of browser calls does not bear the verdict out:',
     gaps.join('\n'),
-    `After the last edit to any file, each page needs ${listed(EVIDENCE)}.`,
+    `After the last edit to any file, each page needs ${listed(REQUIRED_TOOLS)}.`,
   );
 }

@@ -2,12 +2,12 @@ import { controlKind, dependencyKind, isLockfileOf } from '../../formats/protect
 import { fromRoot, createMatcher, narrowingMatcher } from '../../text/globs.ts';
 import { aliasFinder } from './links.ts';
 import { hitOn } from './rule.ts';
-import type { Hit, Subject } from './rule.ts';
+import type { Hit, RuleInput } from './rule.ts';
 
 const ENV_FILE = /(^|\/)(\.env([.-][^/]+)?|[^/]+\.env)$/i;
 const ENV_EXAMPLE = /(example|sample|template)[^/]*$|\.(dist|defaults|schema|tpl|tmpl|md|[cm]?[jt]s)$/i;
 
-export function envFiles({ files, settings }: Subject): Hit[] {
+export function envFiles({ files, settings }: RuleInput): Hit[] {
   const isIgnored = createMatcher(settings['ignore-secrets']);
   return files
     .filter(({ path, status }) => status !== 'deleted' && ENV_FILE.test(path) && !ENV_EXAMPLE.test(path))
@@ -15,7 +15,7 @@ export function envFiles({ files, settings }: Subject): Hit[] {
     .map((file) => hitOn(file, 'An environment file may hold secrets. Put the names in .env.example instead.'));
 }
 
-export function protectedFiles(subject: Subject): Hit[] {
+export function protectedFiles(subject: RuleInput): Hit[] {
   const isProtected = createMatcher(subject.settings.protect);
   const { files, folders = [] } = subject.controls ?? {};
   const kindOf = (path: string): string | undefined =>
@@ -26,11 +26,11 @@ export function protectedFiles(subject: Subject): Hit[] {
   return unnamed(subject, kindOf);
 }
 
-export function dependencies(subject: Subject): Hit[] {
+export function dependencies(subject: RuleInput): Hit[] {
   return unnamed(subject, dependencyKind);
 }
 
-export function unplannedFiles({ files, approved, links }: Subject): Hit[] {
+export function unplannedFiles({ files, approved, links }: RuleInput): Hit[] {
   if (approved.files.length === 0) return [];
   const isPlanned = narrowingMatcher(approved.files);
   const isNamed = namedBy(approved);
@@ -40,7 +40,7 @@ export function unplannedFiles({ files, approved, links }: Subject): Hit[] {
     .map((file) => hitOn(file, 'This is not among the files approved for the task.'));
 }
 
-export function outsidePaths({ files, paths }: Subject): Hit[] {
+export function outsidePaths({ files, paths }: RuleInput): Hit[] {
   if (!paths) return [];
   const isAllowed = narrowingMatcher(paths);
   return files
@@ -48,7 +48,7 @@ export function outsidePaths({ files, paths }: Subject): Hit[] {
     .map((file) => hitOn(file, 'This is outside the paths that the environment allows. Undo the change.'));
 }
 
-function unnamed({ files, approved, links }: Subject, kindOf: (path: string) => string | undefined): Hit[] {
+function unnamed({ files, approved, links }: RuleInput, kindOf: (path: string) => string | undefined): Hit[] {
   const isNamed = namedBy(approved);
   const findAliases = aliasFinder(links?.before);
   return files.flatMap((file) => {
@@ -67,7 +67,7 @@ function unnamed({ files, approved, links }: Subject, kindOf: (path: string) => 
 }
 
 /** Only a whole, literal path names a file: an approver cannot be expected to work out what a glob covers. */
-function namedBy({ files, text = '' }: Subject['approved']): (path: string) => boolean {
+function namedBy({ files, text = '' }: RuleInput['approved']): (path: string) => boolean {
   const quoted = [...text.matchAll(/`([^`\n]+)`/g)].map(([, path = '']) => path);
   const words = text.split(/[\s`"'()[\]<>,;:!?]+/).map((word) => word.replace(/^\*\*(?=[^/])|(\*\*)?\.?(\*\*)?$/g, ''));
   const names = new Set([...files, ...quoted, ...words].map(fromRoot));

@@ -1,7 +1,7 @@
 import { hitOn } from './rule.ts';
-import type { Hit, Link, Subject } from './rule.ts';
+import type { Hit, Link, RuleInput } from './rule.ts';
 
-export function escapingLinks({ files, links }: Subject): Hit[] {
+export function escapingLinks({ files, links }: RuleInput): Hit[] {
   const changed = new Map(files.map((file) => [file.path, file]));
   const escaped = new Set(links?.before.filter(escapes).map(({ path }) => path));
   return (links?.after ?? []).filter(escapes).flatMap(({ path, leadsTo }) => {

@@ -32,13 +32,13 @@ export interface GateInput {
   secrets?: KnownSecret[];
 }
 
-export interface Subject extends GateInput {
+export interface RuleInput extends GateInput {
   /** The text files that `ignore` leaves. Lines that came over from a deleted file do not count as added. */
   written: FileDiff[];
 }
 
 export type Hit = Omit<Finding, 'rule' | 'level'>;
-export type Rule = (subject: Subject) => Hit[] | Promise<Hit[]>;
+export type Rule = (subject: RuleInput) => Hit[] | Promise<Hit[]>;
 
 export interface LinePattern {
   message: string;
@@ -56,7 +56,7 @@ export function matching(lines: DiffLine[], pattern: RegExp): DiffLine[] {
 }
 
 /** A rule that reports, for each file and pattern, the first added line that matches. */
-export function linesRule(patterns: LinePattern[]): (subject: Subject) => Hit[] {
+export function linesRule(patterns: LinePattern[]): (subject: RuleInput) => Hit[] {
   return ({ written }) =>
     written.flatMap(({ path, added }) =>
       patterns.flatMap(({ message, line, only, except }) => {

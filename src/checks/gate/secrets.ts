@@ -4,14 +4,14 @@ import { isPlainWord } from '../../system/secrets.ts';
 import type { KnownSecret } from '../../system/secrets.ts';
 import { createMatcher } from '../../text/globs.ts';
 import { hitOn } from './rule.ts';
-import type { Hit, Subject } from './rule.ts';
+import type { Hit, RuleInput } from './rule.ts';
 import { findSecrets } from './secret-scanner.ts';
 
 const UNREAD =
   `This could not be scanned, as the change passes ${READ_LIMITS.megabytes} MB or ${READ_LIMITS.lines} lines. ` +
   'Leave it out, or list it under gate.ignore-secrets.';
 
-export async function secrets({ files, settings, secrets: all = [] }: Subject): Promise<Hit[]> {
+export async function secrets({ files, settings, secrets: all = [] }: RuleInput): Promise<Hit[]> {
   const own = all.filter(({ value }) => !isPlainWord(value));
   const isIgnored = createMatcher(settings['ignore-secrets']);
   const scanned = files.filter(({ path, status }) => status !== 'deleted' && !isIgnored(path));

@@ -1,9 +1,9 @@
 import { isLockfile } from '../../formats/protected-files.ts';
 import { createMatcher } from '../../text/globs.ts';
 import { hitOn } from './rule.ts';
-import type { Hit, Subject } from './rule.ts';
+import type { Hit, RuleInput } from './rule.ts';
 
-export function size({ files, written, settings }: Subject): Hit[] {
+export function size({ files, written, settings }: RuleInput): Hit[] {
   const isIgnored = createMatcher(settings.ignore);
   const edited = files.filter(({ path, status, moved }) => status !== 'deleted' && !moved && !isIgnored(path));
   const past = (key: Extract<keyof typeof settings, `max-${string}`>): string =>

@@ -2,7 +2,7 @@ import type { DiffLine, FileDiff } from '../../formats/file-diff.ts';
 import { count } from '../../text/words.ts';
 import { PROSE, RUST, TEST_AREA, TEST_FILE } from './file-kinds.ts';
 import { hitOn, linesRule, matching } from './rule.ts';
-import type { Hit, Subject } from './rule.ts';
+import type { Hit, RuleInput } from './rule.ts';
 
 /** Rust keeps tests beside the code. */
 const MAY_HOLD_TESTS = new RegExp(`${TEST_AREA.source}|${RUST.source}`);
@@ -20,12 +20,12 @@ const switchedOff = linesRule([
   { message: 'A test is focused, so the others do not run.', line: FOCUSED, only: MAY_HOLD_TESTS, except: PROSE },
 ]);
 
-export function weakenedTests(subject: Subject): Hit[] {
+export function weakenedTests(subject: RuleInput): Hit[] {
   return [...deletedTests(subject), ...switchedOff(subject)];
 }
 
 /** A test that is renamed, or that turns up in another file, is not deleted. */
-function deletedTests({ files, written }: Subject): Hit[] {
+function deletedTests({ files, written }: RuleInput): Hit[] {
   const holdsTests = ({ path }: FileDiff): boolean => MAY_HOLD_TESTS.test(path) && !PROSE.test(path);
   const suites = files.filter(holdsTests);
   const casesOf = (lines: DiffLine[]): DiffLine[] => matching(lines, TEST_CASE);

@@ -23,7 +23,7 @@ interface Step {
  * `maxCharacters`: the failed step's command, the failing tests with their files, the first errors and the last
  * lines. It is still untrusted text.
  */
-export function usefulPart(log: string, maxCharacters: number): string {
+export function excerptLog(log: string, maxCharacters: number): string {
   const steps = failedSteps(stepsOf(cleanLines(log)));
   const parts: string[] = [];
   let room = maxCharacters;

@@ -5,7 +5,7 @@ import { CONFIG_PATH } from '../../config/paths.ts';
 import { deriveMarkerKey } from '../../formats/marker-signature.ts';
 import { inertLine } from '../../text/inert-text.ts';
 import { UserError } from '../../errors.ts';
-import type { Host } from '../../task/agent/context.ts';
+import type { Host } from '../../system/host.ts';
 import { Job } from '../../job/job.ts';
 import type { JobOptions } from '../../job/options.ts';
 import { actionLog } from './log.ts';

@@ -6,7 +6,7 @@ import { decodeText } from '../../text/encoding.ts';
 import type { Tracker } from '../../formats/tracker/tracker.ts';
 import { decideTracker } from '../../lifecycle/decide/tracker-mode.ts';
 import { addTask, flushQueue } from '../../modes/tracker/local/add-task.ts';
-import type { Host } from '../../task/agent/context.ts';
+import type { Host } from '../../system/host.ts';
 import { openLocalRepo } from '../../modes/tracker/local/repo.ts';
 import type { LocalRepo } from '../../modes/tracker/local/repo.ts';
 import { exportFromLocalRepo } from '../../traces/export.ts';
@@ -16,7 +16,7 @@ import type { LocalCommand } from '../../modes/tracker/local/resolve.ts';
 import { readCommittedTracker, readLocalTracker } from '../../modes/tracker/local/tracker-file.ts';
 import { prepareMerge, sideBranchName } from '../../modes/tracker/local/side-branch.ts';
 import { withTemporaryWorktree } from '../../modes/tracker/local/temporary-worktree.ts';
-import { inspect, writeAtomically } from '../../system/files.ts';
+import { tryLstat, writeAtomically } from '../../system/files.ts';
 import { isInside } from '../../system/sandbox/mounts.ts';
 import { adviseAfterAdding, conclusion } from './advice.ts';
 import type { Ending } from './advice.ts';
@@ -64,7 +64,7 @@ export async function resolveCommand(
     printJson({ state, reason, branch, tracker: tracker.path, tasks });
   } else {
     const block =
-      state === 'blocked' && next && (await readBlock(repo.checkout.sealed, `refs/heads/${branch}`, next.id));
+      state === 'blocked' && next && (await readBlock(repo.checkout.isolatedGit, `refs/heads/${branch}`, next.id));
     if (sideBranch) print(process.stdout, `The commits are on ${sideBranch}.`);
     print(process.stdout, conclusion({ ...result, logs, findings: block ? block.findings.length : 0 }));
   }
@@ -110,6 +110,6 @@ function makeLogFolder({ config, checkout }: LocalRepo): string {
   // bman-dev-agent keeps its logs in the work tree, where they must not count as changes.
   const folder = resolve(checkout.root, config.bman.outputDir ?? '.bman/output', 'logs');
   mkdirSync(folder, { recursive: true });
-  if (!inspect(join(folder, '.gitignore'))) writeAtomically(join(folder, '.gitignore'), '*\n');
+  if (!tryLstat(join(folder, '.gitignore'))) writeAtomically(join(folder, '.gitignore'), '*\n');
   return realpathSync(folder);
 }

@@ -2,7 +2,7 @@ import { existsSync, renameSync, rmSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { listed } from '../../text/words.ts';
-import { inspect, isSafeToWrite } from '../../system/files.ts';
+import { tryLstat, isSafeToWrite } from '../../system/files.ts';
 import type { Log } from '../../system/log.ts';
 import { isInside } from '../../system/sandbox/mounts.ts';
 import type { Checkout } from '../checkout.ts';
@@ -57,8 +57,8 @@ export class ControlGuard {
   #read(): Controls {
     const { checkout, named } = this.#options;
     const controls = new Controls();
-    const submodules = (named?.submodules ?? []).filter((path) => inspect(path));
-    const embedded = submodules.filter((path) => inspect(path)?.isDirectory());
+    const submodules = (named?.submodules ?? []).filter((path) => tryLstat(path));
+    const embedded = submodules.filter((path) => tryLstat(path)?.isDirectory());
     for (const path of [join(checkout.root, '.git'), ...submodules, ...(named?.files ?? [])]) controls.add(path);
     const gitDirs = [checkout.commonDir, checkout.gitDir, ...findSubmoduleGitDirs(checkout.gitDir), ...embedded];
     for (const gitDir of new Set(gitDirs)) controls.addGitDir(gitDir);
@@ -77,7 +77,7 @@ export class ControlGuard {
     const name = relative(checkout.root, path);
     const submodule = named?.submodules.find((gitPath) => isInside(path, gitPath));
     // A task may remove a submodule.
-    if (submodule && !inspect(submodule)) return;
+    if (submodule && !tryLstat(submodule)) return;
 
     if (isInTree && !submodule && name !== '.git' && (await isCommitted?.(name))) {
       if (!this.#warned.has(path))

@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readFileSync, readlinkSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { inspect, listFolder, replaceAtomically } from '../../system/files.ts';
+import { tryLstat, listFolder, replaceAtomically } from '../../system/files.ts';
 import { follow } from '../../system/sandbox/mounts.ts';
 
 // A control is a file that decides what git runs: a hook, a config, or a pointer to a folder that holds those.
@@ -36,7 +36,7 @@ export class Controls {
 
   /** Adds a path, the links that it leads through, and their target. Gives the paths added. */
   add(path: string): string[] {
-    const isLink = inspect(path)?.isSymbolicLink();
+    const isLink = tryLstat(path)?.isSymbolicLink();
     const paths = [path, ...(isLink ? follow(path).map((step) => step.path) : [])];
     for (const one of paths) if (!this.saved.has(one)) this.saved.set(one, readControl(one));
     return paths;
@@ -56,12 +56,12 @@ export class Controls {
 }
 
 function listHooks(folder: string): string[] {
-  if (!inspect(folder)?.isDirectory()) return [];
+  if (!tryLstat(folder)?.isDirectory()) return [];
   return listFolder(folder).filter((path) => !/\.(sample|rejected)$|\/(\.git|node_modules)$/.test(path));
 }
 
 export function readControl(path: string): Control {
-  const stats = inspect(path);
+  const stats = tryLstat(path);
   if (stats?.isSymbolicLink()) return { kind: 'link', target: readlinkSync(path) };
   if (stats?.isFile()) return { kind: 'file', bytes: readFileSync(path), mode: stats.mode };
   return { kind: stats?.isDirectory() ? 'folder' : 'absent' };

@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { listedBriefly } from '../../text/words.ts';
-import { copy, inspect, isSafeToWrite, listFolder, replaceAtomically } from '../../system/files.ts';
+import { copy, tryLstat, isSafeToWrite, listFolder, replaceAtomically } from '../../system/files.ts';
 import type { Log } from '../../system/log.ts';
 import type { Checkout } from '../checkout.ts';
 import { readControl } from './controls.ts';
@@ -83,7 +83,7 @@ export class IgnoredFiles {
   async release(): Promise<void> {
     this.review('commands');
     const changed = [...this.#watched].filter(([path, { original, seen }]) => seen !== original && !isGenerated(path));
-    const tracked = new Set(changed.length > 0 ? await this.#checkout.sealed.fields(['ls-files', '-z']) : []);
+    const tracked = new Set(changed.length > 0 ? await this.#checkout.isolatedGit.fields(['ls-files', '-z']) : []);
     const uncopied: string[] = [];
     for (const [path, { top, hasCopy }] of changed) {
       if (tracked.has(path) || (hasCopy && this.#matchesCopy(path))) continue;
@@ -99,10 +99,10 @@ export class IgnoredFiles {
   #watch(path: string, top: string): void {
     const folder = join(this.#checkout.root, path);
     // A linked work tree is in use by its owner, and a repository is of no use in pieces.
-    const isOpaque = isGenerated(path) || path.endsWith('/.git/') || inspect(join(folder, '.git'))?.isFile();
+    const isOpaque = isGenerated(path) || path.endsWith('/.git/') || tryLstat(join(folder, '.git'))?.isFile();
     if (path.endsWith('/') && !isOpaque && this.#watched.size < MOST_WATCHED) {
       for (const inner of listFolder(folder))
-        this.#watch(relative(this.#checkout.root, inner) + (inspect(inner)?.isDirectory() ? '/' : ''), top);
+        this.#watch(relative(this.#checkout.root, inner) + (tryLstat(inner)?.isDirectory() ? '/' : ''), top);
     } else if (path === top || this.#watched.size < MOST_WATCHED) {
       const stamp = this.#stamp(path);
       this.#watched.set(path, { top, original: stamp, seen: stamp, hasCopy: false });
@@ -114,7 +114,7 @@ export class IgnoredFiles {
     let copied = 0;
     for (const [path, file] of this.#watched) {
       const source = join(this.#checkout.root, path);
-      const stats = inspect(source);
+      const stats = tryLstat(source);
       if (isGenerated(path) || !(stats?.isFile() || stats?.isSymbolicLink()) || stats.size > LARGEST_COPY) continue;
       if ((bytes += stats.size) > ALL_COPIES || ++copied > MOST_COPIED) return;
       try {
@@ -128,7 +128,7 @@ export class IgnoredFiles {
   }
 
   #recoverFromCrash(): void {
-    const list = (path: string): string[] => (inspect(path)?.isDirectory() ? listFolder(path).flatMap(list) : [path]);
+    const list = (path: string): string[] => (tryLstat(path)?.isDirectory() ? listFolder(path).flatMap(list) : [path]);
     for (const saved of listFolder(this.#copies).flatMap(list)) {
       const path = relative(this.#copies, saved);
       if (isGenerated(path) || this.#matchesCopy(path)) continue;
@@ -165,13 +165,13 @@ export class IgnoredFiles {
 
   #matchesCopy(path: string): boolean {
     const [one, other] = [join(this.#checkout.root, path), join(this.#copies, path)];
-    if (inspect(one)?.size !== inspect(other)?.size) return false;
+    if (tryLstat(one)?.size !== tryLstat(other)?.size) return false;
     return isDeepStrictEqual(readControl(one), readControl(other));
   }
 
   /** Changes when a file does. A folder's says only that it is there. */
   #stamp(path: string): string | undefined {
-    const stats = inspect(join(this.#checkout.root, path));
+    const stats = tryLstat(join(this.#checkout.root, path));
     return stats && (stats.isDirectory() ? 'folder' : `${stats.size} ${stats.ctimeMs} ${stats.ino}`);
   }
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { inspect, listFolder } from '../../system/files.ts';
+import { tryLstat, listFolder } from '../../system/files.ts';
 import { isInside } from '../../system/sandbox/mounts.ts';
 import type { Checkout } from '../checkout.ts';
 import { isGenerated } from './generated.ts';
@@ -10,7 +10,7 @@ const SEARCH_DEPTH = 2;
 /** The git directories of a repository's submodules. A name may have slashes, and submodules may have their own. */
 export function findSubmoduleGitDirs(gitDir: string): string[] {
   const search = (folder: string): string[] => {
-    if (inspect(join(folder, 'config'))?.isFile()) return [folder, ...findSubmoduleGitDirs(folder)];
+    if (tryLstat(join(folder, 'config'))?.isFile()) return [folder, ...findSubmoduleGitDirs(folder)];
     return listSubfolders(folder).flatMap(search);
   };
   return listSubfolders(join(gitDir, 'modules')).flatMap(search);
@@ -28,7 +28,7 @@ export async function listSubmoduleGitPaths({ git, root }: Checkout): Promise<st
 export async function findNestedRepositories(checkout: Checkout): Promise<string[]> {
   const { git, root } = checkout;
   const search = (folder: string, depth: number): string[] => {
-    if (inspect(join(folder, '.git'))) return [join(folder, '.git')];
+    if (tryLstat(join(folder, '.git'))) return [join(folder, '.git')];
     return depth > 0 ? listSubfolders(folder).flatMap((inner) => search(inner, depth - 1)) : [];
   };
   const ignored = await git.fields(['ls-files', '--others', '--ignored', '--exclude-standard', '--directory', '-z']);
@@ -38,11 +38,11 @@ export async function findNestedRepositories(checkout: Checkout): Promise<string
   const gitDirs = [...clones, ...(await listSubmoduleGitPaths(checkout))];
   const workTrees = (await checkout.workTrees()).map(({ path }) => path);
   return [
-    ...gitDirs.filter((path) => inspect(path)?.isDirectory()),
+    ...gitDirs.filter((path) => tryLstat(path)?.isDirectory()),
     ...workTrees.filter((path) => path !== root && isInside(path, root)),
   ];
 }
 
 function listSubfolders(folder: string): string[] {
-  return listFolder(folder).filter((path) => inspect(path)?.isDirectory());
+  return listFolder(folder).filter((path) => tryLstat(path)?.isDirectory());
 }

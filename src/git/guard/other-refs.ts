@@ -21,13 +21,13 @@ export interface RefWatch {
 export async function watchOtherRefs(watch: RefWatch): Promise<() => Promise<void>> {
   const { checkout, agent } = watch;
   const stashes = await checkout.reflog(STASH);
-  const before = agent ? await checkout.sealed.refsUnder('refs/') : new Map<string, string>();
+  const before = agent ? await checkout.isolatedGit.refsUnder('refs/') : new Map<string, string>();
   for (const ref of [STASH, `refs/heads/${watch.branch}`]) before.delete(ref);
 
   return async () => {
     await reviewStashes(watch, stashes);
     if (!agent) return;
-    const after = await checkout.sealed.refsUnder('refs/');
+    const after = await checkout.isolatedGit.refsUnder('refs/');
     for (const [ref, was] of before) {
       const now = after.get(ref);
       if (now === was || ref.startsWith('refs/agent-action/')) continue;
@@ -62,7 +62,7 @@ async function reviewRemoval({ checkout, agent, log }: Required<RefWatch>, ref: 
   // Restoring origin/HEAD as a plain ref would pin it to one commit.
   if (remote && ref.endsWith('/HEAD')) return;
   if (removedRemote || (await wasNamed(agent, ref))) {
-    const { code } = await checkout.sealed.run(['update-ref', '-m', 'agent-action', ref, was, '']);
+    const { code } = await checkout.isolatedGit.run(['update-ref', '-m', 'agent-action', ref, was, '']);
     if (code === 0) return log.warn(`The agent removed ${ref}. It is back at ${was}.`);
   }
   // Pruning removes these as a matter of course, and the remote has the last word on them.
@@ -91,7 +91,7 @@ async function reviewStashes({ checkout, agent, log }: RefWatch, before: ReflogE
   const gone = before.filter((one) => !isAmong(after, one));
   for (const { commit, message } of gone.toReversed()) {
     if (isAgents) {
-      await checkout.sealed.bytes(['update-ref', '--create-reflog', '-m', message, STASH, commit]);
+      await checkout.isolatedGit.bytes(['update-ref', '--create-reflog', '-m', message, STASH, commit]);
       log.warn(`The agent dropped your stash "${message}" (${commit}). It is back.`);
     } else {
       log.warn(`The stash "${message}" went during the task. If you did not mean that: git stash store ${commit}`);

@@ -1,7 +1,7 @@
 import { linkSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { listedBriefly } from '../../text/words.ts';
-import { inspect, isSafeToWrite } from '../../system/files.ts';
+import { tryLstat, isSafeToWrite } from '../../system/files.ts';
 import type { Log } from '../../system/log.ts';
 import type { AgentGit } from './agent-git.ts';
 import type { Checkout } from '../checkout.ts';
@@ -64,7 +64,7 @@ export async function carryUsersCommits(
   if (isRewritten && (await mergeTrees(git, { base: head, ours: tip, theirs: former })).tree !== former) return wanted;
   const { tree, conflicts } = await mergeTrees(git, { base: head, ours: tip, theirs: wanted });
   if (conflicts.length > 0) return wanted;
-  branch.inFiles.add(tip);
+  branch.commitsInWorkTree.add(tip);
   return tree;
 }
 
@@ -82,7 +82,7 @@ export async function withFallback(checkout: Checkout, path: string, write: () =
   try {
     await write();
   } catch (error) {
-    if (inspect(spare) && inspect(dirname(file)) && isSafeToWrite(checkout.root, path)) renameSync(spare, file);
+    if (tryLstat(spare) && tryLstat(dirname(file)) && isSafeToWrite(checkout.root, path)) renameSync(spare, file);
     throw error;
   } finally {
     rmSync(spare, { force: true });

@@ -2,7 +2,7 @@ import { copyFileSync, constants, renameSync, rmSync, statSync, utimesSync } fro
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../../errors.ts';
-import { explainFileError, inspect } from '../../system/files.ts';
+import { explainFileError, tryLstat } from '../../system/files.ts';
 import { COMMITTER_PREFIX } from './agent-git.ts';
 import type { AgentGit } from './agent-git.ts';
 import type { Checkout, RefUpdate } from '../checkout.ts';
@@ -21,7 +21,7 @@ export class CheckoutTaken extends UserError {}
 export class UserBranch {
   readonly name: string;
   /** The user's commits during the run whose changes the work tree is known to have taken in. */
-  readonly inFiles: Set<string> = new Set();
+  readonly commitsInWorkTree: Set<string> = new Set();
   readonly #checkout: Checkout;
   /** Undefined if a sandbox keeps the agent from the repository, in which case every change is the user's. */
   readonly #agent: AgentGit | undefined;
@@ -40,7 +40,7 @@ export class UserBranch {
   }
 
   /** Undoes what the agent did to the branch and to HEAD, and takes note of what the user did. Touches no file. */
-  async settle(): Promise<string> {
+  async reconcile(): Promise<string> {
     const checkout = this.#checkout;
     await this.#waitForIndex();
     const [current, found] = await Promise.all([checkout.branch(), checkout.tip(this.name)]);
@@ -109,21 +109,22 @@ export class UserBranch {
 
     // A branch that is deleted takes its reflog with it, but HEAD's still shows what the user committed.
     const latest = (await this.#checkout.reflog('HEAD')).find(({ by }) => by !== agent.committer)?.commit;
-    const isNewer = latest && (await this.#checkout.sealed.tryText(['merge-base', '--is-ancestor', this.#tip, latest]));
+    const isNewer =
+      latest && (await this.#checkout.isolatedGit.tryText(['merge-base', '--is-ancestor', this.#tip, latest]));
     return isNewer === '' ? latest : this.#tip;
   }
 
   /** For a repository that keeps no reflogs. */
   async #skipAgentsCommits(found: string, agent: AgentGit): Promise<string> {
     const format = ['--first-parent', '--no-show-signature', '--format=%H %cn'];
-    const lines = (await this.#checkout.sealed.text(['log', ...format, found, `^${this.#tip}`, '--'])).split('\n');
+    const lines = (await this.#checkout.isolatedGit.text(['log', ...format, found, `^${this.#tip}`, '--'])).split('\n');
     if (lines[0] === '') return (await agent.ran(['reset', 'update-ref'])) ? this.#tip : found;
     return lines.find((line) => !line.endsWith(` ${agent.committer}`))?.split(' ')[0] ?? this.#tip;
   }
 
   async #waitForIndex(): Promise<void> {
     const { indexLock } = this.#checkout;
-    for (let waited = 0; inspect(indexLock); waited += 100) {
+    for (let waited = 0; tryLstat(indexLock); waited += 100) {
       if (waited >= ABANDONED_LOCK_MS && (await this.#isAgentsLock())) return rmSync(indexLock, { force: true });
       if (waited >= INDEX_WAIT_MS) throw new CheckoutTaken(`Another git command holds ${indexLock}.`);
       await sleep(100);
@@ -133,6 +134,6 @@ export class UserBranch {
   /** A command that waits for its user has already written the new index into the lock. */
   async #isAgentsLock(): Promise<boolean> {
     if (!this.#agent) return false;
-    return inspect(this.#checkout.indexLock)?.size === 0 || (await this.#agent.commands()).some(({ ended }) => !ended);
+    return tryLstat(this.#checkout.indexLock)?.size === 0 || (await this.#agent.commands()).some(({ ended }) => !ended);
   }
 }

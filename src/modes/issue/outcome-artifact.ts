@@ -110,7 +110,7 @@ async function unpackTask(
     throw refusal('it builds on a commit that is not on the branch');
   }
 
-  await objects.requireSound(tree);
+  await objects.validateTree(tree);
   const merged = base ? await objects.merge(parent, base) : undefined;
   const from = merged?.tree ?? parent;
   const changes = await objects.changes(from, tree);

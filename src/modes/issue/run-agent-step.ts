@@ -1,6 +1,6 @@
 import { withEnvironment } from '../../config/environment.ts';
 import type { Config } from '../../config/schema.ts';
-import { usefulPart } from '../../checks/results/ci-log.ts';
+import { excerptLog } from '../../checks/results/ci-log.ts';
 import { clip, codeBlock } from '../../text/inert-text.ts';
 import { UserError } from '../../errors.ts';
 import { attemptRef } from '../../formats/refs.ts';
@@ -50,12 +50,12 @@ export async function runAgentStep(session: IssueSession, facts: Facts, step: Ag
       budget,
       conversation: { key: premise, paused: !!facts.record.pause },
     });
-    return { premise, effort: budget.effort, ...product };
+    return { premise, effort: budget.metrics, ...product };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return {
       premise,
-      effort: budget?.effort,
+      effort: budget?.metrics,
       kind: 'interrupted',
       reason: error.message,
       pause: error instanceof Interrupted ? error.pause : undefined,
@@ -107,7 +107,7 @@ async function produce(
     retry: retry && { reason: retry.reason, guidance: getGuidance(step) },
     attempt: attempts.get(attemptRef(session.subject, task)),
     overrides: retry?.overrides,
-    formerReport: findTaskCommit(facts, task)?.report,
+    attemptReport: findTaskCommit(facts, task)?.report,
     failuresAcceptedBy: facts.branch?.commits.findLast(({ trailers }) => trailers.acceptedFailures)?.trailers
       .acceptedFailures,
     merge,
@@ -130,7 +130,7 @@ async function failedChecks({ job }: IssueSession, facts: Facts, { task: { sourc
   const reports: string[] = [];
   for (const [index, check] of (verdict.kind === 'failed' ? verdict.own : []).entries()) {
     const log = check.job && index < LOGS_READ ? await fetchJobLog(job.actions, check.job.id) : undefined;
-    const output = paragraphs(clip(check.summary, 2000), log && usefulPart(log, LOG_LIMIT)) || 'It gives no details.';
+    const output = paragraphs(clip(check.summary, 2000), log && excerptLog(log, LOG_LIMIT)) || 'It gives no details.';
     reports.push(tagged('failed-check', codeBlock(job.host.mask(`${check.name}\n\n${output}`))));
   }
   return paragraphs(...reports);

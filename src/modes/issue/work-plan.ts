@@ -32,7 +32,7 @@ export async function workOnPlan(
   { conversation, attachments }: { conversation: ResumableSession; attachments: Attachments },
 ): Promise<PlanOutcome> {
   const { heard } = facts;
-  const { unconfined } = context.host;
+  const { sandboxWarning: unconfined } = context.host;
   const detected = await proposeCommands(context);
   const { templates } = context.promptSet;
   const labelled = chosenTemplate(facts);

@@ -18,7 +18,7 @@ import { BudgetTracker } from '../../task/agent/budget-tracker.ts';
 import { workOnTask } from '../../task/work-on-task.ts';
 
 /** What a person has said to a blocked task. */
-export type Answer = { guidance?: string } & Pick<TaskInput, 'overrides' | 'formerReport'>;
+export type Answer = { guidance?: string } & Pick<TaskInput, 'overrides' | 'attemptReport'>;
 
 /** The config for a tracked task, within the environment that its text or the prelude picks. */
 export function configForTracked(config: Config, { prelude }: Tracker, { title, description }: TrackedTask): Config {

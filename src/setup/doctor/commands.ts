@@ -5,7 +5,7 @@ import { didYouMean } from '../../config/mistakes.ts';
 import type { Config } from '../../config/schema.ts';
 import { decodeText } from '../../text/encoding.ts';
 import { count } from '../../text/words.ts';
-import type { Host } from '../../task/agent/context.ts';
+import type { Host } from '../../system/host.ts';
 import type { Diagnosis } from './machine.ts';
 import { findOnPath } from '../../system/programs.ts';
 import { splitCommands } from '../../text/shell.ts';

@@ -10,7 +10,7 @@ import type { Fault } from './workflows.ts';
 import { findOnPath } from '../../system/programs.ts';
 import { findBubblewrap } from '../../system/sandbox/bubblewrap.ts';
 import { AgentPool } from '../../task/agent/context.ts';
-import type { Host } from '../../task/agent/context.ts';
+import type { Host } from '../../system/host.ts';
 
 /** `unknown` is a check that could not be made from here. */
 export interface Diagnosis {

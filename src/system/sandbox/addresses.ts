@@ -52,20 +52,20 @@ export function mayLeadTo(rules: HostRule[], target: Target, ownAddresses: strin
 
 /** Whoever set this machine up chose its registries, so their names may lead into the company's own network. */
 export function isPrivateRegistry(env: Environment, target: Target, address: string): boolean {
-  const isRegistry = listRegistries(env).some(({ url }) => authorityOf(targetOf(url)) === authorityOf(target));
+  const isRegistry = listRegistries(env).some(({ url }) => formatAuthority(toTarget(url)) === formatAuthority(target));
   return isRegistry && INTRANET.some((range) => isWithin(address, range));
 }
 
-export function targetOf({ hostname, port, protocol }: URL): Target {
+export function toTarget({ hostname, port, protocol }: URL): Target {
   const host = hostname === 'localhost' ? '127.0.0.1' : hostname.replace(/^\[|[\].]$/g, '');
   return { host, port: Number(port || (protocol === 'https:' ? 443 : 80)) };
 }
 
-export function authorityOf({ host, port }: Target): string {
+export function formatAuthority({ host, port }: Target): string {
   return `${isIP(host) === 6 ? `[${host}]` : host}:${port}`;
 }
 
 /** The entry of `network` that allows a target. */
-export function entryFor(target: Target): string {
-  return authorityOf(target).replace(/:(80|443)$/, '');
+export function toNetworkEntry(target: Target): string {
+  return formatAuthority(target).replace(/:(80|443)$/, '');
 }

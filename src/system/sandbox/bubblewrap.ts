@@ -1,17 +1,8 @@
 import { clip } from '../../text/clip.ts';
-import type { Environment } from '../environment.ts';
 import { childEnvironment } from '../environment.ts';
-import type { Log } from '../log.ts';
+import type { Machine } from '../machine.ts';
 import { runProcess } from '../process.ts';
 import { findOnPath } from '../programs.ts';
-
-export interface Machine {
-  env: Environment;
-  place: 'runner' | 'workstation';
-  scratch: string;
-  log: Log;
-  signal: AbortSignal;
-}
 
 /** Bubblewrap itself sets no_new_privs, so sudo and other set-uid programs gain nothing. */
 export const ISOLATION: string[] = [

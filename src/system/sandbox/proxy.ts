@@ -10,9 +10,9 @@ import type { Duplex } from 'node:stream';
 import type { HostRule } from '../../config/sections/sandbox.ts';
 import { messageOf } from '../../errors.ts';
 import type { Environment } from '../environment.ts';
-import { authorityOf, entryFor, isListed, isPrivateRegistry, mayLeadTo, targetOf } from './addresses.ts';
+import { formatAuthority, toNetworkEntry, isListed, isPrivateRegistry, mayLeadTo, toTarget } from './addresses.ts';
 import type { Target } from './addresses.ts';
-import { askUpstream, upstreamFor } from './upstream.ts';
+import { requestThroughUpstream, chooseUpstream } from './upstream.ts';
 
 export interface ProxyPolicy {
   rules: HostRule[];
@@ -53,8 +53,8 @@ export function splice(one: Duplex, other: Duplex): void {
 }
 
 async function tunnel(policy: ProxyPolicy, { url }: IncomingMessage, client: Duplex, head: Buffer): Promise<void> {
-  const target = targetOf(new URL(`https://${url}`));
-  const upstream = upstreamFor(policy.env, 'https', target);
+  const target = toTarget(new URL(`https://${url}`));
+  const upstream = chooseUpstream(policy.env, 'https', target);
   const addresses = await admit(policy, target, upstream);
   const server = await (upstream ? dialThrough(upstream, target) : dial(target, addresses));
   client.write('HTTP/1.1 200 Connected\r\n\r\n');
@@ -65,8 +65,8 @@ async function tunnel(policy: ProxyPolicy, { url }: IncomingMessage, client: Dup
 async function forward(policy: ProxyPolicy, request: IncomingMessage, response: ServerResponse): Promise<void> {
   const url = new URL(request.url ?? '');
   if (url.protocol !== 'http:') throw new Error('Use CONNECT for anything but plain HTTP.');
-  const target = targetOf(url);
-  const upstream = upstreamFor(policy.env, 'http', target);
+  const target = toTarget(url);
+  const upstream = chooseUpstream(policy.env, 'http', target);
   const addresses = await admit(policy, target, upstream);
 
   const { method } = request;
@@ -74,7 +74,7 @@ async function forward(policy: ProxyPolicy, request: IncomingMessage, response: 
   const headers = { ...Object.fromEntries(passed), host: url.host, connection: 'close' };
   const path = url.pathname + url.search;
   const sent = upstream
-    ? askUpstream(upstream, { method, headers, path: url.origin + path })
+    ? requestThroughUpstream(upstream, { method, headers, path: url.origin + path })
     : plainRequest({ method, headers, path, createConnection: () => connectTo(target, addresses) });
   response.once('close', () => sent.destroy());
   request.pipe(sent.on('error', () => {}));
@@ -88,8 +88,8 @@ async function admit({ rules, env }: ProxyPolicy, target: Target, upstream?: URL
   if (host.length > LONGEST_NAME) throw new Error('That is no host name.');
   const deny = (needed: Target, why = '') =>
     new Denied(
-      `The sandbox denied access to ${entryFor(target)}${why}. ` +
-        `To allow it, add "${entryFor(needed)}" to \`network\` in the config.`,
+      `The sandbox denied access to ${toNetworkEntry(target)}${why}. ` +
+        `To allow it, add "${toNetworkEntry(needed)}" to \`network\` in the config.`,
     );
   if (!isListed(rules, target)) throw deny(target);
 
@@ -126,8 +126,8 @@ async function dial(target: Target, addresses: string[]): Promise<Socket> {
 }
 
 async function dialThrough(upstream: URL, target: Target): Promise<Socket> {
-  const path = authorityOf(target);
-  const asked = askUpstream(upstream, { method: 'CONNECT', path, headers: { host: path } }).end();
+  const path = formatAuthority(target);
+  const asked = requestThroughUpstream(upstream, { method: 'CONNECT', path, headers: { host: path } }).end();
   const [{ statusCode }, socket, head] = (await once(asked, 'connect')) as [IncomingMessage, Socket, Buffer];
   if (statusCode !== 200) {
     socket.destroy();

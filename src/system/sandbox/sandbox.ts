@@ -5,15 +5,15 @@ import type { SandboxSettings } from '../../config/sections/sandbox.ts';
 import { clip } from '../../text/clip.ts';
 import { UserError } from '../../errors.ts';
 import { scratchHome } from '../environment.ts';
+import type { Machine } from '../machine.ts';
 import { cannotStart, runProcess } from '../process.ts';
 import type { ProcessRequest, ProcessResult } from '../process.ts';
 import { findOnPath } from '../programs.ts';
 import { Bridge, SANDBOX_INIT } from './bridge.ts';
 import { ISOLATION } from './bubblewrap.ts';
-import type { Machine } from './bubblewrap.ts';
 import { copyGit } from './git-copy.ts';
 import type { Repository } from './git-copy.ts';
-import { ancestorsOf, furnishHome, HOME_TOOLCHAINS, machineMounts } from './machine.ts';
+import { listParentFolders, createScratchHome, HOME_TOOLCHAINS, machineMounts } from './machine-mounts.ts';
 import { bind, bindWithoutLinks, hide, isInside, mountArguments, show } from './mounts.ts';
 import type { Mount } from './mounts.ts';
 import { createProxy } from './proxy.ts';
@@ -73,7 +73,7 @@ export class Sandbox {
     this.#home = scratchHome(machine);
     this.#untrusted = [repository.root, this.#home];
     const inHome = settings['sandbox-read'].flatMap((path) => /^~\/(.*?)\/*$/.exec(path)?.[1] ?? []);
-    furnishHome(this.#home, env.HOME, [...inHome, ...(place === 'workstation' ? HOME_TOOLCHAINS : [])]);
+    createScratchHome(this.#home, env.HOME, [...inHome, ...(place === 'workstation' ? HOME_TOOLCHAINS : [])]);
     const chosen = settings['sandbox-read'].map((path) => path.replace(/^~/, () => env.HOME ?? '~'));
     this.#machine = [...machineMounts(env, scratch, this.#untrusted), ...this.#show(chosen)];
   }
@@ -144,7 +144,7 @@ export class Sandbox {
     // Binding a folder of the git directory would bring the real one back from under its copy.
     const inTree = (path: string) => path !== root && isInside(path, root) && !isInside(path, commonDir);
     // A mount cannot be renamed, so no link can take its place and redirect what is later written there.
-    const pinned = [...ancestorsOf(commonDir), ...(inTree(logs) ? ancestorsOf(logs) : [])];
+    const pinned = [...listParentFolders(commonDir), ...(inTree(logs) ? listParentFolders(logs) : [])];
     return [
       ...bind(this.#home, 'write'),
       ...bind(root, access),

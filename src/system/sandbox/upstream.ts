@@ -3,11 +3,11 @@ import type { ClientRequest, OutgoingHttpHeaders } from 'node:http';
 import { request as secureRequest } from 'node:https';
 import { hostRules } from '../../config/sections/sandbox.ts';
 import type { Environment } from '../environment.ts';
-import { isListed, targetOf } from './addresses.ts';
+import { isListed, toTarget } from './addresses.ts';
 import type { Target } from './addresses.ts';
 
 /** The proxy through which this machine reaches a target, if it has one. */
-export function upstreamFor(env: Environment, scheme: 'http' | 'https', target: Target): URL | undefined {
+export function chooseUpstream(env: Environment, scheme: 'http' | 'https', target: Target): URL | undefined {
   const variable = (name: string) => env[name] || env[name.toUpperCase()];
   const proxy = variable(`${scheme}_proxy`) || variable('all_proxy');
   const exempt = hostRules(
@@ -22,13 +22,13 @@ export function upstreamFor(env: Environment, scheme: 'http' | 'https', target: 
 }
 
 /** Its password is added here, outside the sandbox. */
-export function askUpstream(
+export function requestThroughUpstream(
   proxy: URL,
   { headers, ...line }: { method?: string; path: string; headers: OutgoingHttpHeaders },
 ): ClientRequest {
   const login = Buffer.from(decodeURIComponent(`${proxy.username}:${proxy.password}`)).toString('base64');
   return (proxy.protocol === 'https:' ? secureRequest : plainRequest)({
-    ...targetOf(proxy),
+    ...toTarget(proxy),
     ...line,
     // The certificate would otherwise be checked against the Host header, which names the target.
     servername: /[a-z]/.test(proxy.hostname) ? proxy.hostname : '',

@@ -49,17 +49,17 @@ export class BudgetTracker {
   }
 
   /** What to say when a run was cut off at a limit. */
-  whenSpent(measure: Measure): string {
+  describeLimit(measure: Measure): string {
     return this.#headroom(measure).whenSpent;
   }
 
   /** What to say if a budget leaves no room for another run. */
-  exhausted(): string | undefined {
+  findSpentLimit(): string | undefined {
     const measures: Measure[] = ['usd', 'tokens', 'turns', 'time'];
     return measures.map((measure) => this.#headroom(measure)).find(({ left }) => left <= 0)?.whenSpent;
   }
 
-  get effort(): RunMetrics {
+  get metrics(): RunMetrics {
     const milliseconds = this.now();
     return {
       id: this.#id,
@@ -73,6 +73,6 @@ export class BudgetTracker {
   }
 
   #headroom(measure: Measure): ReturnType<typeof headroom> {
-    return headroom(measure, { ...this.#before, task: sumSpending([this.effort]) }, this.#config.limits);
+    return headroom(measure, { ...this.#before, task: sumSpending([this.metrics]) }, this.#config.limits);
   }
 }

@@ -1,21 +1,9 @@
 import type { Agent, AgentChoice, AgentHost } from '../../agents/agent.ts';
 import type { Config } from '../../config/schema.ts';
 import type { Workspace } from '../../git/workspace.ts';
-import type { Mask } from '../../system/secrets.ts';
+import type { Host } from '../../system/host.ts';
 import type { ProjectState } from '../checks/project-state.ts';
 import type { PromptSet } from './prompt-set.ts';
-
-/** The machine and the run, as the entry found them. */
-export interface Host extends AgentHost {
-  /** The folder of the shipped templates. */
-  templates: string;
-  /** Where each agent run's readable log is written. */
-  logs: string;
-  mask: Mask;
-  runUrl?: string;
-  /** The warning for everyone concerned, if a sandbox was wanted and there is none. */
-  unconfined?: string;
-}
 
 /** All that the agent's work needs. It holds no GitHub token. */
 export interface AgentContext {

@@ -9,7 +9,7 @@ import { refuseBrokenLink } from '../../formats/links.ts';
 import { UserError } from '../../errors.ts';
 import type { Objects } from '../../git/objects.ts';
 import type { TreeReader } from '../../git/tree-reader.ts';
-import type { Host } from './context.ts';
+import type { Host } from '../../system/host.ts';
 import type { Guidance } from './guidelines.ts';
 import { findInstructions } from './instructions.ts';
 import { findSkills } from './repository-skills.ts';

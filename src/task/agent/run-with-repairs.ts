@@ -55,7 +55,7 @@ export async function runAgentWithRepairs<Answer>(
   const equipment = await prepareAgentTools(context, question);
 
   for (let tries = 0; ;) {
-    const spent = budget.exhausted();
+    const spent = budget.findSpentLimit();
     if (spent) return { failure: paragraphs(spent, fault) };
     const repair = fault && fillPrompt(context, 'repair', { fault, 'output-path': outputPath });
     const prompt = paragraphs(!(session && repair) && question.prompt(outputPath), repair);
@@ -129,5 +129,5 @@ function explainEnding(
     const reason = `The model is not available for now: ${host.mask(ending.detail)}`;
     return { interruption: { reason, pause: { retryAt: ending.retryAt?.toISOString() } } };
   }
-  return { failure: ending.kind === 'stuck' ? host.mask(ending.detail) : budget.whenSpent(ending.limit) };
+  return { failure: ending.kind === 'stuck' ? host.mask(ending.detail) : budget.describeLimit(ending.limit) };
 }

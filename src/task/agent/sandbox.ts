@@ -7,7 +7,7 @@ import { childEnvironment } from '../../system/environment.ts';
 import { explainHiddenRegistries, explainRegistryLosses, listRegistryHosts } from '../../system/registries.ts';
 import { findBubblewrap } from '../../system/sandbox/bubblewrap.ts';
 import { Sandbox } from '../../system/sandbox/sandbox.ts';
-import type { Host } from './context.ts';
+import type { Host } from '../../system/host.ts';
 
 /** The host with the sandbox that the config asks for, or with a warning that there is none. */
 export async function createSandbox(host: Host, checkout: Checkout, config: Config): Promise<Host> {
@@ -29,7 +29,7 @@ export async function createSandbox(host: Host, checkout: Checkout, config: Conf
   }
   const unconfined = `There is no sandbox, so the agent can reach the network and all that this machine's user can. ${found.lack}`;
   host.log.warn(unconfined);
-  return { ...host, unconfined };
+  return { ...host, sandboxWarning: unconfined };
 }
 
 async function readConfigs(checkout: Checkout, scratch: string): Promise<Map<string, Buffer>> {

@@ -5,12 +5,12 @@ import { locateCli } from '../../agents/install.ts';
 import { prepareApp } from '../../checks/browser/app.ts';
 import type { App } from '../../checks/browser/app.ts';
 import { withEndpoint } from '../../checks/browser/endpoint.ts';
-import { discrepancy, measure, totals } from '../../checks/browser/measure.ts';
-import type { Measurement } from '../../checks/browser/measure.ts';
+import { findDiscrepancy, loadPage, describeTotals } from '../../checks/browser/measure.ts';
+import type { PageLoad } from '../../checks/browser/measure.ts';
 import { PLAYWRIGHT_MCP, withBrowser } from '../../checks/browser/playwright.ts';
 import type { BrowserSetup, Screenshot } from '../../checks/browser/playwright.ts';
 import { Recorder } from '../../checks/browser/recorder.ts';
-import { missingEvidence, PAGE_LIMIT, parseVerdict } from '../../checks/browser/verdict.ts';
+import { findMissingEvidence, PAGE_LIMIT, parseVerdict } from '../../checks/browser/verdict.ts';
 import type { BrowserVerdict } from '../../checks/browser/verdict.ts';
 import type { BrowserSettings } from '../../config/sections/browser.ts';
 import { MEASURED } from '../../formats/measurements.ts';
@@ -38,7 +38,7 @@ interface Trial extends Brief {
   /** The tree that last passed the task's checks. */
   checked: string;
   /** From the last time that the product loaded the pages. */
-  measurements: Measurement[];
+  measurements: PageLoad[];
   /** Each takes back one batch of the app's own files, which are kept out of the commit while it runs. */
   stopIgnoring: (() => void)[];
 }
@@ -59,7 +59,7 @@ export async function tryInBrowser(brief: Brief): Promise<AgentResult<{ measured
     const failure = await recorder.serve(checked);
     if (failure) host.log.info(host.mask(failure));
     trial.stopIgnoring.push(await workspace.ignoreUntracked());
-    const result = await withEndpoint(recorder, (url) => ask(trial, url)).finally(() => recorder.rest());
+    const result = await withEndpoint(recorder, (url) => ask(trial, url)).finally(() => recorder.stopApp());
     await removeLeftovers(trial);
     return conclude(trial, result);
   }).finally(() => app.stop());
@@ -106,12 +106,12 @@ function ask(trial: Trial, url: string): Promise<AgentResult<BrowserVerdict>> {
 
 async function judge(trial: Trial, output: Uint8Array): Promise<Validation<BrowserVerdict>> {
   const { context, app, recorder } = trial;
-  await recorder.rest();
+  await recorder.stopApp();
   const verdict = parseVerdict(output, app.url);
   if (!verdict.ok || verdict.value.status === 'failed') return verdict;
 
   const tree = await capture(context);
-  const missing = missingEvidence(verdict.value.pagesTested, recorder.sightings, tree);
+  const missing = findMissingEvidence(verdict.value.pagesTested, recorder.calls, tree);
   if (missing) return { ok: false, error: missing };
 
   if (tree !== trial.checked) {
@@ -132,13 +132,13 @@ async function loadPages(trial: Trial, pages: string[]): Promise<string | undefi
   const failure = await app.restart();
   if (!failure) {
     await withBrowser(setup, async (browser) => {
-      for (const page of pages) trial.measurements.push(await measure(browser, app.url, page, settings));
+      for (const page of pages) trial.measurements.push(await loadPage(browser, app.url, page, settings));
     });
   }
   await app.stop();
   trial.stopIgnoring.push(await context.workspace.ignoreUntracked());
   const written = await context.workspace.objects.changes(checked, await capture(context));
-  if (written.length === 0) return failure ?? discrepancy(trial.measurements);
+  if (written.length === 0) return failure ?? findDiscrepancy(trial.measurements);
   return `Running the app changed ${listed(written.map(({ path }) => path))}. It may write only to files that git ignores.`;
 }
 
@@ -161,7 +161,7 @@ async function conclude(
     ...Object.entries(claims).flatMap(([verb, items]) =>
       items.length > 0 ? `the agent says it ${verb}: ${items.join(' ').replace(/\s+/g, ' ')}` : [],
     ),
-    `agent-action loaded ${count(pagesTested.length, 'page')} itself and counted ${totals(trial.measurements)}.`,
+    `agent-action loaded ${count(pagesTested.length, 'page')} itself and counted ${describeTotals(trial.measurements)}.`,
     ...(screenshots ? [screenshots] : []),
   ];
   return { answer: { measured: lines.map((line) => `${MEASURED.browser}: ${line}`) } };

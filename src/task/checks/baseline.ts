@@ -1,7 +1,7 @@
 import type { ShellCommand } from '../../checks/command.ts';
 import { acceptanceCommands, formatCommands, verifyCommands } from '../../checks/commands.ts';
 import type { CheckRun } from '../../checks/compare.ts';
-import { describeNotRun, describePlanFault, describeSetupFault, mayProvide } from '../../checks/start-faults.ts';
+import { describeNotRun, describePlanFault, describeSetupFault, mayTaskProvide } from '../../checks/start-faults.ts';
 import { codeSpan } from '../../text/inert-text.ts';
 import { MEASURED } from '../../formats/measurements.ts';
 import { UserError } from '../../errors.ts';
@@ -52,7 +52,8 @@ export async function measureBaseline(context: AgentContext, input: TaskInput): 
       continue;
     }
     const before = await runBefore(context, command, input);
-    const checksNothing = before.timedOut || (!!before.startFailure && !mayProvide(task, command, before.startFailure));
+    const checksNothing =
+      before.timedOut || (!!before.startFailure && !mayTaskProvide(task, command, before.startFailure));
     if (checksNothing && command.isDetected) skip(command, `it ${describeNotRun(before)}`);
     // A repair of CI starts from code that the branch itself may have broken.
     else if (checksNothing && getOrigin(task) !== 'checks')
@@ -66,7 +67,7 @@ export async function measureBaseline(context: AgentContext, input: TaskInput): 
     // A missing file or script may yet come with the task, even if the plan does not say so.
     const { startFailure } = before;
     const isLasting = startFailure?.kind === 'program' || startFailure?.kind === 'syntax';
-    if (isLasting && !mayProvide(task, command, startFailure))
+    if (isLasting && !mayTaskProvide(task, command, startFailure))
       baseline.planFault ??= describePlanFault(command, before);
   }
   return baseline;
@@ -77,7 +78,8 @@ async function tryFormatters(context: AgentContext, input: TaskInput): Promise<v
   for (const command of formatCommands(context.config)) {
     const run = context.project.runs.get(command, context.config)?.run ?? (await runBefore(context, command, input));
     const { startFailure } = run;
-    const isMissing = startFailure && startFailure.kind !== 'file' && !mayProvide(input.task, command, startFailure);
+    const isMissing =
+      startFailure && startFailure.kind !== 'file' && !mayTaskProvide(input.task, command, startFailure);
     if (run.timedOut || isMissing) throw new UserError(describeSetupFault('format', command, run));
   }
 }

@@ -2,7 +2,7 @@ import { runCommand } from '../../checks/command.ts';
 import type { ShellCommand } from '../../checks/command.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { redactSecrets } from '../../checks/gate/gate.ts';
-import { usefulPart } from '../../checks/results/ci-log.ts';
+import { excerptLog } from '../../checks/results/ci-log.ts';
 import { readResults } from '../../checks/results/results.ts';
 import { readStartFailure } from '../../checks/results/start-failure.ts';
 import { codeBlock } from '../../text/inert-text.ts';
@@ -44,7 +44,7 @@ export async function runProjectCommand(
   const junit = readJunitReports(root, since).map((xml) => host.mask(xml));
   const results = readResults({ command: line, output, root, junit });
   if (result.isCut && junit.length === 0) results.incomplete ??= 'it prints more than can be read';
-  const excerpt = paragraphs(usefulPart(output, EVIDENCE_LIMIT) || '(no output)', result.denials.join('\n'));
+  const excerpt = paragraphs(excerptLog(output, EVIDENCE_LIMIT) || '(no output)', result.denials.join('\n'));
   return {
     passed,
     timedOut,

@@ -27,7 +27,7 @@ export async function keepUnfinished(branchState: BranchState, work: Unfinished)
   });
 }
 
-export function parentsOf(first: string, { base }: Pick<TaskOutcome, 'base'>): string[] {
+export function listParents(first: string, { base }: Pick<TaskOutcome, 'base'>): string[] {
   return base ? [first, base] : [first];
 }
 
@@ -66,7 +66,7 @@ export async function commitWithoutSecrets(
   );
   return objects.commit(
     edits.length > 0 ? await objects.edit(work.tree, edits) : work.tree,
-    parentsOf(work.parent, work),
+    listParents(work.parent, work),
     message,
   );
 }

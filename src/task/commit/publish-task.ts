@@ -16,7 +16,7 @@ import { FAILING_CHECKS } from '../../lifecycle/decide/tasks.ts';
 import type { Override, Task } from '../../lifecycle/decide/tasks.ts';
 import type { KnownSecret } from '../../system/secrets.ts';
 import type { TaskOutcome } from '../task.ts';
-import { carryOver, commitAttempt, isWorkflow, keepUnfinished, parentsOf } from './attempts.ts';
+import { carryOver, commitAttempt, isWorkflow, keepUnfinished, listParents } from './attempts.ts';
 import type { Destination } from './destination.ts';
 import { Interrupted } from '../interruption.ts';
 import { runGate } from '../gate.ts';
@@ -102,7 +102,7 @@ async function complete(branchState: BranchState, outcome: TaskOutcome, summary:
   const { objects, head } = branchState;
   const moved = head !== outcome.parent;
   const tree = moved
-    ? await carryOver(objects, await objects.commit(outcome.tree, parentsOf(outcome.parent, outcome), task.id), head)
+    ? await carryOver(objects, await objects.commit(outcome.tree, listParents(outcome.parent, outcome), task.id), head)
     : outcome.tree;
   if (!tree) return { kind: 'conflict' };
   const account = accountOf(outcome);
@@ -174,7 +174,7 @@ async function land(
   };
   const commit = await objects.commit(
     await objects.edit(tree, [tracker]),
-    parentsOf(head, { base }),
+    listParents(head, { base }),
     renderCommitMessage(message),
   );
   const delivered = await branchState.destination.deliver({

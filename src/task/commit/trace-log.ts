@@ -83,7 +83,7 @@ export class TraceLog {
   async store(write: (changes: RefChange[]) => Promise<boolean>): Promise<boolean> {
     if (this.#unstored.size === 0) return write([]);
     let tip = this.#tip;
-    for (const trace of this.#unstored.values()) tip = await this.#objects.note(renderTrace(trace), tip);
+    for (const trace of this.#unstored.values()) tip = await this.#objects.commitMessageOnly(renderTrace(trace), tip);
     const current = dayRef(today(), this.#subject);
     const past = this.#days.filter((ref) => ref < DAYS_PREFIX + today());
     const written = await write([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { usefulPart } from '../../../src/checks/results/ci-log.ts';
+import { excerptLog } from '../../../src/checks/results/ci-log.ts';
 import { job, setUp, workflow } from './harness.ts';
 
 const AS_ADMIN = { headers: { authorization: 'token local-admin' } };
@@ -33,7 +33,7 @@ test('each job is a check run with a log, and a re-run repeats only what failed 
   const { checks, brief } = await checksOn(github, sha);
   expect(brief).toEqual(['build SUCCESS', 'test (a) SUCCESS', 'test (b) FAILURE', 'Ship it SKIPPED']);
   const log = await (await get(github, `actions/jobs/${checks[2].databaseId}/logs`)).text();
-  expect(usefulPart(log, 999)).toMatch(/^\$ echo .*\n {2}test .*\nattempt 1 of build\nError: .* exit code 1\.$/);
+  expect(excerptLog(log, 999)).toMatch(/^\$ echo .*\n {2}test .*\nattempt 1 of build\nError: .* exit code 1\.$/);
 
   expect(await post(`actions/runs/${first.id}/rerun-failed-jobs`, {}, 'local-actions')).toBe(201);
   const [second] = await runner.settle();

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { prepareApp } from '../../../src/checks/browser/app.ts';
 import { launchOptions } from '../../../src/checks/browser/chromium.ts';
-import { discrepancy, measure } from '../../../src/checks/browser/measure.ts';
+import { findDiscrepancy, loadPage } from '../../../src/checks/browser/measure.ts';
 import { PLAYWRIGHT_MCP, withBrowser } from '../../../src/checks/browser/playwright.ts';
 import { browserSchema } from '../../../src/config/sections/browser.ts';
 import clis from '../agents/clis/package.json' with { type: 'json' };
@@ -57,15 +57,16 @@ test('errors are counted page by page, and Chromium connects to nothing but the 
     const [direct] = /http:\S+\/mcp/.exec(readFileSync(serverLog, 'utf8'));
     expect((await fetch(direct, { method: 'POST' })).status, 'a call that goes round the recorder').toBe(403);
     const all = [];
-    for (const page of ['/noisy', '/known', '/missing', '/away']) all.push(await measure(browser, app, page, settings));
+    for (const page of ['/noisy', '/known', '/missing', '/away'])
+      all.push(await loadPage(browser, app, page, settings));
     await browser.call('browser_close');
     return all;
   });
 
-  expect(discrepancy([noisy])).toContain('/noisy has 3 console errors and 1 failed request');
-  expect(discrepancy([known])).toBeUndefined();
-  expect(discrepancy([missing])).toContain('/missing => [404]');
-  expect(discrepancy([away])).toContain(`It leads away from the app, to ${other.href}`);
+  expect(findDiscrepancy([noisy])).toContain('/noisy has 3 console errors and 1 failed request');
+  expect(findDiscrepancy([known])).toBeUndefined();
+  expect(findDiscrepancy([missing])).toContain('/missing => [404]');
+  expect(findDiscrepancy([away])).toContain(`It leads away from the app, to ${other.href}`);
 
   const log = readFileSync(netLog, 'utf8');
   const { logEventTypes } = JSON.parse(log.split('\n')[0].replace(/,$/, '}')).constants;

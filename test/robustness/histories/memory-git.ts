@@ -96,9 +96,9 @@ export function memoryClone(github, caller) {
     read: async (commit, path) => git.object(`${commit}:${path}`)?.content,
     list: async (tree) => Object.keys(git.filesOf(tree)),
     listModes: async (tree) => Object.keys(git.filesOf(tree)).map((path) => ({ path, mode: '100644' })),
-    hookPlaces: async () => [],
+    findHookPaths: async () => [],
     reader: (revision) => new TreeReader(store, revision),
-    note: async (message, parent) =>
+    commitMessageOnly: async (message, parent) =>
       git.commitTree({ tree: git.tree(undefined, {}), parents: parent ? [parent] : [], message }),
     edit: async (tree, edits) =>
       git.tree(

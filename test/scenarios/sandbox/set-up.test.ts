@@ -39,7 +39,7 @@ test('on a hosted runner, bubblewrap is installed and namespaces are allowed, on
 test('any other machine is left alone: `auto` warns, `required` refuses and `off` says nothing', async () => {
   const { open, calls, warnings } = ubuntu('self-hosted');
 
-  expect((await open('off')).unconfined).toBeUndefined();
+  expect((await open('off')).sandboxWarning).toBeUndefined();
   expect((await open('auto')).sandbox).toBeUndefined();
   await expect(open('required')).rejects.toThrow(/`sandbox: required`.*bubblewrap is not installed/);
 
@@ -50,5 +50,5 @@ test('any other machine is left alone: `auto` warns, `required` refuses and `off
 test('a hosted runner without sudo says what went wrong', async () => {
   const { open } = ubuntu('github-hosted', { sudo: 'echo "sudo: a password is required"; exit 1' });
 
-  expect((await open('auto')).unconfined).toContain('not installed (sudo: a password is required)');
+  expect((await open('auto')).sandboxWarning).toContain('not installed (sudo: a password is required)');
 });

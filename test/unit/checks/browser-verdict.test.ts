@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { EVIDENCE, missingEvidence, parseVerdict } from '../../../src/checks/browser/verdict.ts';
+import { REQUIRED_TOOLS, findMissingEvidence, parseVerdict } from '../../../src/checks/browser/verdict.ts';
 import { browserSchema } from '../../../src/config/sections/browser.ts';
 import { passed } from '../../real/browser/shop.ts';
 
@@ -22,10 +22,10 @@ test.each([
   expect(parse(output).error).toMatch(reason);
 });
 
-test.each(EVIDENCE)('a page is not tested without %s on that very page', (left) => {
-  const sightings = EVIDENCE.map((tool) => ({ tool, page: tool === left ? '/' : '/cart', tree: 'a' }));
-  expect(missingEvidence(['/cart'], sightings, 'a')).toContain(`/cart had no successful ${left}.`);
-  expect(missingEvidence(['/cart'], [...sightings, { tool: left, page: '/cart', tree: 'a' }], 'a')).toBeUndefined();
+test.each(REQUIRED_TOOLS)('a page is not tested without %s on that very page', (left) => {
+  const sightings = REQUIRED_TOOLS.map((tool) => ({ tool, page: tool === left ? '/' : '/cart', tree: 'a' }));
+  expect(findMissingEvidence(['/cart'], sightings, 'a')).toContain(`/cart had no successful ${left}.`);
+  expect(findMissingEvidence(['/cart'], [...sightings, { tool: left, page: '/cart', tree: 'a' }], 'a')).toBeUndefined();
 });
 
 test.each([{ url: 'http://example.com' }, { url: 'http://localhost:99999' }, { hosts: ['a, MAP * b'] }])(

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { usefulPart } from '../../../src/checks/results/ci-log.ts';
+import { excerptLog } from '../../../src/checks/results/ci-log.ts';
 import { BEFORE_AND_AFTER, captured, ROOT } from './runner-output.ts';
 
 const numbered = (count, line) => Array.from({ length: count }, (_, index) => line(index));
@@ -29,7 +29,7 @@ test('a short failure is its command and output, and nothing of the runner or th
     step('cd web\nnpm test', ['10%\r50%\r100%', ...output]),
     step('./report', ['sent']),
   );
-  expect(usefulPart(log, 2000)).toBe(
+  expect(excerptLog(log, 2000)).toBe(
     '$ cd web\n  npm test\n100%\n\nRun suite\n1 failed\n\nError: Process completed with exit code 1.',
   );
 });
@@ -100,7 +100,7 @@ const SAMPLES = {
 test.each(Object.entries(SAMPLES))('a failure of %s is found amid its noise', (_, { noise, failure }) => {
   const output = [...numbered(500, noise), ...failure, ...numbered(500, noise), 'Done in 4s'];
   for (const log of [jobLog(step('make check', [...output, EXIT])), output.join('\n')]) {
-    const part = usefulPart(log, 2000);
+    const part = excerptLog(log, 2000);
     expect(part).toContain(failure.join('\n'));
     expect(part).toContain('Done in 4s');
     expect(part.length).toBeLessThanOrEqual(2000);
@@ -117,7 +117,7 @@ test.each(BEFORE_AND_AFTER)(
       [lines.join('\n'), 2500],
       [jobLog(step(command, [...lines, EXIT])), 12_000],
     ]) {
-      const part = usefulPart(log, limit);
+      const part = excerptLog(log, limit);
       const [, list, detail] = /^(?:\$ .*?\n)?Failing:\n(.*?)\n\n(.*)/s.exec(part);
       for (const text of [`- ${file ?? ''}`, name, added]) expect(list).toContain(text);
       expect(detail).toContain(tool === 'prettier' ? file : cause);
@@ -130,7 +130,7 @@ test('what passing jest suites logged, and a coverage table, are left out', () =
   const { output } = captured('jest-after');
   const passing = output.slice(output.indexOf('PASS'), output.indexOf('-----'));
   const log = passing.repeat(50) + output.replace(/^ lib\.js.*\n/m, (row) => row.repeat(200));
-  const part = usefulPart(log, 2500);
+  const part = excerptLog(log, 2500);
   expect(part).toMatch(/^Failing:\n- test\/cart.test.js:6: cart › takes coupons — TypeError: no coupon\n/);
   expect(part).toContain('    Expected: 12\n    Received: 10');
   expect(part).toContain('Tests:       2 failed');
@@ -140,7 +140,7 @@ test('what passing jest suites logged, and a coverage table, are left out', () =
 test("eslint's errors are named with their file, however many warnings come between", () => {
   const warnings = numbered(300, (n) => `  ${n}:1  warning  Unexpected console statement  no-console`);
   const errors = numbered(100, (n) => `  ${300 + n}:7  error  'tax${n}' is never used  no-unused-vars`);
-  const part = usefulPart(
+  const part = excerptLog(
     ['/app/cart.js', ...warnings, ...errors, '✖ 400 problems (100 errors, 300 warnings)'].join('\n'),
     2500,
   );
@@ -151,7 +151,7 @@ test("eslint's errors are named with their file, however many warnings come betw
 test('the first errors win, a repeated one counts once, and the gaps add up', () => {
   const block = (message) => [`error: ${message}`, ...numbered(30, (n) => `note ${n}`)];
   const lines = [...numbered(50, () => block('same')), ...numbered(50, (n) => block(`number ${n}`))].flat();
-  const part = usefulPart(lines.join('\n'), 1500).split('\n');
+  const part = excerptLog(lines.join('\n'), 1500).split('\n');
   const errors = part.filter((line) => line.startsWith('error'));
   expect(errors.slice(0, 3)).toEqual(['error: same', 'error: number 0', 'error: number 1']);
   expect(errors).not.toContain('error: number 25');
@@ -161,18 +161,18 @@ test('the first errors win, a repeated one counts once, and the gaps add up', ()
 
 test('of many failed steps, the first two and the last are shown', () => {
   const log = jobLog(...numbered(5, (n) => step(`check ${n}`, [...numbered(200, String), EXIT])));
-  expect(usefulPart(log, 1000).match(/^\$ .*/gm)).toEqual(['$ check 0', '$ check 1', '$ check 4']);
+  expect(excerptLog(log, 1000).match(/^\$ .*/gm)).toEqual(['$ check 0', '$ check 1', '$ check 4']);
 });
 
 test('a failure in an action, in the set-up or in a post step is shown too', () => {
   const action = ['##[group]Run acme/lint@v1', 'with:', '  token: ***', '##[endgroup]', '##[error]2 problems'];
-  expect(usefulPart(jobLog(action), 500)).toBe('$ acme/lint@v1\nError: 2 problems');
-  expect(usefulPart(stamped([...SET_UP, '##[error]Unable to resolve action']), 500)).toMatch(/resolve action$/);
-  expect(usefulPart(jobLog(['Post job cleanup.', '##[error]Disk full']), 500)).toBe('Error: Disk full');
+  expect(excerptLog(jobLog(action), 500)).toBe('$ acme/lint@v1\nError: 2 problems');
+  expect(excerptLog(stamped([...SET_UP, '##[error]Unable to resolve action']), 500)).toMatch(/resolve action$/);
+  expect(excerptLog(jobLog(['Post job cleanup.', '##[error]Disk full']), 500)).toBe('Error: Disk full');
 });
 
 test('a log that marks no error gives its last step', () => {
-  expect(usefulPart(jobLog(step('build', ['built']), step('serve', ['waiting'])), 500)).toBe('$ serve\nwaiting');
+  expect(excerptLog(jobLog(step('build', ['built']), step('serve', ['waiting'])), 500)).toBe('$ serve\nwaiting');
 });
 
 test.each([
@@ -190,13 +190,13 @@ test.each([
   ['one line', () => `x${' '.repeat(20_000_000)}x`],
   ['unfinished terminal codes', () => `\u001B[${'1;'.repeat(5000)}\u001B]${'a'.repeat(10_000)}`.repeat(1000)],
 ])('20 MB of %s is no trouble', (_, make) => {
-  const part = usefulPart(`${make()}\n##[error]The end`, 4000);
+  const part = excerptLog(`${make()}\n##[error]The end`, 4000);
   expect(part).toMatch(/Error: The end$/);
   expect(part.length).toBeLessThanOrEqual(4000);
 });
 
 test('any log fits any limit', () => {
   const line = fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom(...step('x', [EXIT, 'error: y']), ...CLEAN_UP));
-  const fits = (lines, limit) => usefulPart(lines.join('\n'), limit).length <= limit;
+  const fits = (lines, limit) => excerptLog(lines.join('\n'), limit).length <= limit;
   fc.assert(fc.property(fc.array(line, { maxLength: 60, size: 'max' }), fc.nat(400), fits), { seed: 1, numRuns: 300 });
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { compareRuns } from '../../../src/checks/compare.ts';
 import { judgeCheck } from '../../../src/checks/judge.ts';
 import { OutputBuffer } from '../../../src/checks/output-buffer.ts';
-import { mayProvide } from '../../../src/checks/start-faults.ts';
+import { mayTaskProvide } from '../../../src/checks/start-faults.ts';
 
 const passing = {
   passed: true,
@@ -105,7 +105,9 @@ test.each([
   [{ description: 'Write `check.js`.' }, 'node check.js', 'file', '/repo/check.js', true],
   [{ description: 'Write recheck.js.' }, 'node check.js', 'file', '/repo/check.js', false],
 ])('a task with %j may provide what "%s" lacks: %#', (task, run, kind, name, expected) => {
-  expect(mayProvide({ title: 'Do it', description: '', files: [], ...task }, { run }, { kind, name })).toBe(expected);
+  expect(mayTaskProvide({ title: 'Do it', description: '', files: [], ...task }, { run }, { kind, name })).toBe(
+    expected,
+  );
 });
 
 test('a flood of output keeps its two ends, and says that it was cut', () => {

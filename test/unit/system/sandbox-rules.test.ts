@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { hostRules } from '../../../src/config/sections/sandbox.ts';
 import { configSchema } from '../../../src/config/schema.ts';
-import { isListed, isPublic, mayLeadTo, targetOf } from '../../../src/system/sandbox/addresses.ts';
-import { upstreamFor } from '../../../src/system/sandbox/upstream.ts';
+import { isListed, isPublic, mayLeadTo, toTarget } from '../../../src/system/sandbox/addresses.ts';
+import { chooseUpstream } from '../../../src/system/sandbox/upstream.ts';
 
 // Nothing here connects to anything.
 
-const at = (address) => targetOf(new URL(`https://${address}`));
+const at = (address) => toTarget(new URL(`https://${address}`));
 
 test('loopback, link-local and private addresses are not public, however they are spelt', () => {
   const inner = [
@@ -63,7 +63,7 @@ test('NO_PROXY exempts names, their subdomains and ranges from the proxy', () =>
   const env = { HTTPS_PROXY: 'proxy.test:3128', NO_PROXY: '.a.test, b.test:8443,10.0.0.0/8' };
   const addresses = ['a.test', 'x.a.test:81', 'b.test:8443', '10.1.1.1', 'localhost', 'b.test', 'aa.test'];
 
-  expect(addresses.filter((address) => upstreamFor(env, 'https', at(address)))).toEqual(['b.test', 'aa.test']);
-  expect(upstreamFor(env, 'https', at('c.test')).href).toBe('http://proxy.test:3128/');
-  expect(upstreamFor({ ...env, NO_PROXY: '*' }, 'https', at('c.test'))).toBeUndefined();
+  expect(addresses.filter((address) => chooseUpstream(env, 'https', at(address)))).toEqual(['b.test', 'aa.test']);
+  expect(chooseUpstream(env, 'https', at('c.test')).href).toBe('http://proxy.test:3128/');
+  expect(chooseUpstream({ ...env, NO_PROXY: '*' }, 'https', at('c.test'))).toBeUndefined();
 });

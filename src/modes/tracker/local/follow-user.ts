@@ -103,7 +103,7 @@ export async function findTakeover(
   head: string,
 ): Promise<CheckoutTaken | undefined> {
   try {
-    const tip = await branch.settle();
+    const tip = await branch.reconcile();
     const isRewritten = !(await objects.isAncestor(head, tip)) && (await objects.changes(head, tip)).length > 0;
     return isRewritten ? new CheckoutTaken(REWRITTEN) : undefined;
   } catch (error) {

@@ -7,7 +7,7 @@ import type { Git } from '../../../git/git.ts';
 import type { Workspace } from '../../../git/workspace.ts';
 import { isUnfinished } from '../../../lifecycle/decide/tasks.ts';
 import { decideTracker } from '../../../lifecycle/decide/tracker-mode.ts';
-import type { Host } from '../../../task/agent/context.ts';
+import type { Host } from '../../../system/host.ts';
 import { createSandbox } from '../../../task/agent/sandbox.ts';
 import type { LocalRepo } from './repo.ts';
 import { LocalRun } from './run.ts';
@@ -75,7 +75,7 @@ async function overriding({ git }: Workspace, branchState: BranchState, reasons:
   const by = (await git.text(['var', 'GIT_COMMITTER_IDENT'])).replace(/ <.*/, '');
   return {
     overrides: findings.map((finding, index) => ({ finding, by, reason: reasons[index] ?? '' })),
-    formerReport: commit?.report,
+    attemptReport: commit?.report,
   };
 }
 

@@ -14,7 +14,8 @@ import { knownSecrets } from '../../../system/secrets.ts';
 import { createProjectState } from '../../../task/checks/project-state.ts';
 import type { TaskOutcome } from '../../../task/task.ts';
 import { keepUnfinished } from '../../../task/commit/attempts.ts';
-import type { AgentContext, Host } from '../../../task/agent/context.ts';
+import type { AgentContext } from '../../../task/agent/context.ts';
+import type { Host } from '../../../system/host.ts';
 import type { LocalRepo } from './repo.ts';
 import { Interrupted } from '../../../task/interruption.ts';
 import { loadPromptSet } from '../../../task/agent/prompt-set.ts';
@@ -135,8 +136,8 @@ export class LocalRun {
     const begun = this.branchState;
     let edited: TrackerEdit | undefined;
     for (;;) {
-      const tip = await sharing.branch.settle();
-      const place = { tip, isInFiles: sharing.branch.inFiles.has(tip), trackerPath: repo.trackerPath };
+      const tip = await sharing.branch.reconcile();
+      const place = { tip, isInFiles: sharing.branch.commitsInWorkTree.has(tip), trackerPath: repo.trackerPath };
       const outcome = tip === begun.head ? work : await rebaseOutcome(workspace, work, place);
       const branchState = tip === begun.head ? begun : await followBranch(begun, tip, task);
       if (tip !== begun.head && (await isBlamedForUsersCommit(branchState, outcome)))

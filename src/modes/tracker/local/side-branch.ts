@@ -4,7 +4,7 @@ import { UsageError } from '../../../errors.ts';
 import { covers, findTask, mergeTasks } from '../../../formats/tracker/merge.ts';
 import type { Tracker } from '../../../formats/tracker/tracker.ts';
 import { Objects } from '../../../git/objects.ts';
-import { inspect } from '../../../system/files.ts';
+import { tryLstat } from '../../../system/files.ts';
 import type { LocalRepo } from './repo.ts';
 import { readCommittedTracker, trackerMessage, readLocalTracker } from './tracker-file.ts';
 
@@ -72,7 +72,7 @@ export async function prepareMerge(
 ): Promise<{ command: string; isTrackerMoved: boolean }> {
   const { checkout, trackerPath } = repo;
   const branch = sideBranchName(repo);
-  const git = checkout.sealed.with({ env: { GIT_LITERAL_PATHSPECS: '1' } });
+  const git = checkout.isolatedGit.with({ env: { GIT_LITERAL_PATHSPECS: '1' } });
   const steps: string[] = [];
   const isThere = (await checkout.branch()) === repo.branch;
   if (!isThere) steps.push(`git switch ${quote(repo.branch)}`);
@@ -84,7 +84,7 @@ export async function prepareMerge(
     await git.bytes(['restore', '--source=HEAD', '--staged', '--worktree', '--', trackerPath]);
   } else if (isTrackerMoved) {
     await git.bytes(['rm', '--cached', '--force', '--ignore-unmatch', '--', trackerPath]);
-    if (inspect(join(checkout.root, trackerPath))) rmSync(join(checkout.root, trackerPath));
+    if (tryLstat(join(checkout.root, trackerPath))) rmSync(join(checkout.root, trackerPath));
   } else if (isDirty) {
     steps.push(`git stash push --include-untracked -- ${quote(trackerPath)}`);
   }

@@ -4,7 +4,7 @@ import { UsageError } from '../../../errors.ts';
 import { mergeTasks } from '../../../formats/tracker/merge.ts';
 import { Checkout } from '../../../git/checkout.ts';
 import { Git } from '../../../git/git.ts';
-import type { Host } from '../../../task/agent/context.ts';
+import type { Host } from '../../../system/host.ts';
 import type { LocalRepo } from './repo.ts';
 import { readQueue, withBranchLock, withTrackerLock, writeQueue } from './locks.ts';
 import { missingTracker, readCommittedTracker, saveTracker, readLocalTracker } from './tracker-file.ts';
@@ -71,7 +71,7 @@ async function startBranch(repo: LocalRepo, branch: string): Promise<void> {
 }
 
 /** Unlike `git worktree prune`, this leaves the user's work trees alone, such as one on a disk that is unplugged. */
-async function removeWorkTree({ sealed }: Checkout, folder: string): Promise<void> {
+async function removeWorkTree({ isolatedGit: sealed }: Checkout, folder: string): Promise<void> {
   const remove = ['worktree', 'remove', '--force', '--force', folder];
   if ((await sealed.run(remove)).code === 0) return;
   // Git refuses a work tree whose `.git` is damaged, but not one that is gone.

@@ -7,10 +7,10 @@ import { watchOtherRefs } from '../../../git/guard/other-refs.ts';
 import type { Sharing } from '../../../git/guard/shared-checkout.ts';
 import { CheckoutTaken } from '../../../git/guard/user-branch.ts';
 import type { Workspace } from '../../../git/workspace.ts';
-import { inspect, isSafeToWrite } from '../../../system/files.ts';
+import { tryLstat, isSafeToWrite } from '../../../system/files.ts';
 import { isInside } from '../../../system/sandbox/mounts.ts';
 import { AgentPool } from '../../../task/agent/context.ts';
-import type { Host } from '../../../task/agent/context.ts';
+import type { Host } from '../../../system/host.ts';
 
 /** Agents that work in the user's checkout. After each turn, what they did to the user's own things is put right. */
 export class WatchedAgents extends AgentPool {
@@ -35,7 +35,7 @@ export class WatchedAgents extends AgentPool {
   async #run(agent: Agent, request: AgentRequest): Promise<AgentRun> {
     const { checkout } = this.#workspace;
     const { branch, agent: agentGit } = this.#sharing;
-    const tip = await branch.settle();
+    const tip = await branch.reconcile();
     this.#ignored.review('commands');
     const reviewRefs = await watchOtherRefs({ checkout, log: this.#host.log, branch: branch.name, agent: agentGit });
     const removeStrays = await this.#watchForGitDirs(tip);
@@ -45,7 +45,7 @@ export class WatchedAgents extends AgentPool {
       this.#ignored.review('agent');
       removeStrays();
       // Git may be unusable, or booby-trapped, until its settings have been put back.
-      this.#workspace.afterLoan(async () => {
+      this.#workspace.afterUntrustedRun(async () => {
         await reviewRefs();
         await this.#noteTip(tip);
       });
@@ -54,8 +54,8 @@ export class WatchedAgents extends AgentPool {
 
   async #noteTip(before: string): Promise<void> {
     try {
-      const tip = await this.#sharing.branch.settle();
-      if (tip !== before) this.#sharing.branch.inFiles.add(tip);
+      const tip = await this.#sharing.branch.reconcile();
+      if (tip !== before) this.#sharing.branch.commitsInWorkTree.add(tip);
       // Until the agent's next turn, whatever is done with git is the user's doing.
       this.#sharing.agent?.reset();
     } catch (error) {
@@ -68,14 +68,14 @@ export class WatchedAgents extends AgentPool {
   async #watchForGitDirs(commit: string): Promise<() => void> {
     const { git, checkout, root } = this.#workspace;
     const folders = await git.fields(['ls-tree', '-r', '-d', '-z', '--name-only', commit]);
-    const absent = folders.map((folder) => `${folder}/.git`).filter((path) => !inspect(join(root, path)));
+    const absent = folders.map((folder) => `${folder}/.git`).filter((path) => !tryLstat(join(root, path)));
     const isSubmodule = (path: string): boolean => {
-      const target = inspect(path)?.isFile() && /^gitdir: (.*)/.exec(readFileSync(path, 'utf8'))?.[1];
+      const target = tryLstat(path)?.isFile() && /^gitdir: (.*)/.exec(readFileSync(path, 'utf8'))?.[1];
       return !!target && isInside(resolve(path, '..', target), join(checkout.gitDir, 'modules'));
     };
     return () => {
       for (const path of absent) {
-        if (!inspect(join(root, path)) || !isSafeToWrite(root, path) || isSubmodule(join(root, path))) continue;
+        if (!tryLstat(join(root, path)) || !isSafeToWrite(root, path) || isSubmodule(join(root, path))) continue;
         this.#host.log.warn(`${path} appeared in a folder that git tracks. It is moved to ${checkout.setAside(path)}.`);
       }
     };

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { Git } from '../git.ts';
 
 /** Where in the work tree this clone's hooks are: its `core.hooksPath`, and what links in `.git/hooks` lead to. */
-export async function findHookPlaces(git: Git): Promise<string[]> {
+export async function findHookPaths(git: Git): Promise<string[]> {
   const answer = await git.tryText(['rev-parse', '--path-format=absolute', '--show-toplevel', '--git-path', 'objects']);
   const [root, objects] = answer?.split('\n') ?? [];
   if (!root || !objects) return [];

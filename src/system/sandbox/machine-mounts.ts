@@ -52,7 +52,7 @@ export function machineMounts(env: Environment, scratch: string, untrusted: stri
   );
   const inHome = HOME ? HOME_TOOLCHAINS.map((path) => join(HOME, path)) : [];
   const runner = [RUNNER_TEMP ?? scratch, process.execPath]
-    .flatMap(ancestorsOf)
+    .flatMap(listParentFolders)
     .filter((folder) => existsSync(join(folder, '.runner')));
   const hidden = [...PRIVATE, HOME, RUNNER_TEMP, RUNNER_WORKSPACE && dirname(RUNNER_WORKSPACE), ...runner, scratch];
   return [
@@ -61,13 +61,13 @@ export function machineMounts(env: Environment, scratch: string, untrusted: stri
   ];
 }
 
-export function ancestorsOf(path: string): string[] {
+export function listParentFolders(path: string): string[] {
   const parent = dirname(path);
-  return parent === dirname(parent) ? [] : [...ancestorsOf(parent), parent];
+  return parent === dirname(parent) ? [] : [...listParentFolders(parent), parent];
 }
 
 /** Makes the scratch home. Tools look for their files in HOME, so these `paths` of the real one are linked there. */
-export function furnishHome(home: string, real: string | undefined, paths: string[]): void {
+export function createScratchHome(home: string, real: string | undefined, paths: string[]): void {
   // Once it exists, it may hold links of the agent's.
   if (!mkdirSync(home, { recursive: true }) || !real) return;
   for (const path of paths.filter((wanted) => existsSync(join(real, wanted))).toSorted()) {
