@@ -1,8 +1,9 @@
 import { stripVTControlCharacters, styleText } from 'node:util';
-import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
 
-const parser = remark().use(remarkGfm);
+const parser = unified().use(remarkParse).use(remarkGfm);
 
 /** Markdown as lines for a terminal. Like GitHub, it does not show HTML comments. */
 export function renderMarkdown(markdown: string, width: number): string[] {

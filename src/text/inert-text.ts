@@ -1,5 +1,5 @@
 import { withoutInvisible } from './invisible-characters.ts';
-import { applyEdits, editsOutside, isCode, markdownNodes, openFence, getSpan } from './markdown.ts';
+import { applyEdits, createParser, editsOutside, isCode, markdownNodes, openFence, getSpan } from './markdown.ts';
 import type { Edit, Located, Span } from './markdown.ts';
 import { visibleLine, visibleText } from './visible-text.ts';
 
@@ -13,6 +13,8 @@ const CLOSING = new RegExp(String.raw`${KEYWORD}(?![a-z\d])[\s:*_~]*?(?=[*_~[<]{
 const MENTION = /\\[^@]|(?<![a-z\d])\\?(@[a-z\d][a-z\d-]*(?:\/[a-z\d][\w-]*)?)/gi;
 const MARKUP = /\\[^]|(`|<(?=[a-z/!?])|&(?!(?:lt|gt|amp|quot);)(?=#?\w+;))/gi;
 const ESCAPES: Record<string, string> = { '`': '\\`', '<': '&lt;', '&': '&amp;' };
+
+const PARSER_WITHOUT_HTML = createParser(['htmlFlow', 'htmlText']);
 
 const BLOCK_START = /^(?:#+(?: |$)|>|[-+*](?: |$)|[-*_][-*_ ]*$|~~~|```[^`]*$|\[[ x]\](?: |$)|\[.*\]:)/i;
 
@@ -47,7 +49,7 @@ function settle(text: string, passes: Pass[]): string | undefined {
 function escapeProse(text: string): string {
   if (!/[`<&@]/.test(text) && text.search(CLOSING) === -1) return text;
   // Read without HTML, as it will be once escaped, so that code inside an HTML block is known for code.
-  const nodes = markdownNodes(text, ['htmlFlow', 'htmlText']);
+  const nodes = markdownNodes(text, PARSER_WITHOUT_HTML);
   const code = nodes.filter(isCode).map(({ span }) => span);
   const spared = [...code, ...nodes.flatMap((node) => addressOf(text, node))];
   const edits = [

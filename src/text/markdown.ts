@@ -1,6 +1,7 @@
 import type { Nodes } from 'mdast';
-import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
 import { UserError } from '../errors.ts';
 
 /** Offsets into the text that was parsed; `end` is exclusive. */
@@ -13,18 +14,32 @@ export interface Edit extends Span {
   text: string;
 }
 
+export interface Parser {
+  parse(text: string): Nodes;
+}
+
 export type Located = Nodes & { span: Span; parent?: Located };
 
 // The parser's time grows with the square of the nesting, so no line gets to open more than this many blocks.
 const TOO_DEEP = /^((?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){40}[ \t]*)[-+*>\d]/gm;
 
-/**
- * Every node of the text as GitHub reads it, in document order, with its offsets.
- * `without` names micromark constructs that are to be read as plain text.
- */
-export function markdownNodes(text: string, without: string[] = []): Located[] {
+/** A parser of GitHub's Markdown. `disabled` names micromark constructs that it reads as plain text. */
+export function createParser(disabled: string[] = []): Parser {
+  return unified()
+    .data('micromarkExtensions', [{ disable: { null: disabled } }])
+    .use(remarkParse)
+    .use(remarkGfm);
+}
+
+const FULL_PARSER = createParser();
+
+/** Every node of the text as GitHub reads it, in document order, with its offsets. */
+export function markdownNodes(text: string, parser: Parser = FULL_PARSER): Located[] {
   // The parser skips a leading byte-order mark, which would shift every offset.
-  const pending: [Nodes, Located?][] = [[parse(text.replace(/^\ufeff/, ' ').replace(TOO_DEEP, '$1x'), without)]];
+  const root = parse(text.replace(/^\ufeff/, ' ').replace(TOO_DEEP, '$1x'), parser);
+
+  // A stack rather than recursion, since the tree can be deeper than the call stack.
+  const pending: [Nodes, Located?][] = [[root]];
   const nodes: Located[] = [];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, parent] = next;
@@ -37,12 +52,9 @@ export function markdownNodes(text: string, without: string[] = []): Located[] {
   return nodes;
 }
 
-function parse(text: string, without: string[]): Nodes {
+function parse(text: string, parser: Parser): Nodes {
   try {
-    return remark()
-      .data('micromarkExtensions', [{ disable: { null: without } }])
-      .use(remarkGfm)
-      .parse(text);
+    return parser.parse(text);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new UserError('The Markdown is nested too deeply to be read. Put that part in a code block.');
@@ -71,20 +83,20 @@ export function within(spans: Span[]): (offset: number) => boolean {
   return (offset) => covered[offset] === 1;
 }
 
-/** An edit for each match of a global pattern that starts outside the spared spans. */
+/** An edit for each match of a global pattern that starts outside the `excluded` spans. */
 export function editsOutside(
-  spared: Span[],
+  excluded: Span[],
   text: string,
   pattern: RegExp,
   replace: (match: RegExpExecArray) => string,
 ): Edit[] {
-  const isSpared = within(spared);
+  const isExcluded = within(excluded);
   return [...text.matchAll(pattern)]
-    .filter(({ index }) => !isSpared(index))
+    .filter(({ index }) => !isExcluded(index))
     .map((match) => ({ start: match.index, end: match.index + match[0].length, text: replace(match) }));
 }
 
-/** Where edits overlap, the text that any of them covers goes, and the outer one says what takes its place. */
+/** Overlapping edits remove all the text that they cover, and the replacement is that of the one that starts first. */
 export function applyEdits(text: string, edits: Edit[]): string {
   let result = '';
   let done = 0;

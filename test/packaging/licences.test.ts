@@ -11,6 +11,6 @@ test("the bundle's licences name every package that the source imports", () => {
   const notices = new Set(texts('dist/licenses*.txt').flatMap((text) => text.split('\n')));
   const packages = new Set(texts('src/**/*.ts').flatMap((code) => [...code.matchAll(IMPORT)].map(([, name]) => name)));
   // These are loaded only when they are needed.
-  expect([...packages]).toEqual(expect.arrayContaining(['@actions/cache', 'remark', 'zod']));
+  expect([...packages]).toEqual(expect.arrayContaining(['@actions/cache', 'remark-parse', 'zod']));
   expect([...packages.add('undici').difference(notices)]).toEqual([]);
 });

@@ -1,8 +1,10 @@
-import { markdownNodes, openFence, within, type Located } from '../../text/markdown.ts';
+import { createParser, markdownNodes, openFence, within, type Located } from '../../text/markdown.ts';
 import { UserError } from '../../errors.ts';
 import { readBox } from './syntax.ts';
 
-const INLINE = ['attention', 'codeText', 'htmlText', 'labelStartImage', 'labelStartLink'];
+/** Only blocks matter here, so inline markup is left unparsed. */
+const BLOCK_PARSER = createParser(['attention', 'codeText', 'htmlText', 'labelStartImage', 'labelStartLink']);
+
 /** A comment that closes on its own line, as a tracker's first does, can hide no other. */
 const OPENS_RAW_BLOCK = /^ {0,3}(?:```|~~~|<(?!!--.*-->))/;
 const CLOSED_HTML = /^\s*(?:<!--.*-->|<(pre|script|style|textarea)\b.*<\/\1>)/is;
@@ -44,7 +46,7 @@ function readStretch(lines: string[], boxes: number[]): { topLevel: number[]; sw
 
   // Text pasted from a web page has no-break spaces, which Markdown does not take for spaces.
   const text = lines.join('\n').replaceAll('\u00a0', ' ');
-  const nodes = markdownNodes(text, INLINE);
+  const nodes = markdownNodes(text, BLOCK_PARSER);
   const items = nodes.filter((node) => node.type === 'listItem' && node.parent?.parent?.type === 'root');
   const itemLines = new Set(items.map((item) => linesOf(item).start));
   const raw = nodes.filter((node) => (node.type === 'code' || node.type === 'html') && node.parent?.type === 'root');

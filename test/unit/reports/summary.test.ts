@@ -1,5 +1,6 @@
-import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { oneLine } from '../../../src/reports/render/figures.ts';
 import { reportMarkdown } from '../../../src/reports/render/markdown.ts';
@@ -101,7 +102,8 @@ test.each([NASTY, 'See https://example.com, @admin | `x`'])('in Markdown, text s
   const flat = (node) => [node, ...(node.children ?? []).flatMap(flat)];
   const nodesFor = (words) =>
     flat(
-      remark()
+      unified()
+        .use(remarkParse)
         .use(remarkGfm)
         .parse(reportMarkdown(reportOn([traceFullOf(words)]))),
     );
