@@ -1,3 +1,4 @@
+import { AUDIT_CHECK } from '../formats/audit-check.ts';
 import { readFindings } from '../formats/opinion.ts';
 import { readTasks } from '../formats/plan.ts';
 import type { PlanTask } from '../formats/plan.ts';
@@ -8,9 +9,6 @@ import type { ProposalComment } from '../lifecycle/facts/bot-comments.ts';
 import { getSourceId } from '../lifecycle/facts/origin.ts';
 import type { Check, Comment } from '../lifecycle/facts/snapshot.ts';
 import { isApprover, isSame, trustedSince } from '../lifecycle/facts/trust.ts';
-
-/** The job's name in the shipped workflow, by which its check is told from the project's own. */
-export const AUDIT_CHECK = 'agent-action audit';
 
 /** What GitHub holds on who asked for the work. */
 export interface Evidence {

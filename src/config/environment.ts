@@ -13,16 +13,6 @@ export interface EnvironmentChoice {
   values: Record<string, string>;
 }
 
-const CHOICE = /(?<=^|[\s[(])env=([\w-]+)((?:\$\w+=(?:"[^"\n]*"|[^\s$\]]*))*)/g;
-
-/** The last `env=NAME$KEY=VALUE` in some prose. Without environments in the config, those are ordinary words. */
-export function findChoice(prose: string, { environments }: Config): EnvironmentChoice | undefined {
-  const [, name, settings = ''] = [...prose.matchAll(CHOICE)].at(-1) ?? [];
-  if (!name || Object.keys(environments).length === 0) return undefined;
-  const pairs = [...settings.matchAll(/\$(\w+)=(?:"([^"\n]*)"|([^\s$\]]*))/g)];
-  return { name, values: Object.fromEntries(pairs.map(([, key, quoted, bare]) => [key, quoted ?? bare])) };
-}
-
 /** The config as it is within an environment. With no choice, that is the one called `default`, if there is one. */
 export function withEnvironment(config: Config, choice?: EnvironmentChoice): Config {
   const { environments } = config;

@@ -5,7 +5,7 @@ import { listed } from '../../text/words.ts';
 import { decide } from '../../lifecycle/decide/decide.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { describeStep } from '../../lifecycle/decide/fingerprint.ts';
-import { listTasks } from '../../lifecycle/decide/tasks.ts';
+import { listTasks } from '../../lifecycle/decide/list-tasks.ts';
 import { decideTracker } from '../../lifecycle/decide/tracker-mode.ts';
 import { readLocalTracker } from '../../modes/tracker/local/tracker-file.ts';
 import { openLocalRepo } from '../../modes/tracker/local/repo.ts';

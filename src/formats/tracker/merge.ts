@@ -1,12 +1,13 @@
-import { appendTask, nextTaskId } from './tracker.ts';
+import { appendTask } from './tracker.ts';
 import type { NewTask, TrackedTask, Tracker } from './tracker.ts';
+import { nextTaskId } from '../task-id.ts';
 
 /** Adds tasks that were numbered against another copy of the tracker. One whose id has been taken gets the next. */
 export function mergeTasks(into: Tracker, tasks: NewTask[]): Tracker {
   return tasks.reduce((tracker, task) => {
     if (!findTask(tracker, task.id)) return appendTask(tracker, task);
     if (tracker.tasks.some(({ title }) => title === task.title)) return tracker;
-    return appendTask(tracker, { ...task, id: nextTaskId(tracker) });
+    return appendTask(tracker, { ...task, id: nextTaskId(tracker.tasks) });
   }, into);
 }
 

@@ -119,11 +119,6 @@ function isPlainPrelude(lines: string[], path: string): boolean {
   }
 }
 
-export function nextTaskId({ tasks }: Tracker): string {
-  const numbers = tasks.map(({ id }) => BigInt(/^TASK-(\d+)$/i.exec(id)?.[1] ?? 0));
-  return `TASK-${numbers.reduce((highest, number) => (number > highest ? number : highest), 0n) + 1n}`;
-}
-
 /** Changes the box and the recorded reason, and no other byte. */
 export function setStatus(tracker: Tracker, id: string, status: TaskStatus, blockedReason?: string): Tracker {
   const task = tracker.tasks.find((candidate) => candidate.id === id);

@@ -1,6 +1,6 @@
 import { codeSpan } from '../../text/inert-text.ts';
 import { count, listed } from '../../text/words.ts';
-import { AUDIT_CHECK } from '../../audit/sources.ts';
+import { AUDIT_CHECK } from '../../formats/audit-check.ts';
 import type { NoticeStep, TaskStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { findNotice, findCommandsAfter } from './blocks.ts';

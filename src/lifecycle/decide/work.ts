@@ -9,7 +9,8 @@ import type { Facts } from '../facts/facts.ts';
 import { announce, findNotice, findCommandsAfter, wasRefused } from './blocks.ts';
 import { getOrigin } from '../facts/origin.ts';
 import { findTaskCommit } from '../facts/snapshot.ts';
-import { fromTracker, isUnfinished, describeTask, listTasks } from './tasks.ts';
+import { listTasks } from './list-tasks.ts';
+import { fromTracker, isUnfinished, describeTask } from './tasks.ts';
 import type { Override, Task } from './tasks.ts';
 
 /** What follows an approved plan. */

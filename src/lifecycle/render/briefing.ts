@@ -1,3 +1,4 @@
+import { isTaskId } from '../../formats/task-id.ts';
 import { clip, clipStart } from '../../text/inert-text.ts';
 import { visibleLine, visibleText } from '../../text/visible-text.ts';
 import { paragraphs } from '../../text/words.ts';
@@ -8,7 +9,7 @@ import type { PlanStep, TaskStep } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { listFeedback } from '../facts/feedback.ts';
 import type { AuthoredText } from '../facts/snapshot.ts';
-import { isTaskId, listTasks } from '../decide/tasks.ts';
+import { listTasks } from '../decide/list-tasks.ts';
 import type { Task } from '../decide/tasks.ts';
 
 // Every word from GitHub that an agent is given passes through here, and only trusted words are taken.

@@ -2,7 +2,8 @@ import { forIssues, newTrackerPath } from '../../formats/tracker/path.ts';
 import { appendTask, newTracker, setStatus } from '../../formats/tracker/tracker.ts';
 import type { Tracker } from '../../formats/tracker/tracker.ts';
 import type { Facts } from '../facts/facts.ts';
-import { isUnfinished, listTasks } from '../decide/tasks.ts';
+import { listTasks } from '../decide/list-tasks.ts';
+import { isUnfinished } from '../decide/tasks.ts';
 
 export function emptyTracker({ place, repository, config }: Facts, branch: string): Tracker {
   const prelude = [

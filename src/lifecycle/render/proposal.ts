@@ -9,11 +9,12 @@ import { BODY_LIMIT, withMarker } from '../../formats/marker.ts';
 import type { ReadCursor } from '../../formats/marker.ts';
 import { quote, readTasks, renderProposal } from '../../formats/plan.ts';
 import type { PlanTask, Proposal } from '../../formats/plan.ts';
+import { numberTasks } from '../../formats/task-id.ts';
 import { visibleLine } from '../../text/visible-text.ts';
 import { paragraphs } from '../../text/words.ts';
 import type { PlanStep } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
-import { lastNumber } from '../decide/tasks.ts';
+import { listUsedIds } from '../decide/list-tasks.ts';
 import { chosenEnvironment, chosenTemplate } from '../facts/issue-options.ts';
 
 /** What the agent made of a planning step, and how much of the conversation it had read. */
@@ -43,10 +44,8 @@ export function planningComment(
   const previous = botComments.proposals.at(-1);
   const pastOutline = step.mode === 'expand' || previous?.kind === 'plan';
   const kind = output.tasks.length === 0 || (output.size === 'large' && !pastOutline) ? 'outline' : 'plan';
-  const first = lastNumber(facts.branch?.tracker?.tasks ?? []) + 1;
-  const tasks = (kind === 'plan' ? output.tasks : []).map((task, index) => ({
+  const tasks = numberTasks(kind === 'plan' ? output.tasks : [], listUsedIds(facts)).map((task) => ({
     ...task,
-    id: `TASK-${first + index}`,
     template: chosenTemplate(facts) ?? task.template,
   }));
   const templates: Record<string, TaskTemplate> = {};

@@ -8,7 +8,8 @@ import type { Decision } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { findUnansweredError } from '../decide/blocks.ts';
 import { headline, taskTable } from './status.ts';
-import { isUnfinished, listTasks } from '../decide/tasks.ts';
+import { listTasks } from '../decide/list-tasks.ts';
+import { isUnfinished } from '../decide/tasks.ts';
 
 /** How a command is acknowledged: by a reply if there is something to say, and otherwise by a reaction. */
 export interface Response {

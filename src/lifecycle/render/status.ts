@@ -8,7 +8,8 @@ import { needsAgent } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { reviewsLeftOut } from '../facts/feedback.ts';
 import { commitLink, findTaskCommit } from '../facts/snapshot.ts';
-import { isUnfinished, describeTask, listTasks } from '../decide/tasks.ts';
+import { listTasks } from '../decide/list-tasks.ts';
+import { isUnfinished, describeTask } from '../decide/tasks.ts';
 import type { Task } from '../decide/tasks.ts';
 
 const STRANGERS_KEPT = 100;

@@ -1,4 +1,5 @@
-import { findChoice, withEnvironment } from '../../config/environment.ts';
+import { withEnvironment } from '../../config/environment.ts';
+import { findEnvironmentOption, findTemplateOption } from '../../config/inline-options.ts';
 import type { Config } from '../../config/schema.ts';
 import { parseCommitMessage } from '../../formats/commit-message.ts';
 import { decodeText } from '../../text/encoding.ts';
@@ -6,7 +7,6 @@ import { UserError } from '../../errors.ts';
 import { attemptRef } from '../../formats/refs.ts';
 import { readReason, splitLines } from '../../formats/tracker/syntax.ts';
 import type { TrackedTask, Tracker } from '../../formats/tracker/tracker.ts';
-import { extractProse } from '../../text/visible-text.ts';
 import { paragraphs } from '../../text/words.ts';
 import { progress, tagged } from '../../lifecycle/render/briefing.ts';
 import { unknownTemplate } from '../../lifecycle/render/proposal.ts';
@@ -21,9 +21,13 @@ import { workOnTask } from '../../task/work-on-task.ts';
 export type Answer = { guidance?: string } & Pick<TaskInput, 'overrides' | 'attemptReport'>;
 
 /** The config for a tracked task, within the environment that its text or the prelude picks. */
-export function configForTracked(config: Config, { prelude }: Tracker, { title, description }: TrackedTask): Config {
-  const text = paragraphs(prelude, title, description);
-  return withEnvironment(config, text.includes('env=') ? findChoice(extractProse(text), config) : undefined);
+export function configForTracked(config: Config, { prelude }: Tracker, task: TrackedTask): Config {
+  return withEnvironment(config, findEnvironmentOption([prelude, ...listTaskTexts(task)], config));
+}
+
+/** The heading keeps its id, so that Markdown reads the title as it does in the tracker. */
+function listTaskTexts({ id, title, description }: TrackedTask): string[] {
+  return [`${id}: ${title}`, description];
 }
 
 /** The agent's part of a task in tracker mode, where the tracker's own text stands in for an issue and its plan. */
@@ -35,7 +39,7 @@ export async function workOnTrackedTask(
 ): Promise<TaskOutcome> {
   const { tracker, head, destination } = branchState;
   const { templates } = context.promptSet;
-  const name = /(?<=^|[\s[(])template=([\w-]+)/.exec(`${tracked.title}\n${tracked.description}`)?.[1];
+  const name = findTemplateOption(listTaskTexts(tracked));
   if (name && !templates.has(name))
     throw new UserError(`${tracker.path}:${tracked.line}: ${unknownTemplate(name, templates)}`);
   const task = { ...fromTracker(tracked), template: name };

@@ -1,7 +1,7 @@
 import type { BacklogItem } from './backlog.ts';
 import { BODY_LIMIT } from '../../formats/marker.ts';
 import { UserError } from '../../errors.ts';
-import { appendTask, nextTaskId } from '../../formats/tracker/tracker.ts';
+import { appendTask } from '../../formats/tracker/tracker.ts';
 import { paragraphs } from '../../text/words.ts';
 import { listIssueBodies, openIssue } from '../../github/import-issues.ts';
 import { appendTasks } from '../../modes/tracker/local/add-task.ts';
@@ -9,6 +9,7 @@ import type { Placement } from '../../modes/tracker/local/add-task.ts';
 import type { LocalRepo } from '../../modes/tracker/local/repo.ts';
 import type { Job } from '../../job/job.ts';
 import { withRetry } from '../../system/retry.ts';
+import { nextTaskId } from '../../formats/task-id.ts';
 
 const TITLE_LIMIT = 256;
 
@@ -31,7 +32,7 @@ export async function importToTracker(
       const known = tracker.tasks.find(
         (task) => task.sources.includes(source) || (task.sources.length === 0 && task.title === title),
       );
-      const id = known?.id ?? nextTaskId(tracker);
+      const id = known?.id ?? nextTaskId(tracker.tasks);
       if (!known) tracker = appendTask(tracker, { id, title, description, sources: [source] });
       imported.push({ name: id, title, isNew: !known });
     }

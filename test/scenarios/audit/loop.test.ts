@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { AUDIT_CHECK } from '../../../src/audit/sources.ts';
+import { AUDIT_CHECK } from '../../../src/formats/audit-check.ts';
 import { planOf } from '../../harness/support/scripted-agent.ts';
 import { createWorld } from '../../harness/support/world.ts';
 

@@ -5,7 +5,7 @@ import { sha256 } from '../../../src/text/digest.ts';
 import { withMarker } from '../../../src/formats/marker.ts';
 import { renderOpinion } from '../../../src/formats/opinion.ts';
 import { appendTask, newTracker, parseTracker, setStatus } from '../../../src/formats/tracker/tracker.ts';
-import { AUDIT_CHECK } from '../../../src/audit/sources.ts';
+import { AUDIT_CHECK } from '../../../src/formats/audit-check.ts';
 import { audit } from '../../../src/audit/rules.ts';
 import { deriveFacts } from '../../../src/lifecycle/facts/facts.ts';
 import { reasonsOf } from './harness.ts';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { appendTask, newTracker, nextTaskId, parseTracker, setStatus } from '../../../src/formats/tracker/tracker.ts';
+import { appendTask, newTracker, parseTracker, setStatus } from '../../../src/formats/tracker/tracker.ts';
+import { nextTaskId } from '../../../src/formats/task-id.ts';
 
 const parse = (text) => parseTracker(Buffer.from(text), 'tasks.md');
 const textOf = (tracker) => Buffer.from(tracker.bytes).toString();
@@ -129,10 +130,10 @@ test('a reason is readable, and is no description once the box is reopened by ha
 test('a new tracker states its format, and new tasks continue the numbering', () => {
   const empty = newTracker('tasks.md', '# Search');
   expect(textOf(empty)).toBe('<!-- agent-action:tracker {"v":1} -->\n\n# Search\n');
-  expect([empty.prelude, nextTaskId(empty)]).toEqual(['# Search', 'TASK-1']);
+  expect([empty.prelude, nextTaskId(empty.tasks)]).toEqual(['# Search', 'TASK-1']);
 
   const numbered = parse('8. [x] task-10: One\n9. [ ] OTHER-50: Two\n');
-  const longer = appendTask(numbered, { id: nextTaskId(numbered), title: 'Three', description: 'Text' });
+  const longer = appendTask(numbered, { id: nextTaskId(numbered.tasks), title: 'Three', description: 'Text' });
   expect(textOf(longer)).toBe(`${textOf(numbered)}\n10. [ ] TASK-11: Three\n\n    Text\n`);
 });
 
@@ -152,7 +153,7 @@ test('whatever is written into a tracker stays in its place', () => {
   fc.assert(
     fc.property(text, fc.array(task, { minLength: 1, maxLength: 3 }), text, (prelude, tasks, reason) => {
       let tracker = newTracker('tasks.md', prelude);
-      for (const one of tasks) tracker = appendTask(tracker, { id: nextTaskId(tracker), ...one });
+      for (const one of tasks) tracker = appendTask(tracker, { id: nextTaskId(tracker.tasks), ...one });
       expect(tracker.tasks).toMatchObject(tasks);
 
       const blocked = setStatus(tracker, 'TASK-1', 'blocked', reason);

@@ -1,11 +1,12 @@
 import { UsageError, UserError } from '../../../errors.ts';
 import { isAhead, mergeTasks } from '../../../formats/tracker/merge.ts';
-import { appendTask, nextTaskId } from '../../../formats/tracker/tracker.ts';
+import { appendTask } from '../../../formats/tracker/tracker.ts';
 import type { Tracker } from '../../../formats/tracker/tracker.ts';
 import type { LocalRepo } from './repo.ts';
 import { isRunning, readQueue, withTrackerLock, writeQueue } from './locks.ts';
 import { readCommittedTracker, saveTracker, readLocalTracker } from './tracker-file.ts';
 import { commitToSideBranch, readSideTracker, sideBranchName } from './side-branch.ts';
+import { nextTaskId } from '../../../formats/task-id.ts';
 
 /** Where new tasks went, if not straight into the tracker in the work tree. */
 export interface Placement {
@@ -21,7 +22,7 @@ export async function addTask(repo: LocalRepo, text: string): Promise<{ id: stri
   if (!title) throw new UsageError('The task is empty. Say what to do: agent-action add-task "Add a search box".');
   let id = '';
   const placement = await appendTasks(repo, (tracker) => {
-    id = nextTaskId(tracker);
+    id = nextTaskId(tracker.tasks);
     return appendTask(tracker, { id, title, description: rest.join('\n').trim() });
   });
   return { id, ...placement };

@@ -1,0 +1,32 @@
+import { extractProse } from '../text/visible-text.ts';
+import type { EnvironmentChoice } from './environment.ts';
+import type { Config } from './schema.ts';
+
+// Options that people write in the text of an issue or a task: `env=NAME$KEY=VALUE` and `template=NAME`.
+
+const OPTION = /(?<=^|[\s[(])(env|template)=([\w-]+)((?:\$\w+=(?:"[^"\n]*"|[^\s$\]]*))*)/g;
+const VARIABLE = /\$(\w+)=(?:"([^"\n]*)"|([^\s$\]]*))/g;
+
+/** The last `env=` in the texts. If the config has no environments, it is an ordinary word. */
+export function findEnvironmentOption(texts: string[], { environments }: Config): EnvironmentChoice | undefined {
+  if (Object.keys(environments).length === 0) return undefined;
+  return listOptions(texts, 'env').at(-1);
+}
+
+/** The first `template=` in the texts. */
+export function findTemplateOption(texts: string[]): string | undefined {
+  return listOptions(texts, 'template')[0]?.name;
+}
+
+/** Each text is Markdown. An option counts only in its author's own words: not in code, a quote or hidden text. */
+function listOptions(texts: string[], key: 'env' | 'template'): { name: string; values: Record<string, string> }[] {
+  return texts
+    .filter((text) => text.includes(`${key}=`))
+    .flatMap((text) => [...extractProse(text).matchAll(OPTION)])
+    .filter(([, found]) => found === key)
+    .map(([, , name = '', variables = '']) => ({ name, values: parseVariables(variables) }));
+}
+
+function parseVariables(text: string): Record<string, string> {
+  return Object.fromEntries([...text.matchAll(VARIABLE)].map(([, key, quoted, bare]) => [key, quoted ?? bare]));
+}
