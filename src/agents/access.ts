@@ -20,7 +20,7 @@ export interface Access {
 }
 
 /** Applies the request's limits to its phase, or throws a `UserError` if they would only seem to hold. */
-export function accessFor(cli: Cli, request: AgentRequest): Access {
+export function resolveAccess(cli: Cli, request: AgentRequest): Access {
   const { tools = NO_LIMITS, mcp = {}, skills = [], plugins = [], readable = [] } = request;
   const isTask = request.phase === 'task';
   const read = permits(tools, 'read');

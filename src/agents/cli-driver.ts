@@ -1,23 +1,23 @@
 import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { basename, join, sep } from 'node:path';
-import { accessFor } from './access.ts';
-import type { Cli, CliSetting, Driver } from './driver.ts';
+import { resolveAccess } from './access.ts';
+import type { Cli, CliContext, Driver } from './driver.ts';
 import { hookCommand } from './hooks/server.ts';
 import { lendLogin } from './login.ts';
-import { serversFor } from './mcp.ts';
-import { promptWithSkills } from './skills.ts';
+import { prepareServers } from './mcp.ts';
+import { addSkillsToPrompt } from './skills.ts';
 
 /** Does for each run what the built-in CLIs have in common. */
-export async function cliDriver(cli: Cli, setting: CliSetting): Promise<Driver> {
-  const { folder, host } = setting;
+export async function createCliDriver(cli: Cli, context: CliContext): Promise<Driver> {
+  const { folder, host } = context;
   // Beside the folder, since the agent can write inside it.
   const hookClient = `${folder}-hook.cjs`;
-  const launcher = await cli.launcher(setting, hookCommand(hookClient));
+  const launcher = await cli.createLauncher(context, hookCommand(hookClient));
 
   return async (request, env) => {
-    const access = accessFor(cli, request);
-    const prompt = await promptWithSkills(request, access);
+    const access = resolveAccess(cli, request);
+    const prompt = await addSkillsToPrompt(request, access);
     if (access.shell && request.tools?.deny.includes('web')) {
       host.log.warn(
         'Denying "web" removes the web tools, but commands can reach the network. Deny "shell" to stop that.',
@@ -29,9 +29,9 @@ export async function cliDriver(cli: Cli, setting: CliSetting): Promise<Driver> 
       );
     }
     const sharesHome = host.place === 'runner' || host.sandbox !== undefined;
-    if (sharesHome) await clearExcept(folder, cli.conversations(setting).folder);
+    if (sharesHome) await clearExcept(folder, cli.conversations(context).folder);
 
-    const launch = await launcher(request, access, await serversFor(request, setting), env);
+    const launch = await launcher(request, access, await prepareServers(request, context), env);
     // The CLIs run git and shells for themselves, so a dotfile in the shared HOME could run what the agent may not.
     const home = sharesHome && !access.shell && { HOME: folder };
     const takeBack = host.sandbox && host.place === 'workstation' ? lendLogin(cli.name, host.env, folder) : undefined;
@@ -39,7 +39,7 @@ export async function cliDriver(cli: Cli, setting: CliSetting): Promise<Driver> 
       if (host.sandbox) await removeLinks(folder);
       takeBack?.();
     };
-    return { ...launch, prompt, env: { ...launch.env, ...home }, writes: [folder], hookClient, tidy };
+    return { ...launch, prompt, env: { ...launch.env, ...home }, writes: [folder], hookClient, cleanUp: tidy };
   };
 }
 

@@ -11,7 +11,7 @@ export interface Conversations {
 }
 
 /** Links are passed over, as they could point at anything. */
-export async function filesOf(conversations: Conversations, session: string): Promise<string[]> {
+export async function listSessionFiles(conversations: Conversations, session: string): Promise<string[]> {
   const entries = await readdir(conversations.folder, { recursive: true, withFileTypes: true }).catch(() => []);
   return entries
     .filter((entry) => entry.isFile() && entry.name.endsWith(conversations.suffix(session)))
@@ -19,12 +19,12 @@ export async function filesOf(conversations: Conversations, session: string): Pr
 }
 
 /** The last record of a session that fits `schema`. */
-export async function lastRecord<T>(
+export async function readLastRecord<T>(
   conversations: Conversations,
   session: string | undefined,
   schema: z.ZodType<T>,
 ): Promise<T | undefined> {
-  const [path] = session ? await filesOf(conversations, session) : [];
+  const [path] = session ? await listSessionFiles(conversations, session) : [];
   const text = path ? await readFile(path, 'utf8').catch(() => '') : '';
   for (const line of text.split('\n').toReversed()) {
     const record = schema.safeParse(parseJson(line));

@@ -55,14 +55,14 @@ export interface Launch {
   /** Counts its requests to the model, in place of its own figures. */
   meter?: Meter;
   /** Called once it has ended, however that came about. */
-  tidy?: () => Promise<void>;
+  cleanUp?: () => Promise<void>;
   reader: Reader;
 }
 
 /** All that differs between one agent and another. `env` is the environment of this one run. */
 export type Driver = (request: AgentRequest, env: Record<string, string>) => Promise<Launch>;
 
-export interface CliSetting {
+export interface CliContext {
   /** The CLI's executable. */
   program: string;
   model?: string;
@@ -87,15 +87,15 @@ export interface Cli {
   /** What else it reads. A cloud account's credentials are listed only if `env` chooses that cloud. */
   variables(env: Environment): string[];
   /** The variables that a user's own settings stand for, which decide the way to the model. */
-  usersVariables?(env: Record<string, string>): Promise<Record<string, string>>;
-  conversations(setting: CliSetting): Conversations;
+  readUserVariables?(env: Record<string, string>): Promise<Record<string, string>>;
+  conversations(context: CliContext): Conversations;
   /** The variables that make it keep its settings in `folder`, rather than in HOME. */
-  settingsIn(folder: string): Record<string, string>;
+  homeVariables(folder: string): Record<string, string>;
   /** It has no tool of its own for reading files. */
   readsByShell: boolean;
   loadsPlugins: boolean;
   /** `hook` is the shell command that its hooks are to run. */
-  launcher(setting: CliSetting, hook: string): Promise<Launcher>;
+  createLauncher(context: CliContext, hook: string): Promise<Launcher>;
 }
 
 type Launcher = (

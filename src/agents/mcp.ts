@@ -4,7 +4,7 @@ import { permits, type McpServer, type Tools } from '../config/sections/tools.ts
 import { commandEnvironment } from '../system/environment.ts';
 import { NO_LIMITS } from './access.ts';
 import type { AgentHost, AgentRequest } from './agent.ts';
-import type { CliSetting } from './driver.ts';
+import type { CliContext } from './driver.ts';
 
 /** An MCP server of which the agent may use at least a part. */
 export interface Server {
@@ -16,15 +16,15 @@ export interface Server {
 }
 
 /** The servers for a CLI to start. One that is wholly denied is left out, and so never runs. */
-export function serversFor({ mcp = {}, tools = NO_LIMITS }: AgentRequest, setting: CliSetting): Promise<Server[]> {
+export function prepareServers({ mcp = {}, tools = NO_LIMITS }: AgentRequest, context: CliContext): Promise<Server[]> {
   const servers = Object.entries(mcp)
-    .map(([name, server]) => ({ name, server, ...limitsOn(name, tools) }))
+    .map(([name, server]) => ({ name, server, ...getToolLimits(name, tools) }))
     .filter(({ only }) => only?.length !== 0)
-    .map(async ({ server, ...rest }) => ({ ...rest, connection: await connectionTo(rest.name, server, setting) }));
+    .map(async ({ server, ...rest }) => ({ ...rest, connection: await prepareConnection(rest.name, server, context) }));
   return Promise.all(servers);
 }
 
-function limitsOn(server: string, tools: Tools): Pick<Server, 'only' | 'except'> {
+function getToolLimits(server: string, tools: Tools): Pick<Server, 'only' | 'except'> {
   const prefix = `mcp:${server}/`;
   const own = (names: string[]) =>
     names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
@@ -36,10 +36,10 @@ function limitsOn(server: string, tools: Tools): Pick<Server, 'only' | 'except'>
  * A command is started through a script. In a CLI's own settings its secrets would be on a command line or in the
  * agent's environment, and a "$" in them would be expanded.
  */
-async function connectionTo(name: string, server: McpServer, setting: CliSetting): Promise<Server['connection']> {
+async function prepareConnection(name: string, server: McpServer, context: CliContext): Promise<Server['connection']> {
   if ('url' in server) return server;
-  const { folder, host } = setting;
-  const given = { ...commandEnvironment(host), ...serverVariables(name, server.env, host) };
+  const { folder, host } = context;
+  const given = { ...commandEnvironment(host), ...pickServerVariables(name, server.env, host) };
   const variables = host.sandbox?.variables(given) ?? given;
   const exports = Object.entries(variables).map(([key, value]) => `export ${quote(`${key}=${value}`)}`);
   const script = join(folder, `mcp-${name}.sh`);
@@ -52,7 +52,7 @@ export function quote(word: string): string {
 }
 
 /** The values of the variables that a server asks for, under the same rules as the agent's own. */
-export function serverVariables(server: string, names: string[], host: AgentHost): Record<string, string> {
+export function pickServerVariables(server: string, names: string[], host: AgentHost): Record<string, string> {
   const env = commandEnvironment(host, names);
   for (const name of names.filter((wanted) => !env[wanted])) {
     const reason = host.env[name] ? 'that would give it power over GitHub or the runner' : 'it is not set';

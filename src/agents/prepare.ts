@@ -5,20 +5,20 @@ import { commandEnvironment } from '../system/environment.ts';
 import { createMask } from '../system/secrets.ts';
 import type { Agent, AgentChoice, AgentHost, AgentRequest, AgentRun, SessionCache } from './agent.ts';
 import { claude } from './claude/claude.ts';
-import { cliDriver } from './cli-driver.ts';
+import { createCliDriver } from './cli-driver.ts';
 import { codex } from './codex/codex.ts';
-import { commandDriver } from './custom/driver.ts';
+import { createCommandDriver } from './custom/driver.ts';
 import type { Cli, Driver } from './driver.ts';
-import { transcribed } from './output/transcript.ts';
+import { withTranscript } from './output/transcript.ts';
 import { gemini } from './gemini/gemini.ts';
 import { locateCli } from './install.ts';
 import { Meter } from './gateway/meter.ts';
-import { destinations, hasKey, withModelAccess } from './gateway/model-access.ts';
+import { splitDestinations, hasKey, withModelAccess } from './gateway/model-access.ts';
 import type { ModelAccess } from './gateway/model-access.ts';
 import { MODEL_APIS } from './gateway/model-apis.ts';
 import { runAgent } from './run.ts';
 import { NO_SESSION_CACHE, createSessionCache } from './session-cache.ts';
-import { maskedReader } from './output/run-log.ts';
+import { withMask } from './output/run-log.ts';
 
 export const CLIS: Cli[] = [claude, codex, gemini];
 
@@ -27,12 +27,12 @@ export async function prepareAgent(choice: AgentChoice, host: AgentHost): Promis
   const cli = CLIS.find(({ name }) => name === choice.name);
   await mkdir(host.scratch, { recursive: true });
   const folder = await mkdtemp(join(host.scratch, 'agent-'));
-  const env = environmentFor(choice, cli, host);
-  if (cli && !choice.cmd && host.place === 'workstation') Object.assign(env, await cli.usersVariables?.(env));
+  const env = buildEnvironment(choice, cli, host);
+  if (cli && !choice.cmd && host.place === 'workstation') Object.assign(env, await cli.readUserVariables?.(env));
   // The HOME of a runner or a sandbox is shared with checks, which run the agent's code.
-  if (cli && !choice.cmd && (host.place === 'runner' || host.sandbox)) Object.assign(env, cli.settingsIn(folder));
+  if (cli && !choice.cmd && (host.place === 'runner' || host.sandbox)) Object.assign(env, cli.homeVariables(folder));
   const { driver, sessionCache } = choice.cmd
-    ? { driver: commandDriver(choice.name, choice.cmd, { folder, host }), sessionCache: NO_SESSION_CACHE }
+    ? { driver: createCommandDriver(choice.name, choice.cmd, { folder, host }), sessionCache: NO_SESSION_CACHE }
     : await prepareCli(choice, cli, host, env, folder);
   const api = choice.cmd ? choice.api && MODEL_APIS[choice.api] : cli?.api;
 
@@ -40,11 +40,13 @@ export async function prepareAgent(choice: AgentChoice, host: AgentHost): Promis
     const meter = new Meter({ ...request, model: choice.model });
     const start = async (model: ModelAccess): Promise<AgentRun> => {
       const launch = await driver(request, model.env);
-      const servers = destinations(Object.values(request.mcp ?? {}).flatMap((one) => ('url' in one ? one.url : [])));
+      const servers = splitDestinations(
+        Object.values(request.mcp ?? {}).flatMap((one) => ('url' in one ? one.url : [])),
+      );
       const ports = [...model.ports, ...servers.ports];
       const mask = createMask(host.env);
-      const reader = transcribed(
-        maskedReader(launch.reader, mask),
+      const reader = withTranscript(
+        withMask(launch.reader, mask),
         launch.prompt ?? request.prompt,
         request.logPath,
         mask,
@@ -74,11 +76,11 @@ async function prepareCli(
         `under this step's "env". These work too: ${others.join(', ')}.`,
     );
   }
-  const setting = { program: await locateCli(cli, host), model, env, folder, host };
-  return { driver: await cliDriver(cli, setting), sessionCache: createSessionCache(cli, setting) };
+  const context = { program: await locateCli(cli, host), model, env, folder, host };
+  return { driver: await createCliDriver(cli, context), sessionCache: createSessionCache(cli, context) };
 }
 
-function environmentFor(choice: AgentChoice, cli: Cli | undefined, host: AgentHost): Record<string, string> {
+function buildEnvironment(choice: AgentChoice, cli: Cli | undefined, host: AgentHost): Record<string, string> {
   const api = choice.api && MODEL_APIS[choice.api];
   // A secret that was never set arrives as an empty variable, which would hide the key that was.
   const given = Object.fromEntries(Object.entries(host.env).filter(([, value]) => value));

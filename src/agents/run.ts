@@ -9,7 +9,7 @@ import type { AgentHost, AgentRequest, AgentRun, Ending } from './agent.ts';
 import type { AgentEvent, Launch } from './driver.ts';
 import { openHookServer } from './hooks/server.ts';
 import { credentialFiles } from './login.ts';
-import { Transcript } from './output/run-log.ts';
+import { RunLog } from './output/run-log.ts';
 import { RunMonitor } from './hooks/run-monitor.ts';
 
 /** Starts an agent, logs what it does, and sums up how it ended. */
@@ -23,17 +23,17 @@ export async function runAgent(
   if (managed)
     throw new UserError(`${managed} cannot be set, as it controls how the agent runs. Remove it from "variables".`);
 
-  const transcript = new Transcript(request.logPath, host.log);
-  const watch = new RunMonitor(request, createMask(host.env), (text) => transcript.add({ kind: 'said', text }));
-  const run: Omit<AgentRun, 'ending' | 'tail'> = { usage: {}, events: watch.events };
+  const runLog = new RunLog(request.logPath, host.log);
+  const monitor = new RunMonitor(request, createMask(host.env), (text) => runLog.add({ kind: 'said', text }));
+  const run: Omit<AgentRun, 'ending' | 'tail'> = { usage: {}, events: monitor.events };
   let acted = false;
 
   const record = (event: AgentEvent) => {
-    transcript.add(event);
+    runLog.add(event);
     if (event.kind === 'tool-call') acted = true;
     if (event.kind === 'usage') run.usage = event.usage;
-    if (event.kind === 'spent') watch.stop({ kind: 'limit', limit: event.limit });
-    if (event.kind === 'did' && !(launch.meter && event.event.type === 'usage')) watch.observe(event.event);
+    if (event.kind === 'spent') monitor.stop({ kind: 'limit', limit: event.limit });
+    if (event.kind === 'did' && !(launch.meter && event.event.type === 'usage')) monitor.observe(event.event);
     if (event.kind === 'session') {
       run.session = event.session ?? run.session;
       run.model = event.model ?? run.model;
@@ -41,8 +41,8 @@ export async function runAgent(
   };
 
   launch.meter?.listen({
-    used: (usage) => watch.observe({ type: 'usage', at: 0, ...usage }),
-    refused: (limit) => watch.stop({ kind: 'limit', limit }),
+    used: (usage) => monitor.observe({ type: 'usage', at: 0, ...usage }),
+    refused: (limit) => monitor.stop({ kind: 'limit', limit }),
   });
 
   const {
@@ -50,9 +50,14 @@ export async function runAgent(
     reader: { hook },
   } = launch;
   const hooks =
-    hookClient && hook ? await openHookServer(hookClient, async (input) => watch.answer(hook(input))) : undefined;
+    hookClient && hook ? await openHookServer(hookClient, async (input) => monitor.answer(hook(input))) : undefined;
   const files = host.sandbox ? credentialFiles(env, host.place === 'workstation' ? host.env.HOME : undefined) : {};
-  const grant = grantFor(launch, request, [...Object.values(files), ...(hookClient ? [hookClient] : [])], hooks?.port);
+  const grant = buildGrant(
+    launch,
+    request,
+    [...Object.values(files), ...(hookClient ? [hookClient] : [])],
+    hooks?.port,
+  );
   const start = {
     command: launch.command,
     cwd: request.workTree,
@@ -68,27 +73,27 @@ export async function runAgent(
     },
     stdin: launch.prompt ?? request.prompt,
     milliseconds: request.limits.milliseconds,
-    signal: AbortSignal.any([host.signal, watch.signal]),
+    signal: AbortSignal.any([host.signal, monitor.signal]),
     onLine: (line: string, stream: Stream) => launch.reader.read(line, stream).forEach(record),
   };
   const { exitCode, timedOut } = await runSandboxed(host.sandbox, start, grant)
     .catch((error: unknown) => {
-      if (!watch.ending || error !== watch.signal.reason) throw error;
+      if (!monitor.ending || error !== monitor.signal.reason) throw error;
       return { exitCode: null, timedOut: false };
     })
     .finally(() => {
       hooks?.close();
-      return launch.tidy?.();
+      return launch.cleanUp?.();
     });
 
   // The CLIs give their use only at the end, when there is nothing left to steer.
-  if (Object.keys(run.usage).length > 0 && !watch.events.some(({ type }) => type === 'usage')) {
-    watch.keep({ type: 'usage', at: 0, ...run.usage });
+  if (Object.keys(run.usage).length > 0 && !monitor.events.some(({ type }) => type === 'usage')) {
+    monitor.keep({ type: 'usage', at: 0, ...run.usage });
   }
   const ending: Ending = timedOut
     ? { kind: 'limit', limit: 'time' }
-    : (watch.ending ?? launch.reader.ending?.(exitCode) ?? { kind: 'finished', exitCode });
-  const tail = transcript.close();
+    : (monitor.ending ?? launch.reader.ending?.(exitCode) ?? { kind: 'finished', exitCode });
+  const tail = runLog.close();
 
   // A CLI fails at once if it cannot load the conversation, or if the model no longer accepts it.
   const lost = run.session !== request.session || (exitCode !== 0 && !acted);
@@ -98,7 +103,7 @@ export async function runAgent(
   return { ...run, ending, tail };
 }
 
-function grantFor(launch: Launch, request: AgentRequest, files: string[], hookPort?: number): Grant {
+function buildGrant(launch: Launch, request: AgentRequest, files: string[], hookPort?: number): Grant {
   const { readable = [], skills = [], plugins = [], mcp = {}, guidelines } = request;
   const { reads = [], writes = [], hosts, ports = [] } = launch;
   const commands = Object.values(mcp).flatMap((server) => ('cmd' in server ? server.cmd : []));

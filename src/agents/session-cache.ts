@@ -7,8 +7,8 @@ import { seal, unseal } from '../system/seal.ts';
 import { createMask } from '../system/secrets.ts';
 import type { SessionCache } from './agent.ts';
 import { withCache } from './cache.ts';
-import { filesOf } from './conversations.ts';
-import type { Cli, CliSetting } from './driver.ts';
+import { listSessionFiles } from './conversations.ts';
+import type { Cli, CliContext } from './driver.ts';
 
 export const MAX_CONVERSATION_BYTES = 64 * 1024 * 1024;
 
@@ -21,21 +21,21 @@ const entrySchema = z.object({ session: z.uuid(), files: z.record(z.string(), z.
 export const NO_SESSION_CACHE: SessionCache = { saveSession: async () => {}, restoreSession: async () => undefined };
 
 /** Keeps conversations in the Actions cache. Others can read and write that, so they are sealed with the model key. */
-export function createSessionCache(cli: Cli, setting: CliSetting): SessionCache {
-  const { env, host } = setting;
+export function createSessionCache(cli: Cli, context: CliContext): SessionCache {
+  const { env, host } = context;
   // The other credentials only choose a cloud.
   const keys = cli.credentials.filter((name) => /_(KEY|TOKEN)$/.test(name));
   const secret = keys.map((name) => env[name] ?? '').join('');
   if (host.place === 'workstation' || secret.length < SHORTEST_SECRET) return NO_SESSION_CACHE;
 
-  const conversations = cli.conversations(setting);
-  const nameFor = (key: string) => `agent-action-conversation-1-${cli.name}-${key}-`;
+  const conversations = cli.conversations(context);
+  const toCacheKey = (key: string) => `agent-action-conversation-1-${cli.name}-${key}-`;
   // A cache entry is found only under the path it was saved from, so the path must be the same in every run.
-  const parcel = join(host.env.RUNNER_TEMP ?? host.scratch, 'agent-action-conversation');
-  const discardParcel = () => rm(parcel, { recursive: true, force: true });
+  const archive = join(host.env.RUNNER_TEMP ?? host.scratch, 'agent-action-conversation');
+  const removeArchive = () => rm(archive, { recursive: true, force: true });
 
   async function pack(session: string): Promise<Buffer> {
-    const paths = await filesOf(conversations, session);
+    const paths = await listSessionFiles(conversations, session);
     if (paths.length === 0) throw new UserError(`${cli.title} left no record of the conversation.`);
     // The agent may have printed a secret.
     const mask = createMask(host.env);
@@ -63,18 +63,18 @@ export function createSessionCache(cli: Cli, setting: CliSetting): SessionCache 
   return {
     saveSession: (session, key) =>
       withCache(host, async (cache) => {
-        await discardParcel();
-        await writeFile(parcel, seal(await pack(session), { secret, purpose: nameFor(key) }));
+        await removeArchive();
+        await writeFile(archive, seal(await pack(session), { secret, purpose: toCacheKey(key) }));
         // An entry cannot be replaced, but of those with the same prefix the newest is restored.
-        await cache.saveCache([parcel], `${nameFor(key)}${Date.now()}`);
+        await cache.saveCache([archive], `${toCacheKey(key)}${Date.now()}`);
       }),
 
     restoreSession: (key) =>
       withCache(host, async (cache) => {
-        const name = nameFor(key);
-        await discardParcel();
-        if (!(await cache.restoreCache([parcel], name, [name], { segmentTimeoutInMs: 60_000 }))) return undefined;
-        const packed = unseal(await readBounded(parcel), { secret, purpose: name });
+        const name = toCacheKey(key);
+        await removeArchive();
+        if (!(await cache.restoreCache([archive], name, [name], { segmentTimeoutInMs: 60_000 }))) return undefined;
+        const packed = unseal(await readBounded(archive), { secret, purpose: name });
         if (!packed) throw new UserError('The saved conversation was altered, or the model key has changed since.');
         return unpack(packed);
       }),

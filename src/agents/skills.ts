@@ -12,28 +12,30 @@ const PLUGIN_PARTS = ['.claude-plugin/plugin.json', 'skills', 'commands', 'agent
  * The prompt, followed by a list of the skills for the agent to read when it needs them. A CLI's own loader would also
  * obey a skill's `allowed-tools` and run the commands in its text, either of which could undo a limit.
  */
-export async function promptWithSkills(request: AgentRequest, access: Access): Promise<string> {
+export async function addSkillsToPrompt(request: AgentRequest, access: Access): Promise<string> {
   const { prompt, skills = [], plugins = [] } = request;
-  const hollow = plugins.find((plugin) => !PLUGIN_PARTS.some((part) => existsSync(join(plugin, part))));
-  if (hollow) {
+  const empty = plugins.find((plugin) => !PLUGIN_PARTS.some((part) => existsSync(join(plugin, part))));
+  if (empty) {
     throw new UserError(
-      `"${basename(hollow)}" is no plugin: it holds none of ${PLUGIN_PARTS.join(', ')}. Correct it under "plugins".`,
+      `"${basename(empty)}" is no plugin: it holds none of ${PLUGIN_PARTS.join(', ')}. Correct it under "plugins".`,
     );
   }
-  const lent = await Promise.all(plugins.filter((plugin) => !access.plugins.includes(plugin)).map(skillsOfPlugin));
-  const entries = await Promise.all([...skills, ...lent.flat()].map(entryFor));
+  const pluginSkills = await Promise.all(
+    plugins.filter((plugin) => !access.plugins.includes(plugin)).map(listPluginSkills),
+  );
+  const entries = await Promise.all([...skills, ...pluginSkills.flat()].map(readSkillEntry));
   if (entries.length === 0) return prompt;
   const advice =
     'When one of these skills fits the work, read its file and follow it. Its paths start from its folder.';
   return [prompt, '', '## Skills', '', advice, '', ...entries].join('\n');
 }
 
-async function skillsOfPlugin(plugin: string): Promise<string[]> {
+async function listPluginSkills(plugin: string): Promise<string[]> {
   const names = await readdir(join(plugin, 'skills')).catch(() => []);
   return names.map((name) => join(plugin, 'skills', name)).filter((folder) => existsSync(join(folder, 'SKILL.md')));
 }
 
-async function entryFor(folder: string): Promise<string> {
+async function readSkillEntry(folder: string): Promise<string> {
   const path = join(folder, 'SKILL.md');
   const text = await readFile(path, 'utf8').catch(() => {
     throw new UserError(`The skill "${basename(folder)}" has no SKILL.md. Add one, or correct it under "skills".`);

@@ -1,14 +1,14 @@
 import type { CommitMessage } from '../formats/commit-message.ts';
 import type { Tracker } from '../formats/tracker/tracker.ts';
 import { count, listed } from '../text/words.ts';
-import { isReworded, taskChanges } from './history.ts';
+import { isReworded, diffTasks } from './history.ts';
 import type { History, PastCommit, TaskChange } from './history.ts';
 import { getOrigin } from '../lifecycle/facts/origin.ts';
 import { isUnfinished } from '../lifecycle/decide/tasks.ts';
 
 // What git alone can show of a commit of the product's. Each fault completes a sentence about that commit.
 
-const NAMED = 5;
+const MAX_NAMES = 5;
 
 /** A commit, with the tracker that it started from and what it did to the tasks there. */
 export interface Entry extends PastCommit {
@@ -19,45 +19,45 @@ export interface Entry extends PastCommit {
 export type AgentEntry = Entry & { message: CommitMessage };
 
 /** A commit that brings a removed tracker back goes on from where that left off. */
-export function entriesOf({ commits }: History): Entry[] {
+export function toEntries({ commits }: History): Entry[] {
   let last: Tracker | undefined;
   return commits.map((commit) => {
     const { edit } = commit;
     const before = edit?.before[0] ?? last;
     last = edit?.after ?? before;
-    return { ...commit, before, changes: edit?.after ? taskChanges(before, edit.after) : [] };
+    return { ...commit, before, changes: edit?.after ? diffTasks(before, edit.after) : [] };
   });
 }
 
-export function taskFault(entry: AgentEntry, history: History): string | undefined {
+export function findTaskFault(entry: AgentEntry, history: History): string | undefined {
   const { message, changes, before, edit, text } = entry;
   const { status, trailers } = message;
   const own = changes.find(({ id }) => id === trailers.task);
   if (!edit?.after) return `records nothing in ${history.trackerPath}, so it belongs to no task.`;
   if (changes.length > 1)
-    return `changes ${named(changes.map(({ id }) => id))} in the tracker. A commit must be exactly one task.`;
+    return `changes ${listNames(changes.map(({ id }) => id))} in the tracker. A commit must be exactly one task.`;
   if (!own?.after || !text.startsWith(`${own.id} `))
     return `names ${trailers.task ?? 'no task'} in its trailers, which its subject and its change to the tracker do not both bear out.`;
   if (own.after.status !== status) return `says that ${own.id} is ${status}, but leaves it ${own.after.status}.`;
   if (own.before && !isUnfinished(own.before)) return `is for ${own.id}, which was already ${own.before.status}.`;
   if (isReworded(own) || (before && before.prelude !== edit.after.prelude))
     return `changes the tracker's text as well as the box of ${own.id}.`;
-  if (status !== 'completed') return strayFault(entry, history, `leaves ${own.id} ${status}`);
+  if (status !== 'completed') return findStrayFiles(entry, history, `leaves ${own.id} ${status}`);
   if (!message.report) return `completes ${own.id} with no self-report.`;
-  return mergeFault(entry, getOrigin(own.after) === 'conflict', history);
+  return findMergeFault(entry, getOrigin(own.after) === 'conflict', history);
 }
 
 /** For a commit that starts, updates or removes the tracker. */
-export function upkeepFault(entry: AgentEntry, history: History): string | undefined {
+export function findUpkeepFault(entry: AgentEntry, history: History): string | undefined {
   // In tracker mode it holds a person's own edits, which may be of any kind.
   const odd = entry.message.trailers.plan ? entry.changes.filter((change) => !startsPlan(change)) : [];
   if (odd.length > 0)
-    return `starts a plan, which only adds open tasks and skips unfinished ones, but it also changes ${named(odd.map(({ id }) => id))}.`;
-  return strayFault(entry, history, 'belongs to no task');
+    return `starts a plan, which only adds open tasks and skips unfinished ones, but it also changes ${listNames(odd.map(({ id }) => id))}.`;
+  return findStrayFiles(entry, history, 'belongs to no task');
 }
 
 /** What a person did to the tasks. A merge is not credited with what came from one of its sides. */
-export function handEdits({ changes, edit }: Entry): string[] {
+export function listManualEdits({ changes, edit }: Entry): string[] {
   const isInherited = ({ id, after }: TaskChange): boolean =>
     !!edit?.before.slice(1).some((side) => side && side.tasks.find((task) => task.id === id)?.status === after?.status);
   return changes.flatMap((change) => {
@@ -74,18 +74,20 @@ function startsPlan(change: TaskChange): boolean {
   return isUnfinished(before) && after?.status === 'skipped' && !isReworded(change);
 }
 
-function strayFault(entry: Entry, history: History, what: string): string | undefined {
+function findStrayFiles(entry: Entry, history: History, what: string): string | undefined {
   const others = entry.files.filter((path) => path !== history.trackerPath);
-  if (others.length > 0) return `${what}, so it may change only the tracker, but it changes ${named(others)}.`;
-  return mergeFault(entry, false, history);
+  if (others.length > 0) return `${what}, so it may change only the tracker, but it changes ${listNames(others)}.`;
+  return findMergeFault(entry, false, history);
 }
 
-function mergeFault({ parents }: Entry, forConflict: boolean, { commits }: History): string | undefined {
+function findMergeFault({ parents }: Entry, forConflict: boolean, { commits }: History): string | undefined {
   if (!forConflict) return parents.length > 1 ? 'is a merge, which only a task for a conflict may be.' : undefined;
   const mergesBase = parents.length === 2 && !commits.some(({ oid }) => oid === parents[1]);
   return mergesBase ? undefined : 'is for a conflict, but is not a merge of the base branch.';
 }
 
-function named(names: string[]): string {
-  return listed(names.length > NAMED ? [...names.slice(0, NAMED), count(names.length - NAMED, 'other')] : names);
+function listNames(names: string[]): string {
+  return listed(
+    names.length > MAX_NAMES ? [...names.slice(0, MAX_NAMES), count(names.length - MAX_NAMES, 'other')] : names,
+  );
 }

@@ -32,20 +32,20 @@ export interface TaskChange {
   after?: TrackedTask;
 }
 
-export function taskChanges(before?: Tracker, after?: Tracker): TaskChange[] {
+export function diffTasks(before?: Tracker, after?: Tracker): TaskChange[] {
   const [old, now] = [byId(before), byId(after)];
-  const state = (task?: TrackedTask): string => JSON.stringify([wordingOf(task), task?.status, task?.blockedReason]);
+  const state = (task?: TrackedTask): string => JSON.stringify([getWording(task), task?.status, task?.blockedReason]);
   return [...new Set([...old.keys(), ...now.keys()])]
     .map((id) => ({ id, before: old.get(id), after: now.get(id) }))
     .filter((change) => state(change.before) !== state(change.after));
 }
 
 export function isReworded({ before, after }: TaskChange): boolean {
-  return !!before && !!after && wordingOf(before) !== wordingOf(after);
+  return !!before && !!after && getWording(before) !== getWording(after);
 }
 
 /** Whether a message has a task's subject or any of the trailers, though the rest may have been taken off. */
-export function readsAsAgents(text: string): boolean {
+export function looksLikeAgentCommit(text: string): boolean {
   return /^\S+ \[(completed|blocked|skipped)\]:/.test(text) || /^Agent-(Format|Task|Plan): /m.test(text);
 }
 
@@ -53,6 +53,6 @@ function byId(tracker?: Tracker): Map<string, TrackedTask> {
   return new Map(tracker?.tasks.map((task) => [task.id, task]));
 }
 
-function wordingOf(task?: TrackedTask): string {
+function getWording(task?: TrackedTask): string {
   return JSON.stringify([task?.title, task?.description, task?.sources]);
 }

@@ -12,7 +12,7 @@ const COMMIT_LIMIT = 1000;
 /** Reads objects only: nothing of the branch is checked out or run. */
 export async function readHistory(workspace: Workspace, range: CommitRange, trackerPaths: string[]): Promise<History> {
   const commits = await readCommits(workspace, range);
-  const trackerPath = trackerOf(commits, trackerPaths);
+  const trackerPath = findTrackerPath(commits, trackerPaths);
   const versions = new Map<string, Pick<History, 'tracker' | 'trackerProblem'>>();
   const at = async (oid: string): Promise<Pick<History, 'tracker' | 'trackerProblem'>> => {
     const version = versions.get(oid) ?? parse(await workspace.objects.read(oid, trackerPath), trackerPath);
@@ -40,7 +40,7 @@ async function readCommits({ git }: Workspace, range: CommitRange): Promise<Past
 }
 
 /** A branch that has been given another name keeps its old tracker, which the commit that started it shows. */
-function trackerOf(commits: PastCommit[], paths: string[]): string {
+function findTrackerPath(commits: PastCommit[], paths: string[]): string {
   const touched = paths.find((path) => commits.some(({ files }) => files.includes(path)));
   const start = commits.find(({ message, files }) => message && !message.status && files.length === 1);
   return touched ?? start?.files[0] ?? paths.at(-1) ?? '';

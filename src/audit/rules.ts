@@ -2,9 +2,9 @@ import { MEASURED } from '../formats/measurements.ts';
 import type { PlanTask } from '../formats/plan.ts';
 import type { TrackedTask } from '../formats/tracker/tracker.ts';
 import { firstLine, listed } from '../text/words.ts';
-import { readsAsAgents } from './history.ts';
+import { looksLikeAgentCommit } from './history.ts';
 import type { History } from './history.ts';
-import { entriesOf, handEdits, taskFault, upkeepFault } from './commit-shape.ts';
+import { toEntries, listManualEdits, findTaskFault, findUpkeepFault } from './commit-shape.ts';
 import type { AgentEntry, Entry } from './commit-shape.ts';
 import { provePlan, proveSource } from './sources.ts';
 import type { Evidence } from './sources.ts';
@@ -39,10 +39,10 @@ export const NOT_APPLICABLE: Audit = {
 
 /** Judges a branch by its artifacts. Without `evidence`, by git alone. It reads nothing but its arguments. */
 export function audit(history: History, evidence?: Evidence): Audit {
-  const entries = entriesOf(history);
+  const entries = toEntries(history);
   const findings = [
     ...entries.flatMap((entry, index) => {
-      if (!isAgents(entry)) return personFindings(entry, evidence);
+      if (!isAgentEntry(entry)) return personFindings(entry, evidence);
       const origins = evidence ? originFindings(entry, entries.slice(0, index), evidence) : [];
       return [...shapeFindings(entry, history), ...origins];
     }),
@@ -59,14 +59,14 @@ export function audit(history: History, evidence?: Evidence): Audit {
     failures: [...failures.values()],
     commits: entries.map(({ oid, author, text, message }) => ({
       oid,
-      by: message || readsAsAgents(text) ? 'agent' : 'person',
+      by: message || looksLikeAgentCommit(text) ? 'agent' : 'person',
       author,
       subject: firstLine(text),
       source: findings.find((finding) => finding.kind === 'source' && finding.commit === oid)?.text,
     })),
     overrides: texts('override'),
     notes: texts('note'),
-    unchecked: evidence ? texts('unchecked') : [beyondGit(entries)],
+    unchecked: evidence ? texts('unchecked') : [describeUncheckedSources(entries)],
   };
 }
 
@@ -74,27 +74,27 @@ function personFindings(entry: Entry, evidence?: Evidence): Finding[] {
   const self = evidence?.facts.repository.self;
   // Other workflows may commit as the same bot, but they have no business with the tasks.
   const bySelf = self?.bot && entry.author === `${self.login}[bot]` && entry.changes.length > 0;
-  if (!bySelf && !readsAsAgents(entry.text)) return handEditNotes(entry);
+  if (!bySelf && !looksLikeAgentCommit(entry.text)) return manualEditNotes(entry);
   const text =
     "It reads as the agent's commit, but does not end with the agent's trailers. Restore its message or, if it is your own work, reword it as yours.";
   return [failure('trailers', text, entry)];
 }
 
-function handEditNotes(entry: Entry): Finding[] {
-  const edits = handEdits(entry);
+function manualEditNotes(entry: Entry): Finding[] {
+  const edits = listManualEdits(entry);
   const text = `${entry.oid.slice(0, 7)} by ${entry.author} ${listed(edits)} by hand.`;
   return edits.length > 0 ? [{ kind: 'note', text }] : [];
 }
 
 function shapeFindings(entry: AgentEntry, history: History): Finding[] {
   const { status, measured, trailers } = entry.message;
-  const fault = status ? taskFault(entry, history) : upkeepFault(entry, history);
+  const fault = status ? findTaskFault(entry, history) : findUpkeepFault(entry, history);
   const overrides = measured.filter((line) => line.startsWith(MEASURED.override));
   if (overrides.length === 0 && trailers.override) overrides.push(`${MEASURED.override}${trailers.override}`);
   return [
     ...(fault ? [failure('shape', `It ${fault}`, entry)] : []),
     ...overrides.map((line): Finding => ({ kind: 'override', text: `${trailers.task}: ${line}` })),
-    ...(status || trailers.plan ? [] : handEditNotes(entry)),
+    ...(status || trailers.plan ? [] : manualEditNotes(entry)),
   ];
 }
 
@@ -104,7 +104,7 @@ function originFindings(entry: AgentEntry, earlier: Entry[], evidence: Evidence)
   const plan = provePlan(evidence.facts, trailers.plan);
   if ('fault' in plan) return [failure('plan', plan.fault, entry)];
   if (!status) return startFindings(entry, plan.tasks);
-  const task = taskOf(entry);
+  const task = findTask(entry);
   if (!task || status !== 'completed') return [];
   if (plan.tasks.some(({ id }) => id === task.id)) return [{ kind: 'source', text: plan.shown, commit: entry.oid }];
 
@@ -113,7 +113,7 @@ function originFindings(entry: AgentEntry, earlier: Entry[], evidence: Evidence)
   ];
   if (task.sources.length === 0) return invented('nothing else asked for it');
   const twin = earlier
-    .map(taskOf)
+    .map(findTask)
     .find((other) => other && other.id !== task.id && other.sources.some((source) => task.sources.includes(source)));
   if (twin) return invented(`what it names as its source was that of ${twin.id}`);
   const before = earlier.map(({ oid }) => oid);
@@ -149,7 +149,7 @@ function endFindings(history: History, entries: Entry[], evidence?: Evidence): F
   });
   if (!evidence) return states;
 
-  const newest = entries.findLast(isAgents);
+  const newest = entries.findLast(isAgentEntry);
   if (!newest) {
     const text = `This is the agent's branch for #${evidence.facts.issue.number}, but no commit on it has the agent's trailers. Restore its history, or propose the work as your own from a branch of another name.`;
     return [failure('trailers', text), ...states];
@@ -162,18 +162,18 @@ function endFindings(history: History, entries: Entry[], evidence?: Evidence): F
   ];
 }
 
-function beyondGit(entries: Entry[]): string {
+function describeUncheckedSources(entries: Entry[]): string {
   const issue = entries.find(({ message }) => message?.trailers.issue)?.message?.trailers.issue;
   return issue
     ? `That each task comes from an intact, approved plan or another trusted source. Only GitHub can show that, on ${issue}.`
     : 'Who asked for the tasks. In tracker mode whoever could write to the branch did, and nothing records an approval.';
 }
 
-function isAgents(entry: Entry): entry is AgentEntry {
+function isAgentEntry(entry: Entry): entry is AgentEntry {
   return !!entry.message;
 }
 
-function taskOf({ message, edit }: Entry): TrackedTask | undefined {
+function findTask({ message, edit }: Entry): TrackedTask | undefined {
   return edit?.after?.tasks.find(({ id }) => id === message?.trailers.task);
 }
 

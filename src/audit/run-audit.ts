@@ -7,7 +7,7 @@ import { Workspace } from '../git/workspace.ts';
 import { ignoreStatuses } from '../github/errors.ts';
 import { auditedPullFields, listPullsFromBranch } from '../github/read/pull-history.ts';
 import type { RawAuditedPull } from '../github/read/pull-history.ts';
-import { readsAsAgents } from './history.ts';
+import { looksLikeAgentCommit } from './history.ts';
 import type { AuditReport } from './report.ts';
 import { audit, NOT_APPLICABLE } from './rules.ts';
 import { readEvidence } from './read-evidence.ts';
@@ -31,8 +31,8 @@ export async function auditPull(job: Job, number: number, commit?: string): Prom
   const head = commit ?? raw.pull.headRefOid;
   const messages = raw.pull.commits.nodes.map((node) => node.commit.message);
   // The name comes first, since it is the one sign that cannot be taken off a pull request.
-  const issue = parseIssueBranch(config['branch-prefix'], branch) ?? issueNamedIn(messages);
-  if (isCrossRepository || !(issue || messages.some(readsAsAgents)))
+  const issue = parseIssueBranch(config['branch-prefix'], branch) ?? findIssueInTrailers(messages);
+  if (isCrossRepository || !(issue || messages.some(looksLikeAgentCommit)))
     return { pull: number, branch, head, ...NOT_APPLICABLE };
   if (repository.configProblem) throw new UserError(repository.configProblem);
 
@@ -68,12 +68,12 @@ export async function auditCheckout(
   const workspace = await Workspace.open({ ...host, checkout });
   const history = await readHistory(workspace, { head, bases: [start] }, trackerPaths(branch, config));
   const isAgents =
-    parseIssueBranch(config['branch-prefix'], branch) || history.commits.some(({ text }) => readsAsAgents(text));
+    parseIssueBranch(config['branch-prefix'], branch) || history.commits.some(({ text }) => looksLikeAgentCommit(text));
   return { branch, head, ...(isAgents ? audit(history) : NOT_APPLICABLE) };
 }
 
 /** For a branch from before a change of `branch-prefix`. */
-function issueNamedIn(messages: string[]): number | undefined {
+function findIssueInTrailers(messages: string[]): number | undefined {
   const [reference = ''] = messages.flatMap((message) => parseCommitMessage(message)?.trailers.issue ?? []);
   return Number(/#(\d{1,9})$/.exec(reference)?.[1]) || undefined;
 }

@@ -41,12 +41,12 @@ export function provePlan(facts: Facts, digest: string | undefined): PlanProof {
       fault: `#${issue.number} has no plan by ${self} with the digest ${digest.slice(0, 12)}. It was deleted or never posted, or the identity or marker secret given to the audit is not the one that it was posted with.`,
     };
   }
-  const by = approverOf(facts, plan);
+  const by = findApprover(facts, plan);
   if (!by) return { fault: `No approver has approved the plan: ${plan.comment.url}` };
   return { shown: `revision ${plan.revision} of the plan, approved by ${by}`, tasks: readTasks(plan.text) };
 }
 
-function approverOf(facts: Facts, plan: ProposalComment): string | undefined {
+function findApprover(facts: Facts, plan: ProposalComment): string | undefined {
   const { record, botComments, trustedActors } = facts;
   // A command approves the newest revision, so it counts only up to the next. If that is gone, there is no telling.
   const next = botComments.proposals.find(({ revision }) => revision === plan.revision + 1);

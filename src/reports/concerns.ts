@@ -20,11 +20,11 @@ export interface Concern {
 }
 
 /** The longest idle first. */
-export function concernsAmong(issues: Facts[]): Concern[] {
-  return issues.flatMap((facts) => concernOf(facts) ?? []).toSorted((a, b) => b.idleDays - a.idleDays);
+export function findConcerns(issues: Facts[]): Concern[] {
+  return issues.flatMap((facts) => findConcern(facts) ?? []).toSorted((a, b) => b.idleDays - a.idleDays);
 }
 
-function concernOf(facts: Facts): Concern | undefined {
+function findConcern(facts: Facts): Concern | undefined {
   const { issue, pull, repository, now } = facts;
   const decision = decide(facts);
   if (['idle', 'stopped', 'done'].includes(decision.state)) return undefined;

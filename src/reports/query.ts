@@ -33,12 +33,12 @@ function parseSince(written: string, now: Date): string {
   throw new UsageError(`Cannot report since "${written}". Write an age such as 24h, 7d or 4w, or a day as YYYY-MM-DD.`);
 }
 
-export function matcherFor({ since, text, tool, path, task }: Query): (trace: Trace) => boolean {
+export function createMatcher({ since, text, tool, path, task }: Query): (trace: Trace) => boolean {
   const tests = [
     since && ((trace: Trace) => Date.parse(trace.startedAt) >= Date.parse(since)),
     task && isTask(task),
-    text && ((trace: Trace) => wordsOf(trace).some(containing(text))),
-    tool && ((trace: Trace) => eventsOf(trace).flatMap(toolNames).some(containing(tool))),
+    text && ((trace: Trace) => listSearchableText(trace).some(containing(text))),
+    tool && ((trace: Trace) => listEvents(trace).flatMap(toolNames).some(containing(tool))),
     path && touches(path),
   ];
   return (trace) => tests.every((test) => !test || test(trace));
@@ -54,7 +54,7 @@ function touches(pattern: string): (trace: Trace) => boolean {
   const isMatch = narrowingMatcher([pattern]);
   // An agent's events also have absolute paths, for what lies outside the work tree.
   const fits = (path: string): boolean => isMatch(fromRoot(path));
-  return (trace) => [...trace.files, ...eventsOf(trace)].some((thing) => 'path' in thing && fits(thing.path));
+  return (trace) => [...trace.files, ...listEvents(trace)].some((thing) => 'path' in thing && fits(thing.path));
 }
 
 function containing(part: string): (text?: string) => boolean {
@@ -62,7 +62,7 @@ function containing(part: string): (text?: string) => boolean {
   return (text) => !!text?.toLowerCase().includes(wanted);
 }
 
-function eventsOf({ spans }: Trace): RunEvent[] {
+function listEvents({ spans }: Trace): RunEvent[] {
   return spans.flatMap(({ events = [] }) => events);
 }
 
@@ -72,15 +72,15 @@ function toolNames(event: RunEvent): string[] {
 }
 
 /** What an event was about. */
-export function subjectOf(event: RunEvent): string {
+export function getEventSubject(event: RunEvent): string {
   if ('path' in event) return event.path;
   if ('command' in event) return event.command;
   if (event.type === 'tool') return event.name;
   return event.type === 'intervention' ? `${event.action}: ${event.rule}` : '';
 }
 
-function wordsOf(trace: Trace): (string | undefined)[] {
+function listSearchableText(trace: Trace): (string | undefined)[] {
   const { id, task, reason, branch, agent, model, outcome, commit, files, spans } = trace;
-  const listed = [files.map(({ path }) => path), spans.map(({ name }) => name), eventsOf(trace).map(subjectOf)];
+  const listed = [files.map(({ path }) => path), spans.map(({ name }) => name), listEvents(trace).map(getEventSubject)];
   return [id, task?.id, task?.title, reason, branch, agent, model, outcome, commit, ...listed.flat()];
 }

@@ -1,6 +1,6 @@
 import { TRACES_PREFIX } from '../formats/refs.ts';
 import type { RepoContext } from '../github/read/repository.ts';
-import { concernsAmong } from './concerns.ts';
+import { findConcerns } from './concerns.ts';
 import { oneLine } from './render/figures.ts';
 import type { Source } from './report.ts';
 import type { Summary } from './summary.ts';
@@ -21,7 +21,7 @@ export async function readRepository(job: Job, summary: Summary): Promise<Source
 export async function readConcerns(job: Job, repoContext: RepoContext): Promise<Pick<Source, 'concerns' | 'warnings'>> {
   const { configProblem } = repoContext.repository;
   return {
-    concerns: concernsAmong(await job.reader.readActiveIssues(repoContext)),
+    concerns: findConcerns(await job.reader.readActiveIssues(repoContext)),
     warnings: configProblem ? [oneLine(configProblem)] : [],
   };
 }

@@ -17,7 +17,7 @@ export const PHASES: Record<Phase, string> = {
 
 export type PhaseTimes = Partial<Record<Phase, number>>;
 
-export function phasesIn(times: PhaseTimes): [Phase, number][] {
+export function listPhases(times: PhaseTimes): [Phase, number][] {
   return (Object.keys(PHASES) as Phase[]).flatMap((phase) =>
     times[phase] === undefined ? [] : [[phase, times[phase]]],
   );

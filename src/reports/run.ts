@@ -2,7 +2,7 @@ import type { RunEvent } from '../formats/run-event.ts';
 import type { Span, Trace } from '../formats/trace.ts';
 import { oneLine } from './render/figures.ts';
 import type { Place, Run } from './report.ts';
-import { totalsOf } from './totals.ts';
+import { toTotals } from './totals.ts';
 
 /** Several times what a task with every repair and a dozen checks has. */
 const SPANS_KEPT = 200;
@@ -10,12 +10,12 @@ const SPANS_KEPT = 200;
 /** Of one run, over all of its spans. */
 const EVENTS_KEPT = 1200;
 
-export function placeOf(repository: string, { issue, branch }: Trace): Place {
+export function toPlace(repository: string, { issue, branch }: Trace): Place {
   return issue === undefined ? { repository, branch: branch && oneLine(branch) } : { repository, issue };
 }
 
 /** As much of a trace as a report shows. */
-export function runOf(repository: string, trace: Trace, { events }: { events: boolean }): Run {
+export function toRun(repository: string, trace: Trace, { events }: { events: boolean }): Run {
   const { id, startedAt, step, outcome, agent, model, task, reason, commit } = trace;
   let room = EVENTS_KEPT;
   const spans = trace.spans.slice(0, SPANS_KEPT).map((span): Span => {
@@ -24,7 +24,7 @@ export function runOf(repository: string, trace: Trace, { events }: { events: bo
     return { ...span, name: span.name && oneLine(span.name), events: kept };
   });
   return {
-    ...placeOf(repository, trace),
+    ...toPlace(repository, trace),
     id,
     startedAt,
     step,
@@ -34,7 +34,7 @@ export function runOf(repository: string, trace: Trace, { events }: { events: bo
     task: task && { id: oneLine(task.id), title: oneLine(task.title) },
     reason: reason && oneLine(reason),
     commit: commit && oneLine(commit),
-    totals: totalsOf(trace),
+    totals: toTotals(trace),
     spans,
   };
 }
@@ -48,13 +48,14 @@ function withShortText(event: RunEvent): RunEvent {
 }
 
 /** Each time that a result was sent back, and whether the next was accepted. */
-export function fixesOf({ spans, files }: Trace): { worked: boolean; paths: string[] }[] {
+export function listFixes({ spans, files }: Trace): { worked: boolean; paths: string[] }[] {
   // An agent that tells of no events leaves only the diff to go by.
-  const pathsOf = (fix: Span): string[] => (fix.events?.length ? editedIn([fix]) : files.map(({ path }) => path));
+  const pathsOf = (fix: Span): string[] =>
+    fix.events?.length ? listEditedPaths([fix]) : files.map(({ path }) => path);
   return spans.filter(({ phase }) => phase === 'fix').map((fix) => ({ worked: fix.ok, paths: pathsOf(fix) }));
 }
 
-export function editedIn(spans: Span[]): string[] {
+export function listEditedPaths(spans: Span[]): string[] {
   return spans
     .flatMap(({ events = [] }) => events)
     .flatMap((event) => (event.type === 'edit' && event.ok !== false ? event.path : []));

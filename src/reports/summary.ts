@@ -1,10 +1,10 @@
 import type { Trace } from '../formats/trace.ts';
 import { oneLine } from './render/figures.ts';
-import { matcherFor } from './query.ts';
+import { createMatcher } from './query.ts';
 import type { Query } from './query.ts';
 import type { FileFigures, PhaseTimes, Report, Run, Source } from './report.ts';
-import { editedIn, fixesOf, placeOf, runOf } from './run.ts';
-import { addTo, dearestFirst, noTotals, totalsOf } from './totals.ts';
+import { listEditedPaths, listFixes, toPlace, toRun } from './run.ts';
+import { addTo, costliestFirst, emptyTotals, toTotals } from './totals.ts';
 
 /** How many of the latest runs are listed. */
 const RUNS_KEPT = { task: 20, otherwise: 50 };
@@ -14,7 +14,7 @@ export class Summary {
   readonly #query: Query;
   readonly #matches: (trace: Trace) => boolean;
   readonly #seen = new Set<string>();
-  readonly #totals = noTotals();
+  readonly #totals = emptyTotals();
   readonly #outcomes: Report['outcomes'] = {};
   readonly #phases: PhaseTimes = {};
   readonly #fixes = { fixes: 0, successfulFixes: 0 };
@@ -29,7 +29,7 @@ export class Summary {
 
   constructor(query: Query) {
     this.#query = query;
-    this.#matches = matcherFor(query);
+    this.#matches = createMatcher(query);
   }
 
   add(repository: string, trace: Trace): void {
@@ -60,9 +60,9 @@ export class Summary {
         ...this.#fixes,
       },
       days: this.#days.all().toSorted((a, b) => a.day.localeCompare(b.day)),
-      issues: this.#issues.all().toSorted(dearestFirst),
-      agents: this.#agents.all().toSorted(dearestFirst),
-      models: this.#models.all().toSorted(dearestFirst),
+      issues: this.#issues.all().toSorted(costliestFirst),
+      agents: this.#agents.all().toSorted(costliestFirst),
+      models: this.#models.all().toSorted(costliestFirst),
       files: this.#files.all().toSorted((a, b) => b.runs - a.runs || b.added + b.removed - a.added - a.removed),
       blocks: this.#blocks.all().toSorted((a, b) => b.runs - a.runs),
       runs: this.#runs,
@@ -70,11 +70,11 @@ export class Summary {
   }
 
   #addSpending(repository: string, trace: Trace): void {
-    const day = this.#days.of({ day: trace.startedAt.slice(0, 10) }, { ...noTotals(), phases: {} });
-    const issue = this.#issues.of(placeOf(repository, trace), noTotals());
-    const agent = this.#agents.of({ agent: oneLine(trace.agent) }, noTotals());
-    const model = this.#models.of({ model: trace.model && oneLine(trace.model) }, noTotals());
-    const spent = totalsOf(trace);
+    const day = this.#days.getOrAdd({ day: trace.startedAt.slice(0, 10) }, { ...emptyTotals(), phases: {} });
+    const issue = this.#issues.getOrAdd(toPlace(repository, trace), emptyTotals());
+    const agent = this.#agents.getOrAdd({ agent: oneLine(trace.agent) }, emptyTotals());
+    const model = this.#models.getOrAdd({ model: trace.model && oneLine(trace.model) }, emptyTotals());
+    const spent = toTotals(trace);
     for (const totals of [this.#totals, day, issue, agent, model]) addTo(totals, spent);
     for (const { phase, milliseconds } of trace.spans)
       for (const times of [this.#phases, day.phases]) addTo(times, { [phase]: milliseconds });
@@ -83,11 +83,12 @@ export class Summary {
   #addResult(repository: string, trace: Trace): void {
     const { task, outcome, reason, repairs, startedAt } = trace;
     addTo(this.#outcomes, { [outcome]: 1 });
-    if (outcome === 'blocked') this.#blocks.of({ reason: oneLine(reason || 'No reason given') }, { runs: 0 }).runs++;
+    if (outcome === 'blocked')
+      this.#blocks.getOrAdd({ reason: oneLine(reason || 'No reason given') }, { runs: 0 }).runs++;
     // An outage, or work that was overtaken, says nothing about how well the agent did.
     if (!task || outcome === 'interrupted' || outcome === 'discarded') return;
     const start = { attempts: 0, first: Infinity, passedAtOnce: false };
-    const record = this.#tasks.of({ ...placeOf(repository, trace), id: oneLine(task.id) }, start);
+    const record = this.#tasks.getOrAdd({ ...toPlace(repository, trace), id: oneLine(task.id) }, start);
     record.attempts++;
     if (Date.parse(startedAt) >= record.first) return;
     record.first = Date.parse(startedAt);
@@ -96,10 +97,11 @@ export class Summary {
 
   #addFiles(repository: string, trace: Trace): void {
     const file = (path: string): FileFigures =>
-      this.#files.of({ repository, path: oneLine(path) }, { runs: 0, added: 0, removed: 0, failedFixes: 0 });
+      this.#files.getOrAdd({ repository, path: oneLine(path) }, { runs: 0, added: 0, removed: 0, failedFixes: 0 });
     for (const { path, added, removed } of trace.files) addTo(file(path), { added, removed });
-    for (const path of new Set([...trace.files.map(({ path }) => path), ...editedIn(trace.spans)])) file(path).runs++;
-    for (const { worked, paths } of fixesOf(trace)) {
+    for (const path of new Set([...trace.files.map(({ path }) => path), ...listEditedPaths(trace.spans)]))
+      file(path).runs++;
+    for (const { worked, paths } of listFixes(trace)) {
       addTo(this.#fixes, { fixes: 1, successfulFixes: Number(worked) });
       if (!worked) for (const path of new Set(paths)) file(path).failedFixes++;
     }
@@ -111,7 +113,7 @@ export class Summary {
     const older = this.#runs.findIndex(({ startedAt }) => Date.parse(startedAt) < Date.parse(trace.startedAt));
     const place = older < 0 ? this.#runs.length : older;
     if (place < limit)
-      this.#runs = this.#runs.toSpliced(place, 0, runOf(repository, trace, { events: !!task })).slice(0, limit);
+      this.#runs = this.#runs.toSpliced(place, 0, toRun(repository, trace, { events: !!task })).slice(0, limit);
   }
 }
 
@@ -119,7 +121,7 @@ export class Summary {
 class Rows<Row> {
   readonly #rows = new Map<string, Row>();
 
-  of<Name extends object>(name: Name, start: Omit<Row, keyof Name>): Row {
+  getOrAdd<Name extends object>(name: Name, start: Omit<Row, keyof Name>): Row {
     const key = JSON.stringify(name);
     const row = this.#rows.get(key) ?? ({ ...name, ...start } as Row);
     this.#rows.set(key, row);

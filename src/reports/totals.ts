@@ -9,11 +9,11 @@ export interface Totals extends Usage {
   runsWithoutTokens: number;
 }
 
-export function noTotals(): Totals {
+export function emptyTotals(): Totals {
   return { runs: 0, milliseconds: 0, runsWithoutPrice: 0, runsWithoutTokens: 0 };
 }
 
-export function totalsOf(run: { milliseconds: number; usage?: Usage; spans?: Span[] }): Totals {
+export function toTotals(run: { milliseconds: number; usage?: Usage; spans?: Span[] }): Totals {
   const { milliseconds, usage = {}, spans = [] } = run;
   // A run's own sum leaves out the parts that had no figure.
   const parts = [usage, ...spans.flatMap((span) => span.usage ?? [])];
@@ -31,6 +31,6 @@ export function addTo<Key extends string>(
   }
 }
 
-export function dearestFirst(a: Totals, b: Totals): number {
+export function costliestFirst(a: Totals, b: Totals): number {
   return (b.usd ?? 0) - (a.usd ?? 0) || b.milliseconds - a.milliseconds;
 }

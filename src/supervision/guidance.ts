@@ -1,14 +1,14 @@
-import { errorRate, SPAN } from './act.ts';
-import type { Act } from './act.ts';
+import { errorRate, WINDOW } from './call-summary.ts';
+import type { CallSummary } from './call-summary.ts';
 import type { Level } from './pressure.ts';
 import { errorsInARow, fruitlessTries, idleRepeats, isIdleRepeat } from './repetition.ts';
 import type { Spending } from './spending.ts';
 import { thrash, THRASHING } from './thrash.ts';
 
 export interface Situation {
-  acts: Act[];
+  calls: CallSummary[];
   /** The latest of them. */
-  act: Act;
+  latest: CallSummary;
   level: Level;
   spent: Spending;
   /** Whether it was an edit outside the task's files. */
@@ -25,33 +25,33 @@ export interface Advice {
 const LOW_BUDGET = 0.8;
 
 /** All that is worth saying, the most pressing first. */
-export function adviceFor({ acts, act, level, spent, strayed, blindEdits }: Situation): Advice[] {
+export function listAdvice({ calls, latest, level, spent, strayed, blindEdits }: Situation): Advice[] {
   const pressed = level !== 'observe';
-  const subject = `\`${act.subject}\``;
-  const repeats = acts.slice(-2 * SPAN).filter(({ outcome }) => outcome === act.outcome).length;
-  const tries = fruitlessTries(acts);
-  const isCheck = act.kind === 'test' || act.kind === 'command';
-  const isLoop = idleRepeats(acts) >= 0.2 && repeats >= 2 && isIdleRepeat(acts);
+  const subject = `\`${latest.subject}\``;
+  const repeats = calls.slice(-2 * WINDOW).filter(({ outcome }) => outcome === latest.outcome).length;
+  const tries = fruitlessTries(calls);
+  const isCheck = latest.kind === 'test' || latest.kind === 'command';
+  const isLoop = idleRepeats(calls) >= 0.2 && repeats >= 2 && isIdleRepeat(calls);
   return [
     pressed &&
       isLoop && {
         rule: 'retry-loop',
-        text: `You are repeating yourself: ${subject} ${act.failed ? 'has failed' : 'has come up'} ${repeats} times. The same call will give the same result. Use what it told you, and try something different.`,
+        text: `You are repeating yourself: ${subject} ${latest.failed ? 'has failed' : 'has come up'} ${repeats} times. The same call will give the same result. Use what it told you, and try something different.`,
       },
     isCheck &&
-      act.failed &&
+      latest.failed &&
       tries >= 4 &&
       !isLoop &&
-      (pressed || thrash(acts) >= THRASHING) && {
+      (pressed || thrash(calls) >= THRASHING) && {
         rule: 'thrash',
         text: `${subject} keeps failing in the same way despite your changes. Read the whole failure and find its cause before you edit again.`,
       },
     pressed &&
       !isLoop &&
-      errorsInARow(acts) > 0 &&
-      errorRate(acts) >= 0.4 && {
+      errorsInARow(calls) > 0 &&
+      errorRate(calls) >= 0.4 && {
         rule: 'error-cascade',
-        text: `${errorRate(acts) * SPAN} of your last calls have failed, most recently ${subject}. Go back to the first error, since the others may follow from it.`,
+        text: `${errorRate(calls) * WINDOW} of your last calls have failed, most recently ${subject}. Go back to the first error, since the others may follow from it.`,
       },
     pressed &&
       strayed && {
@@ -74,12 +74,12 @@ export const WARNING =
   'If this goes on, the run may be stopped. If you cannot make progress, report the task as blocked and say why.';
 
 /** The first line goes into traces, which hold no command lines, so none is quoted. */
-export function stopReason(acts: Act[]): string {
-  return `The agent was stopped because ${habitOf(acts)}.\n\nThe job's log shows its last calls. Fix what it ran into, or retry with a hint. If it was doing sound work, set \`supervision.mode\` to \`observe\`.`;
+export function stopReason(calls: CallSummary[]): string {
+  return `The agent was stopped because ${describeHabit(calls)}.\n\nThe job's log shows its last calls. Fix what it ran into, or retry with a hint. If it was doing sound work, set \`supervision.mode\` to \`observe\`.`;
 }
 
-function habitOf(acts: Act[]): string {
-  if (idleRepeats(acts) >= 0.5) return 'it kept repeating the same calls with the same results';
-  if (errorsInARow(acts) >= SPAN) return `its last ${errorsInARow(acts)} calls all failed`;
+function describeHabit(calls: CallSummary[]): string {
+  if (idleRepeats(calls) >= 0.5) return 'it kept repeating the same calls with the same results';
+  if (errorsInARow(calls) >= WINDOW) return `its last ${errorsInARow(calls)} calls all failed`;
   return 'the same command kept failing, and its changes made no difference';
 }

@@ -1,5 +1,5 @@
-import type { CallEvent } from './act.ts';
-import { baseName } from './shell.ts';
+import type { CallEvent } from './call-summary.ts';
+import { baseName } from './commands.ts';
 
 const MOST_WORDS = 200;
 

@@ -12,7 +12,7 @@ const MEASURES = {
 const LEARNING_RATE = 0.1;
 
 /** A calm run has no variance, against which the smallest slip would be infinitely surprising. */
-const LEAST_DEVIATION = 0.12;
+const MIN_DEVIATION = 0.12;
 
 type Measure = keyof typeof MEASURES;
 
@@ -26,16 +26,16 @@ export interface Pressure {
 
 export type Level = 'observe' | 'guide' | 'warn' | 'deny';
 
-export const CALM: Pressure = { value: 0, averages: {} };
+export const NO_PRESSURE: Pressure = { value: 0, averages: {} };
 
-/** The pressure after one more act. */
+/** The pressure after one more call. */
 export function nextPressure(before: Pressure, measures: Measures): Pressure {
   const averages: Pressure['averages'] = {};
   let calm = 1;
   for (const name of Object.keys(MEASURES) as Measure[]) {
     const { weight, normal } = MEASURES[name];
     const { mean, variance } = before.averages[name] ?? { mean: 0, variance: 0 };
-    const zScore = (measures[name] - mean) / Math.max(Math.sqrt(variance), LEAST_DEVIATION);
+    const zScore = (measures[name] - mean) / Math.max(Math.sqrt(variance), MIN_DEVIATION);
     calm *= 1 - weight * sigmoid(1.5 * (zScore - 2.5));
 
     const surprise = Math.min(measures[name], normal) - mean;
@@ -47,7 +47,7 @@ export function nextPressure(before: Pressure, measures: Measures): Pressure {
   return { value: 1 - calm, averages };
 }
 
-export function levelOf(pressure: number): Level {
+export function toLevel(pressure: number): Level {
   if (pressure >= 0.9) return 'deny';
   if (pressure >= 0.7) return 'warn';
   return pressure >= 0.4 ? 'guide' : 'observe';

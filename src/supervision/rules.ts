@@ -1,5 +1,5 @@
 import type { SupervisionSettings } from '../config/sections/supervision.ts';
-import { commandsIn } from './shell.ts';
+import { listCommands } from './commands.ts';
 
 export interface ToolCall {
   /** `read`, `edit`, `shell`, `web`, `mcp:SERVER/TOOL`, or the CLI's own name for any other tool. */
@@ -50,7 +50,7 @@ export const DESTRUCTIVE: Rule = {
 };
 
 function runs(command: RegExp): Rule['applies'] {
-  return ({ tool, subject }) => tool === 'shell' && commandsIn(subject).some((words) => command.test(words));
+  return ({ tool, subject }) => tool === 'shell' && listCommands(subject).some((words) => command.test(words));
 }
 
 export function repositoryRules(rules: SupervisionSettings['rules']): Rule[] {

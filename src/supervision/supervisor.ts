@@ -1,14 +1,14 @@
 import type { SupervisionSettings } from '../config/sections/supervision.ts';
 import { sumUsage } from '../formats/run-event.ts';
 import type { RunEvent, Usage } from '../formats/run-event.ts';
-import { actOf, errorRate } from './act.ts';
-import type { Act, CallEvent } from './act.ts';
-import { drift, strayFrom } from './drift.ts';
-import { adviceFor, stopReason, WARNING } from './guidance.ts';
+import { summarizeCall, errorRate } from './call-summary.ts';
+import type { CallSummary, CallEvent } from './call-summary.ts';
+import { drift, createStrayMatcher } from './drift.ts';
+import { listAdvice, stopReason, WARNING } from './guidance.ts';
 import type { Situation } from './guidance.ts';
 import { KnownFiles } from './known-files.ts';
 import { momentum } from './momentum.ts';
-import { CALM, levelOf, nextPressure } from './pressure.ts';
+import { NO_PRESSURE, toLevel, nextPressure } from './pressure.ts';
 import { isIdleRepeat, repetition } from './repetition.ts';
 import { BUILT_IN_RULES, DESTRUCTIVE, repositoryRules } from './rules.ts';
 import type { Rule, ToolCall } from './rules.ts';
@@ -35,12 +35,12 @@ export class Supervisor {
   readonly #isStray: (path: string) => boolean;
   readonly #known = new KnownFiles();
   readonly #saidAt = new Map<string, number>();
-  #acts: Act[] = [];
-  #calls = 0;
+  #calls: CallSummary[] = [];
+  #callCount = 0;
   #at = 0;
   #usage: Usage = {};
   #blindEdits = 0;
-  #pressure = CALM;
+  #pressure = NO_PRESSURE;
   #callsUnderPressure = 0;
   #stop: string | undefined;
 
@@ -49,11 +49,11 @@ export class Supervisor {
     this.#mode = settings.mode;
     this.#rules = [...BUILT_IN_RULES, ...repositoryRules(settings.rules)];
     this.#limits = limits;
-    this.#isStray = strayFrom(files);
+    this.#isStray = createStrayMatcher(files);
   }
 
   before(call: ToolCall): { deny?: string } {
-    const rules = levelOf(this.#pressure.value) === 'deny' ? [...this.#rules, DESTRUCTIVE] : this.#rules;
+    const rules = toLevel(this.#pressure.value) === 'deny' ? [...this.#rules, DESTRUCTIVE] : this.#rules;
     const rule = rules.find(({ applies }) => applies(call));
     if (!rule || !this.#intervene('deny', rule.name, { always: rule !== DESTRUCTIVE })) return {};
     return { deny: rule.reason };
@@ -70,42 +70,42 @@ export class Supervisor {
   }
 
   #follow(event: CallEvent): Situation {
-    const act = actOf(event);
-    const acts = [...this.#acts.slice(1 - REMEMBERED), act];
-    this.#acts = acts;
-    this.#calls++;
+    const latest = summarizeCall(event);
+    const calls = [...this.#calls.slice(1 - REMEMBERED), latest];
+    this.#calls = calls;
+    this.#callCount++;
     const isBlind = this.#known.isBlindEdit(event);
     if (isBlind) this.#blindEdits++;
     this.#known.note(event);
 
     const spent = spending(this.#usage, this.#at, this.#limits);
     this.#pressure = nextPressure(this.#pressure, {
-      errors: errorRate(acts),
-      repetition: repetition(acts),
-      drift: drift(acts, this.#isStray),
+      errors: errorRate(calls),
+      repetition: repetition(calls),
+      drift: drift(calls, this.#isStray),
       spending: spent.share,
     });
-    const level = levelOf(this.#pressure.value);
+    const level = toLevel(this.#pressure.value);
     this.#callsUnderPressure = level === 'deny' ? this.#callsUnderPressure + 1 : 0;
     // Pressure takes a few calls to fall, and an agent that has just changed course should get them.
-    const carriesOn = act.failed || isIdleRepeat(acts);
+    const carriesOn = latest.failed || isIdleRepeat(calls);
     const hasLasted = this.#callsUnderPressure >= BEFORE_STOPPING;
-    if (!this.#stop && hasLasted && carriesOn && momentum(acts) !== 'accelerating') {
-      this.#stop = stopReason(acts);
+    if (!this.#stop && hasLasted && carriesOn && momentum(calls) !== 'accelerating') {
+      this.#stop = stopReason(calls);
       this.#intervene('stop', 'pressure');
     }
-    const strayed = act.changedFile && this.#isStray(act.subject);
-    return { acts, act, level, spent, strayed, blindEdits: isBlind ? this.#blindEdits : 0 };
+    const strayed = latest.changedFile && this.#isStray(latest.subject);
+    return { calls, latest, level, spent, strayed, blindEdits: isBlind ? this.#blindEdits : 0 };
   }
 
   #guide(situation: Situation): { guidance?: string } {
-    if (this.#calls - Math.max(...this.#saidAt.values()) < BETWEEN_MESSAGES) return {};
+    if (this.#callCount - Math.max(...this.#saidAt.values()) < BETWEEN_MESSAGES) return {};
     const action = situation.level === 'warn' || situation.level === 'deny' ? 'warn' : 'guide';
-    const advice = adviceFor(situation).find(
-      ({ rule }) => this.#calls - (this.#saidAt.get(`${action} ${rule}`) ?? -Infinity) >= BEFORE_SAYING_AGAIN,
+    const advice = listAdvice(situation).find(
+      ({ rule }) => this.#callCount - (this.#saidAt.get(`${action} ${rule}`) ?? -Infinity) >= BEFORE_SAYING_AGAIN,
     );
     if (!advice) return {};
-    this.#saidAt.set(`${action} ${advice.rule}`, this.#calls);
+    this.#saidAt.set(`${action} ${advice.rule}`, this.#callCount);
     if (!this.#intervene(action, advice.rule)) return {};
     return { guidance: action === 'warn' ? `${advice.text} ${WARNING}` : advice.text };
   }

@@ -1,16 +1,16 @@
-import { netGrowth, SPAN } from './act.ts';
-import type { Act } from './act.ts';
+import { netGrowth, WINDOW } from './call-summary.ts';
+import type { CallSummary } from './call-summary.ts';
 
 export const THRASHING = 0.5;
 
-/** From 0 to 1: how much the last 20 acts go over the same ground. */
-export function thrash(acts: Act[]): number {
-  const recent = acts.slice(-2 * SPAN);
+/** From 0 to 1: how much the last 20 calls go over the same ground. */
+export function thrash(calls: CallSummary[]): number {
+  const recent = calls.slice(-2 * WINDOW);
   const edits = recent.filter(({ kind }) => kind === 'edit');
   const failures = recent.filter(({ kind, failed }) => failed && !['read', 'edit', 'tool'].includes(kind));
 
-  const oneFile = edits.some(({ call }, index) => call === edits[index + 1]?.call && call === edits[index + 2]?.call);
-  const oneCommand = failures.some(({ call }) => failures.filter((other) => other.call === call).length >= 3);
-  const noGrowth = acts.length >= SPAN && netGrowth(acts.slice(-SPAN)) === 0;
+  const oneFile = edits.some(({ key }, index) => key === edits[index + 1]?.key && key === edits[index + 2]?.key);
+  const oneCommand = failures.some(({ key }) => failures.filter((other) => other.key === key).length >= 3);
+  const noGrowth = calls.length >= WINDOW && netGrowth(calls.slice(-WINDOW)) === 0;
   return ((oneFile ? 4 : 0) + (oneCommand ? 4 : 0) + (noGrowth ? 2 : 0)) / 10;
 }

@@ -57,7 +57,7 @@ async function exportTraces({ log, mask, signal }: Host, targets: ExportTarget[]
   for (const target of signal.aborted ? [] : targets) {
     const postpone = (why: string) => log.warn(`Some traces wait for a later run to export them. ${mask(why)}`);
     try {
-      const backlogs = backlogsOf((refs ??= await store.refs()), target);
+      const backlogs = findBacklogs((refs ??= await store.refs()), target);
       if (backlogs.length === 0) continue;
       const { git, move } = await store.open(backlogs);
       const { readTraces } = await import('../git/traces.ts');
@@ -82,7 +82,7 @@ async function exportTraces({ log, mask, signal }: Host, targets: ExportTarget[]
   }
 }
 
-function backlogsOf(refs: Map<string, string>, { kind }: ExportTarget): Backlog[] {
+function findBacklogs(refs: Map<string, string>, { kind }: ExportTarget): Backlog[] {
   return [...refs]
     .filter(([ref]) => ref.startsWith(TRACES_PREFIX))
     .map(([traces, to]) => ({

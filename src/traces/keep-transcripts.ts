@@ -16,7 +16,7 @@ const HAS_ARTIFACTS = /^github\.com$|\.ghe\.com$|\.localhost$/;
 export async function keepTranscripts(job: Job): Promise<void> {
   const { host } = job;
   try {
-    const files = logFiles(host.logs);
+    const files = listLogFiles(host.logs);
     if (files.length === 0) return;
     if (!HAS_ARTIFACTS.test(new URL(job.options.serverUrl).hostname)) {
       return host.log.info(`This server takes no artifacts, so the transcripts are only in ${host.logs}.`);
@@ -52,7 +52,7 @@ export async function keepTranscripts(job: Job): Promise<void> {
 }
 
 /** A link is left out, since it could point at a file that its maker may not read. */
-function logFiles(folder: string): { name: string; size: number }[] {
+function listLogFiles(folder: string): { name: string; size: number }[] {
   return (existsSync(folder) ? readdirSync(folder) : [])
     .map((name) => ({ name, stats: lstatSync(join(folder, name)) }))
     .filter(({ name, stats }) => stats.isFile() && /\.(log|txt)$/.test(name))

@@ -9,7 +9,7 @@ import type { Span, Trace } from '../formats/trace.ts';
 const resource = resourceFromAttributes({ 'service.name': 'agent-action' });
 
 /** A root span with a child for each phase. A trace always gives the same spans, ids included, so a repeat can be told. */
-export function spansOf(trace: Trace): ReadableSpan[] {
+export function toOtlpSpans(trace: Trace): ReadableSpan[] {
   const spans: ReadableSpan[] = [];
   let made = 0;
   const tracer = new TracerProvider({
@@ -33,7 +33,8 @@ export function spansOf(trace: Trace): ReadableSpan[] {
       { startTime: time(phase.start), attributes: phaseAttributes(trace, phase) },
       tracing.setSpan(ROOT_CONTEXT, root),
     );
-    for (const { type, at, ...facts } of phase.events ?? []) span.addEvent(type, own(facts), time(phase.start + at));
+    for (const { type, at, ...facts } of phase.events ?? [])
+      span.addEvent(type, withOwnPrefix(facts), time(phase.start + at));
     if (!phase.ok) span.setStatus({ code: SpanStatusCode.ERROR });
     span.end(time(phase.start + phase.milliseconds));
   }
@@ -60,13 +61,13 @@ function stepAttributes({
     'vcs.ref.head.name': branch,
     'vcs.ref.head.revision': commit,
     'cicd.pipeline.run.url.full': run,
-    ...own({ issue, outcome, reason, repairs, files: files.map(({ path }) => path) }),
-    ...own({ 'task.id': task?.id, 'task.title': task?.title, 'task.origin': task?.origin }),
+    ...withOwnPrefix({ issue, outcome, reason, repairs, files: files.map(({ path }) => path) }),
+    ...withOwnPrefix({ 'task.id': task?.id, 'task.title': task?.title, 'task.origin': task?.origin }),
   };
 }
 
 function phaseAttributes({ agent, model }: Trace, { phase, name, usage = {} }: Span): Attributes {
-  if (phase === 'verify') return own({ phase, check: name });
+  if (phase === 'verify') return withOwnPrefix({ phase, check: name });
   return {
     'gen_ai.operation.name': 'invoke_agent',
     'gen_ai.agent.name': agent,
@@ -74,11 +75,11 @@ function phaseAttributes({ agent, model }: Trace, { phase, name, usage = {} }: S
     'gen_ai.usage.input_tokens': usage.inputTokens,
     'gen_ai.usage.cache_read.input_tokens': usage.cachedTokens,
     'gen_ai.usage.output_tokens': usage.outputTokens,
-    ...own({ phase, turns: usage.turns, usd: usage.usd }),
+    ...withOwnPrefix({ phase, turns: usage.turns, usd: usage.usd }),
   };
 }
 
 /** For what OpenTelemetry has no name for. */
-function own(attributes: Attributes): Attributes {
+function withOwnPrefix(attributes: Attributes): Attributes {
   return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [`agent_action.${name}`, value]));
 }

@@ -7,7 +7,7 @@ import { JsonTraceSerializer } from '@opentelemetry/otlp-transformer';
 import type { ReadableSpan } from '@opentelemetry/sdk-trace';
 import { messageOf, UserError } from '../errors.ts';
 import type { Trace } from '../formats/trace.ts';
-import { spansOf } from './otlp-spans.ts';
+import { toOtlpSpans } from './otlp-spans.ts';
 import type { ExportTarget } from './otlp-targets.ts';
 
 /** Spans and their events. That many come to less than a megabyte, which receivers take by default. */
@@ -30,10 +30,10 @@ export async function sendTraces(target: ExportTarget, traces: Trace[], signal: 
   let delivered = 0;
   let sink: Sink | undefined;
   try {
-    sink = target.kind === 'otlp' ? receiver(target) : file(target.path);
-    for (const batch of batchesOf(traces)) {
+    sink = target.kind === 'otlp' ? createOtlpSink(target) : createFileSink(target.path);
+    for (const batch of splitIntoBatches(traces)) {
       if (signal.aborted) return { delivered, failure: 'The time for exporting ran out.' };
-      await sink.send(batch.flatMap(spansOf));
+      await sink.send(batch.flatMap(toOtlpSpans));
       delivered += batch.length;
     }
     return { delivered };
@@ -44,7 +44,7 @@ export async function sendTraces(target: ExportTarget, traces: Trace[], signal: 
   }
 }
 
-function* batchesOf(traces: Trace[]): Generator<Trace[]> {
+function* splitIntoBatches(traces: Trace[]): Generator<Trace[]> {
   let batch: Trace[] = [];
   let size = 0;
   for (const trace of traces) {
@@ -60,7 +60,7 @@ function* batchesOf(traces: Trace[]): Generator<Trace[]> {
 }
 
 /** The exporter backs off and tries again by itself, and reads the other OTEL_EXPORTER_OTLP_ variables. */
-function receiver({ url, token }: ExportTarget & { kind: 'otlp' }): Sink {
+function createOtlpSink({ url, token }: ExportTarget & { kind: 'otlp' }): Sink {
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
     // It is not quoted, as it may hold a password.
     throw new UserError('The OTLP endpoint is not an http or https URL. Write it like https://otel.example.com.');
@@ -79,7 +79,7 @@ function receiver({ url, token }: ExportTarget & { kind: 'otlp' }): Sink {
 }
 
 /** Each line is what a receiver would have been sent, which is the format of OpenTelemetry's own files. */
-function file(path: string): Sink {
+function createFileSink(path: string): Sink {
   return {
     async send(spans) {
       await mkdir(dirname(path), { recursive: true });

@@ -6,9 +6,9 @@ import { childEnvironment } from '../../system/environment.ts';
 import type { Environment } from '../../system/environment.ts';
 import type { Access } from '../access.ts';
 import type { AgentRequest } from '../agent.ts';
-import { claudeReader } from './stream.ts';
-import { lastRecord } from '../conversations.ts';
-import type { Cli, CliSetting } from '../driver.ts';
+import { createClaudeReader } from './stream.ts';
+import { readLastRecord } from '../conversations.ts';
+import type { Cli, CliContext } from '../driver.ts';
 import { hookSettings } from '../hooks/server.ts';
 import { parseJson } from '../output/json-lines.ts';
 import type { Server } from '../mcp.ts';
@@ -42,26 +42,26 @@ export const claude: Cli = {
     ...(env.CLAUDE_CODE_USE_VERTEX ? ['GOOGLE_*', 'GCLOUD_PROJECT', 'CLOUD_ML_REGION', 'VERTEX_REGION_*'] : []),
     ...(env.CLAUDE_CODE_USE_FOUNDRY ? ['AZURE_*'] : []),
   ],
-  async usersVariables(env) {
-    const { env: given = {} } = await usersSettings(env);
+  async readUserVariables(env) {
+    const { env: given = {} } = await readUserSettings(env);
     return childEnvironment(given, [...claude.credentials, ...claude.variables(given)]);
   },
-  conversations: ({ env }) => ({ folder: join(homeOf(env), 'projects'), suffix: (session) => `${session}.jsonl` }),
-  settingsIn: (folder) => ({ CLAUDE_CONFIG_DIR: join(folder, '.claude') }),
+  conversations: ({ env }) => ({ folder: join(getHome(env), 'projects'), suffix: (session) => `${session}.jsonl` }),
+  homeVariables: (folder) => ({ CLAUDE_CONFIG_DIR: join(folder, '.claude') }),
   readsByShell: false,
   loadsPlugins: true,
 
-  async launcher(setting, hook) {
-    const { program, model, env, folder } = setting;
-    const login = await loginSettings(setting);
+  async createLauncher(context, hook) {
+    const { program, model, env, folder } = context;
+    const login = await readLoginSettings(context);
     // Unlike PostToolUse, a batch also ends after a call that failed or was refused.
     const hooks = hookSettings(hook, ['PreToolUse', 'PostToolBatch']);
     const settingsPath = join(folder, 'settings.json');
     const serversPath = join(folder, 'mcp.json');
 
     return async (request, access, servers) => {
-      const cost = await lastRecord(claude.conversations(setting), request.session, costRecord);
-      const permissions = permissionsFor(request, access, servers);
+      const cost = await readLastRecord(claude.conversations(context), request.session, costRecord);
+      const permissions = buildPermissions(request, access, servers);
       await writeFile(settingsPath, JSON.stringify({ ...login, permissions, hooks }), { mode: 0o600 });
       await writeFile(serversPath, JSON.stringify({ mcpServers: Object.fromEntries(servers.map(serverEntry)) }));
       return {
@@ -72,7 +72,7 @@ export const claude: Cli = {
             ? access.plugins.flatMap((plugin) => ['--plugin-dir', plugin])
             : ['--disable-slash-commands'],
           // Unlike bypassPermissions, this mode also works for root.
-          ['--permission-mode', 'dontAsk', '--tools', toolsFor(access).join(',')],
+          ['--permission-mode', 'dontAsk', '--tools', listTools(access).join(',')],
           access.folders.flatMap((path) => ['--add-dir', path]),
           ['--max-turns', String(request.limits.turns), '--max-budget-usd', String(request.limits.usd)],
           model ? ['--model', model] : [],
@@ -87,17 +87,17 @@ export const claude: Cli = {
           DISABLE_ERROR_REPORTING: '1',
           DISABLE_AUTOUPDATER: '1',
         },
-        reader: claudeReader(cost?.totalCostUSD),
+        reader: createClaudeReader(cost?.totalCostUSD),
       };
     };
   },
 };
 
-function homeOf(env: Environment): string {
+function getHome(env: Environment): string {
   return env.CLAUDE_CONFIG_DIR ?? join(env.HOME ?? '/', '.claude');
 }
 
-function toolsFor({ read, edit, shell, web, plugins }: Access): string[] {
+function listTools({ read, edit, shell, web, plugins }: Access): string[] {
   return [
     ['Write'],
     read ? ['Read', 'Grep', 'Glob'] : [],
@@ -108,13 +108,13 @@ function toolsFor({ read, edit, shell, web, plugins }: Access): string[] {
   ].flat();
 }
 
-function permissionsFor({ workTree, outputPath }: AgentRequest, access: Access, servers: Server[]): object {
+function buildPermissions({ workTree, outputPath }: AgentRequest, access: Access, servers: Server[]): object {
   // Without a shell, edits stay in the work tree. Elsewhere they could reach these very settings.
   const builtIn = access.shell
-    ? toolsFor(access)
+    ? listTools(access)
     : [
-        ...editRules(dirname(outputPath), escaped(basename(outputPath))),
-        ...(access.edit ? editRules(workTree, '**') : []),
+        ...buildEditRules(dirname(outputPath), escapeGlob(basename(outputPath))),
+        ...(access.edit ? buildEditRules(workTree, '**') : []),
         ...(access.web ? WEB_TOOLS : []),
       ];
   const named = (server: string, tools: string[]) =>
@@ -126,12 +126,12 @@ function permissionsFor({ workTree, outputPath }: AgentRequest, access: Access, 
 }
 
 /** An Edit rule covers Write too. Its path is a gitignore pattern, in which "//" is the root. */
-function editRules(folder: string, pattern: string): string[] {
+function buildEditRules(folder: string, pattern: string): string[] {
   // Behind a symbolic link, as the temporary folder of macOS is, both spellings need a rule.
-  return [folder, realpathSync(folder)].map((path) => `Edit(/${escaped(path)}/${pattern})`);
+  return [folder, realpathSync(folder)].map((path) => `Edit(/${escapeGlob(path)}/${pattern})`);
 }
 
-function escaped(path: string): string {
+function escapeGlob(path: string): string {
   return path.replace(/[\\*?[\]]/g, '\\$&');
 }
 
@@ -150,14 +150,14 @@ const loginSchema = z
   .partial();
 
 /** Only the way to the model is taken from a user's settings. Their hooks and permissions could let a plan write. */
-async function usersSettings(env: Environment): Promise<z.output<typeof loginSchema>> {
-  const path = join(homeOf(env), 'settings.json');
+async function readUserSettings(env: Environment): Promise<z.output<typeof loginSchema>> {
+  const path = join(getHome(env), 'settings.json');
   return loginSchema.safeParse(parseJson(await readFile(path, 'utf8').catch(() => ''))).data ?? {};
 }
 
-async function loginSettings({ env, host }: CliSetting): Promise<object> {
+async function readLoginSettings({ env, host }: CliContext): Promise<object> {
   if (host.place === 'runner') return {};
   // Their variables are in the environment already. Here they would overrule the gateway's, as a helper's key could.
-  const { env: _variables, apiKeyHelper, ...login } = await usersSettings(host.env);
+  const { env: _variables, apiKeyHelper, ...login } = await readUserSettings(host.env);
   return hasKey(claude.api, env) ? login : { ...login, apiKeyHelper };
 }

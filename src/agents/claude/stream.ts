@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import type { Ending } from '../agent.ts';
 import type { AgentEvent, Reader } from '../driver.ts';
-import { endingForStatus } from '../output/failure.ts';
+import { classifyStatus } from '../output/failure.ts';
 import { contextReply, denialReply, hookInput } from '../hooks/call.ts';
 import type { HookCall } from '../hooks/call.ts';
-import { jsonLines, subjectOf } from '../output/json-lines.ts';
-import { eventOf, lineCounts, toolUse } from '../output/tool-use.ts';
+import { jsonLines, getSubject } from '../output/json-lines.ts';
+import { toRunEvent, countChangedLines, toToolUse } from '../output/tool-use.ts';
 import type { ToolUse } from '../output/tool-use.ts';
 
 const block = z.discriminatedUnion('type', [
@@ -29,7 +29,7 @@ const changedLines = z.union([
     .transform(({ content }) => ({ added: content ? content.replace(/\n$/, '').split('\n').length : 0, removed: 0 })),
   z
     .object({ structuredPatch: z.array(z.object({ lines: z.array(z.string()) })) })
-    .transform(({ structuredPatch }) => lineCounts(structuredPatch.flatMap((hunk) => hunk.lines))),
+    .transform(({ structuredPatch }) => countChangedLines(structuredPatch.flatMap((hunk) => hunk.lines))),
 ]);
 
 const hookCall = hookInput.extend({ tool_calls: z.array(z.object({ tool_use_id: z.string() })).catch([]) });
@@ -71,7 +71,7 @@ const line = z.discriminatedUnion('type', [
 ]);
 
 /** Claude Code reports a running total, so `spent` is what the conversation had cost before this run. */
-export function claudeReader(spent = 0): Reader {
+export function createClaudeReader(spent = 0): Reader {
   let apiError: string | undefined;
   let retryAt: Date | undefined;
   let ending: Ending | undefined;
@@ -92,8 +92,8 @@ export function claudeReader(spent = 0): Reader {
         return event.message.content.flatMap((part): AgentEvent[] => {
           if (part?.type === 'text') return [{ kind: 'said', text: part.text }];
           if (part?.type !== 'tool_use') return [];
-          waiting.set(part.id, toolUse(part.name, part.input));
-          return [{ kind: 'tool-call', tool: part.name, subject: subjectOf(part.input) }];
+          waiting.set(part.id, toToolUse(part.name, part.input));
+          return [{ kind: 'tool-call', tool: part.name, subject: getSubject(part.input) }];
         });
       case 'user':
         return event.message.content.flatMap((part): AgentEvent[] => {
@@ -105,13 +105,13 @@ export function claudeReader(spent = 0): Reader {
           answered.add(id);
           const shown: AgentEvent = { kind: 'tool-result', text, failed };
           if (!use) return [shown];
-          return [shown, { kind: 'did', event: eventOf({ ...use, ...event.tool_use_result }, !failed, text) }];
+          return [shown, { kind: 'did', event: toRunEvent({ ...use, ...event.tool_use_result }, !failed, text) }];
         });
       case 'rate_limit_event':
         retryAt = new Date(event.rate_limit_info.resetsAt * 1000);
         return [];
       case 'result': {
-        ending = endingOf(event, apiError, retryAt);
+        ending = toEnding(event, apiError, retryAt);
         const { usage, total_cost_usd: total } = event;
         const usd = total === undefined ? undefined : Math.max(0, total - spent);
         const inputTokens = usage.input_tokens + usage.cache_creation_input_tokens + usage.cache_read_input_tokens;
@@ -126,10 +126,10 @@ export function claudeReader(spent = 0): Reader {
   const hook = (input: unknown): HookCall => {
     const { hook_event_name: name, tool_name, tool_input, tool_calls } = hookCall.parse(input);
     if (name === 'PreToolUse') {
-      return { uses: [toolUse(tool_name, tool_input)], deny: (reason) => ({ reply: denialReply(reason) }) };
+      return { uses: [toToolUse(tool_name, tool_input)], deny: (reason) => ({ reply: denialReply(reason) }) };
     }
     return {
-      isEarly: () => tool_calls.some(({ tool_use_id: id }) => !answered.has(id)),
+      isResultPending: () => tool_calls.some(({ tool_use_id: id }) => !answered.has(id)),
       guide: (text) => contextReply(name, text),
     };
   };
@@ -140,7 +140,7 @@ function noteFailure({ name, status }: z.output<typeof servers>[number]): AgentE
   return status === 'failed' ? [{ kind: 'printed', text: `The MCP server "${name}" did not start.` }] : [];
 }
 
-function endingOf(event: z.output<typeof result>, apiError?: string, retryAt?: Date): Ending | undefined {
+function toEnding(event: z.output<typeof result>, apiError?: string, retryAt?: Date): Ending | undefined {
   if (event.subtype === 'error_max_turns') return { kind: 'limit', limit: 'turns' };
   if (event.subtype === 'error_max_budget_usd') return { kind: 'limit', limit: 'usd' };
   // A failed request still ends with the subtype "success".
@@ -148,5 +148,5 @@ function endingOf(event: z.output<typeof result>, apiError?: string, retryAt?: D
   const detail = event.result;
   if (apiError === 'authentication_failed' || apiError === 'billing_error') return { kind: 'refused', detail };
   if (apiError === 'rate_limit' || apiError === 'server_error') return { kind: 'unavailable', detail, retryAt };
-  return endingForStatus(event.api_error_status ?? undefined, detail, retryAt);
+  return classifyStatus(event.api_error_status ?? undefined, detail, retryAt);
 }

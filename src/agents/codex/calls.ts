@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import type { AgentEvent } from '../driver.ts';
 import { contextReply, denialReply, hookInput } from '../hooks/call.ts';
 import type { HookCall } from '../hooks/call.ts';
-import { subjectOf } from '../output/json-lines.ts';
-import { eventOf, lineCounts, toolUse } from '../output/tool-use.ts';
+import { getSubject } from '../output/json-lines.ts';
+import { toRunEvent, countChangedLines, toToolUse } from '../output/tool-use.ts';
 import type { ToolUse } from '../output/tool-use.ts';
 
 /** Only the stream says how a command ended, while only a hook sees the text of a patch, or a denied call. */
@@ -12,33 +12,33 @@ export class CodexCalls {
   /** The patch that has leave to be applied. There is one at a time. */
   #patch: ToolUse[] = [];
 
-  ran(command: string, ok: boolean, output: string): AgentEvent {
+  finishCommand(command: string, ok: boolean, output: string): AgentEvent {
     this.#running.delete(command);
-    return { kind: 'did', event: eventOf({ tool: 'shell', subject: command }, ok, output) };
+    return { kind: 'did', event: toRunEvent({ tool: 'shell', subject: command }, ok, output) };
   }
 
-  patched(ok: boolean, paths: string[] = []): AgentEvent[] {
+  finishPatch(ok: boolean, paths: string[] = []): AgentEvent[] {
     const uses = this.#patch.length > 0 ? this.#patch : paths.map((subject) => ({ tool: 'edit', subject }));
     this.#patch = [];
-    return uses.map((use) => ({ kind: 'did', event: eventOf(use, ok) }));
+    return uses.map((use) => ({ kind: 'did', event: toRunEvent(use, ok) }));
   }
 
   /** A patch that does not fit its file is mentioned only on standard error. */
-  complained(line: string): AgentEvent[] {
-    return /error=(apply_patch verification failed|patch rejected)/.test(line) ? this.patched(false) : [];
+  readErrorLine(line: string): AgentEvent[] {
+    return /error=(apply_patch verification failed|patch rejected)/.test(line) ? this.finishPatch(false) : [];
   }
 
   hook(input: unknown): HookCall {
     const { hook_event_name: name, tool_name, tool_input, cwd } = hookInput.parse(input);
-    const text = subjectOf(tool_input);
+    const text = getSubject(tool_input);
     const [isPatch, isCommand] = [tool_name === 'apply_patch', tool_name === 'Bash'];
-    const uses = isPatch ? patchUses(text, cwd) : [toolUse(tool_name, tool_input)];
-    const events = (ok: boolean) => uses.map((use) => eventOf(use, ok));
+    const uses = isPatch ? parsePatch(text, cwd) : [toToolUse(tool_name, tool_input)];
+    const events = (ok: boolean) => uses.map((use) => toRunEvent(use, ok));
     const guide = (guidance: string) => contextReply(name, guidance);
 
     if (name !== 'PreToolUse') {
-      if (isPatch) return { guide, isEarly: () => this.#patch.length > 0 };
-      if (isCommand) return { guide, isEarly: () => this.#running.has(text) };
+      if (isPatch) return { guide, isResultPending: () => this.#patch.length > 0 };
+      if (isCommand) return { guide, isResultPending: () => this.#running.has(text) };
       return { guide, events: tool_name.startsWith('mcp__') ? [] : events(true) };
     }
     if (isPatch) this.#patch = uses;
@@ -53,12 +53,12 @@ export class CodexCalls {
 }
 
 /** One use for each path that a patch names. */
-function patchUses(patch: string, cwd: string): ToolUse[] {
+function parsePatch(patch: string, cwd: string): ToolUse[] {
   const [, ...parts] = patch.split(/^[ \t]*\*\*\* (Add File|Update File|Delete File|Move to): (.*)$/m);
   return parts.flatMap((action, index) => {
     if (index % 3 > 0) return [];
     const [path = '', body = ''] = parts.slice(index + 1, index + 3);
-    const lines = action === 'Delete File' ? {} : lineCounts(body.split('\n'));
+    const lines = action === 'Delete File' ? {} : countChangedLines(body.split('\n'));
     return { tool: 'edit', subject: resolve(cwd, path.trim()), ...lines };
   });
 }

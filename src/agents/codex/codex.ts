@@ -1,11 +1,11 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { AgentRequest } from '../agent.ts';
-import { usersHooksOff } from './hooks.ts';
+import { disableUserHooks } from './hooks.ts';
 import { ensureCodexSandbox } from './sandbox.ts';
-import { codexReader, tokenRecord } from './stream.ts';
-import { lastRecord } from '../conversations.ts';
-import type { Cli, CliSetting } from '../driver.ts';
+import { createCodexReader, tokenRecord } from './stream.ts';
+import { readLastRecord } from '../conversations.ts';
+import type { Cli, CliContext } from '../driver.ts';
 import { hookSettings } from '../hooks/server.ts';
 import type { Server } from '../mcp.ts';
 import { hasKey } from '../gateway/model-access.ts';
@@ -28,7 +28,7 @@ const UNATTENDED: Config = {
 };
 
 /** Keeps the setting that names them well below the system's limit on one argument. */
-const MOST_MENTIONS = 1000;
+const MAX_SKILL_MENTIONS = 1000;
 
 const FEATURES: Config = { plugins: false, apps: false, hooks: true, unbounded_connection_retries: false };
 
@@ -40,34 +40,37 @@ export const codex: Cli = {
   api: MODEL_APIS.openai,
   credentials: [...MODEL_APIS.openai.keys, 'CODEX_ACCESS_TOKEN'],
   variables: () => ['OPENAI_BASE_URL', 'OPENAI_ORGANIZATION', 'OPENAI_PROJECT', 'CODEX_HOME', 'CODEX_CA_CERTIFICATE'],
-  conversations: (setting) => ({
-    folder: join(homeOf(setting), 'sessions'),
+  conversations: (context) => ({
+    folder: join(getHome(context), 'sessions'),
     suffix: (session) => `${session}.jsonl`,
   }),
-  settingsIn: (folder) => ({ CODEX_HOME: join(folder, '.codex') }),
+  homeVariables: (folder) => ({ CODEX_HOME: join(folder, '.codex') }),
   readsByShell: true,
   loadsPlugins: false,
 
-  async launcher(setting, hook) {
-    const { program, model, folder } = setting;
+  async createLauncher(context, hook) {
+    const { program, model, folder } = context;
     // Patches and sandboxed commands fail if Codex's home is inside the temporary folder, as a scratch folder may be.
     const TMPDIR = join(folder, 'tmp');
     // A key is preferred, so the agent need not see this token as well.
-    const own = { TMPDIR, ...(hasKey(codex.api, setting.env) && { CODEX_ACCESS_TOKEN: '' }) };
+    const own = { TMPDIR, ...(hasKey(codex.api, context.env) && { CODEX_ACCESS_TOKEN: '' }) };
 
     return async (request, access, servers, env) => {
       await mkdir(TMPDIR, { recursive: true });
-      await mkdir(homeOf(setting), { recursive: true });
+      await mkdir(getHome(context), { recursive: true });
       // Its own sandbox cannot be relied on to start inside ours, which then does the same job.
-      const confinesItself = !access.shell && !setting.host.sandbox;
-      if (confinesItself) await ensureCodexSandbox({ ...setting, env: { ...env, ...own } });
+      const usesOwnSandbox = !access.shell && !context.host.sandbox;
+      if (usesOwnSandbox) await ensureCodexSandbox({ ...context, env: { ...env, ...own } });
       const config = {
         ...UNATTENDED,
-        ...providerFor({ ...setting, env }),
-        ...sandboxFor(request, confinesItself),
-        skills: skillsOff(request.prompt),
+        ...configureProvider({ ...context, env }),
+        ...configureSandbox(request, usesOwnSandbox),
+        skills: disableSkills(request.prompt),
         features: { ...FEATURES, shell_tool: access.read, view_image: access.read },
-        hooks: { ...hookSettings(hook, ['PreToolUse', 'PostToolUse']), state: await usersHooksOff(homeOf(setting)) },
+        hooks: {
+          ...hookSettings(hook, ['PreToolUse', 'PostToolUse']),
+          state: await disableUserHooks(getHome(context)),
+        },
         mcp_servers: Object.fromEntries(servers.map(serverEntry)),
       };
       return {
@@ -76,31 +79,34 @@ export const codex: Cli = {
           [program, 'exec', '--json', '--skip-git-repo-check', '--ignore-user-config', '--ignore-rules'],
           // Without this, our hooks are skipped in silence. It does not reach those of an untrusted repository.
           ['--dangerously-bypass-hook-trust'],
-          Object.entries(config).flatMap(([key, value]) => ['--config', `${key}=${toml(value)}`]),
+          Object.entries(config).flatMap(([key, value]) => ['--config', `${key}=${toToml(value)}`]),
           model ? ['--model', model] : [],
           request.session ? ['resume', request.session] : [],
           ['-'],
         ].flat(),
         env: own,
         readOnly: !access.shell,
-        reader: codexReader(model, await lastRecord(codex.conversations(setting), request.session, tokenRecord)),
+        reader: createCodexReader(
+          model,
+          await readLastRecord(codex.conversations(context), request.session, tokenRecord),
+        ),
       };
     };
   },
 };
 
-function homeOf({ env }: CliSetting): string {
+function getHome({ env }: CliContext): string {
   return env.CODEX_HOME ?? join(env.HOME ?? '/', '.codex');
 }
 
 /** Codex looks for skills in HOME and in the work tree. Even unlisted, one is loaded if the prompt has `$` and its name. */
-function skillsOff(prompt: string): Config {
+function disableSkills(prompt: string): Config {
   const mentioned = new Set(prompt.match(/(?<=\$)[\w:-]{1,64}/g));
-  const config = [...mentioned].slice(0, MOST_MENTIONS).map((name) => ({ name, enabled: false }));
+  const config = [...mentioned].slice(0, MAX_SKILL_MENTIONS).map((name) => ({ name, enabled: false }));
   return { include_instructions: false, config };
 }
 
-function providerFor({ env, host }: CliSetting): Config {
+function configureProvider({ env, host }: CliContext): Config {
   const key = ['CODEX_API_KEY', 'OPENAI_API_KEY'].find((name) => env[name]);
   if (!key) {
     return {
@@ -121,10 +127,10 @@ function providerFor({ env, host }: CliSetting): Config {
   return { model_provider: 'agent-action', model_providers: { 'agent-action': provider } };
 }
 
-function sandboxFor({ workTree, outputPath }: AgentRequest, confinesItself: boolean): Config {
+function configureSandbox({ workTree, outputPath }: AgentRequest, usesOwnSandbox: boolean): Config {
   const projects = { [workTree]: { trust_level: 'untrusted' } };
   // Codex's sandbox would keep a task from package caches and from sockets, even those of its own tests.
-  if (!confinesItself) return { projects, sandbox_mode: 'danger-full-access' };
+  if (!usesOwnSandbox) return { projects, sandbox_mode: 'danger-full-access' };
   const filesystem = { ':root': 'read', [dirname(outputPath)]: 'write' };
   return { projects, default_permissions: 'answer-only', permissions: { 'answer-only': { filesystem } } };
 }
@@ -137,9 +143,9 @@ function serverEntry({ name, connection, only, except }: Server): [string, Confi
   ];
 }
 
-function toml(value: Toml): string {
+function toToml(value: Toml): string {
   if (typeof value !== 'object') return JSON.stringify(value);
-  if (Array.isArray(value)) return `[${value.map(toml).join(',')}]`;
-  const pairs = Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}=${toml(item)}`);
+  if (Array.isArray(value)) return `[${value.map(toToml).join(',')}]`;
+  const pairs = Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}=${toToml(item)}`);
   return `{${pairs.join(',')}}`;
 }

@@ -8,7 +8,7 @@ const hooksFile = z.object({
 });
 
 /** The flag that lets our hooks run lets those in Codex's home run too, unless each is switched off by name. */
-export async function usersHooksOff(home: string): Promise<Record<string, { enabled: false }>> {
+export async function disableUserHooks(home: string): Promise<Record<string, { enabled: false }>> {
   const text = await readFile(join(home, 'hooks.json'), 'utf8').catch(() => '');
   const places = Object.entries(hooksFile.safeParse(parseJson(text)).data?.hooks ?? {}).flatMap(([event, groups]) => {
     const name = event.replace(/\B[A-Z]/g, '_$&').toLowerCase();

@@ -1,6 +1,6 @@
 import { UserError } from '../../errors.ts';
 import { runProcess } from '../../system/process.ts';
-import type { CliSetting } from '../driver.ts';
+import type { CliContext } from '../driver.ts';
 
 const ALLOW_NAMESPACES = ['sysctl', '-w', 'kernel.apparmor_restrict_unprivileged_userns=0'];
 
@@ -8,7 +8,7 @@ const ALLOW_NAMESPACES = ['sysctl', '-w', 'kernel.apparmor_restrict_unprivileged
  * Codex reads code through a shell, so only its sandbox makes it read-only. Where that cannot start, every command
  * fails while the run seems to succeed. The usual cause is that Ubuntu 24.04 forbids user namespaces.
  */
-export async function ensureCodexSandbox({ program, env, folder, host }: CliSetting): Promise<void> {
+export async function ensureCodexSandbox({ program, env, folder, host }: CliContext): Promise<void> {
   let lastLine = '';
   const succeeds = async (command: string[]) => {
     const onLine = (line: string) => (lastLine = line.slice(0, 200) || lastLine);

@@ -2,9 +2,9 @@ import * as z from 'zod';
 import type { Ending } from '../agent.ts';
 import { CodexCalls } from './calls.ts';
 import type { AgentEvent, Reader } from '../driver.ts';
-import { endingForStatus } from '../output/failure.ts';
+import { classifyStatus } from '../output/failure.ts';
 import { jsonLines } from '../output/json-lines.ts';
-import { eventOf, mcpUse } from '../output/tool-use.ts';
+import { toRunEvent, toMcpUse } from '../output/tool-use.ts';
 
 const command = z.object({
   type: z.literal('command_execution'),
@@ -38,7 +38,7 @@ export const tokenRecord = z
   .transform(({ payload }) => payload.info.total_token_usage);
 
 /** Codex reports a running total, so `used` is what the conversation had used before this run. */
-export function codexReader(model?: string, used?: z.output<typeof tokens>): Reader {
+export function createCodexReader(model?: string, used?: z.output<typeof tokens>): Reader {
   let ending: Ending | undefined;
   const calls = new CodexCalls();
 
@@ -47,7 +47,7 @@ export function codexReader(model?: string, used?: z.output<typeof tokens>): Rea
       case 'thread.started':
         return [{ kind: 'session', session: event.thread_id, model }];
       case 'item.started':
-        return [{ kind: 'tool-call', tool: 'shell', subject: withoutShell(event.item.command) }];
+        return [{ kind: 'tool-call', tool: 'shell', subject: unwrapShell(event.item.command) }];
       case 'item.completed':
         return translateItem(event.item, calls);
       case 'turn.completed': {
@@ -56,14 +56,14 @@ export function codexReader(model?: string, used?: z.output<typeof tokens>): Rea
         return [{ kind: 'usage', usage: { inputTokens, outputTokens } }];
       }
       case 'turn.failed':
-        ending = endingOf(event.error.message);
+        ending = toEnding(event.error.message);
         return [];
       case 'error':
         return [{ kind: 'printed', text: event.message }];
     }
   });
   return {
-    read: (text, stream) => [...read(text, stream), ...(stream === 'stderr' ? calls.complained(text) : [])],
+    read: (text, stream) => [...read(text, stream), ...(stream === 'stderr' ? calls.readErrorLine(text) : [])],
     hook: (input) => calls.hook(input),
     ending: () => ending,
   };
@@ -80,14 +80,14 @@ function translateItem(done: z.output<typeof item>, calls: CodexCalls): AgentEve
       const [ok, output] = [done.exit_code === 0, done.aggregated_output];
       return [
         { kind: 'tool-result', text: exit + output, failed: !ok },
-        calls.ran(withoutShell(done.command), ok, output),
+        calls.finishCommand(unwrapShell(done.command), ok, output),
       ];
     }
     case 'mcp_tool_call': {
-      const use = mcpUse(done.server, done.tool, {});
+      const use = toMcpUse(done.server, done.tool, {});
       return [
         { kind: 'tool-call', tool: use.tool, subject: '' },
-        { kind: 'did', event: eventOf(use, done.status === 'completed') },
+        { kind: 'did', event: toRunEvent(use, done.status === 'completed') },
       ];
     }
     case 'file_change': {
@@ -96,31 +96,31 @@ function translateItem(done: z.output<typeof item>, calls: CodexCalls): AgentEve
       return [
         { kind: 'tool-call', tool: 'edit', subject: paths.join(', ') },
         { kind: 'tool-result', text: failed ? 'The patch was not applied.' : '', failed },
-        ...calls.patched(!failed, paths),
+        ...calls.finishPatch(!failed, paths),
       ];
     }
   }
 }
 
 /** The command as the model wrote it, from the quoted argument of the shell that ran it. */
-function withoutShell(text: string): string {
+function unwrapShell(text: string): string {
   const [, argument] = /^\S+ -l?c (.*)/s.exec(text) ?? [];
   const unquoted = (_: string, single?: string, double = '') => single ?? double.replace(/\\(["\\$`])/g, '$1');
   return argument?.replace(/'([^']*)'|"([^"\\]*(?:\\.[^"\\]*)*)"/gs, unquoted) ?? text;
 }
 
 /** Codex reports a failure in words alone. */
-function endingOf(detail: string): Ending | undefined {
+function toEnding(detail: string): Ending | undefined {
   if (/quota exceeded|out of credits|(log|sign) in again/i.test(detail)) return { kind: 'refused', detail };
-  if (/usage limit/i.test(detail)) return { kind: 'unavailable', detail, retryAt: resetTime(detail) };
+  if (/usage limit/i.test(detail)) return { kind: 'unavailable', detail, retryAt: parseResetTime(detail) };
   const status = /\bstatus:? (\d{3})\b/.exec(detail)?.[1];
-  if (status) return endingForStatus(Number(status), detail);
+  if (status) return classifyStatus(Number(status), detail);
   const outage = /high demand|at capacity|overloaded|rate limit|disconnected|connection|error sending|timed out/i;
   return outage.test(detail) ? { kind: 'unavailable', detail } : undefined;
 }
 
 /** Reads "try again at 3:05 PM", which is today, and "try again at Jan 2nd, 2027 3:05 PM". Both are local times. */
-function resetTime(detail: string): Date | undefined {
+function parseResetTime(detail: string): Date | undefined {
   const match = /try again at (?:(\w+ \d+)\w\w(, \d{4}) )?(\d+:\d\d [AP]M)/i.exec(detail);
   if (!match) return undefined;
   const [, day = new Date().toDateString(), year = '', time] = match;

@@ -1,12 +1,16 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UserError } from '../../errors.ts';
-import { commandReader } from './stream.ts';
-import type { CliSetting, Driver } from '../driver.ts';
-import { serverVariables } from '../mcp.ts';
+import { createCommandReader } from './stream.ts';
+import type { CliContext, Driver } from '../driver.ts';
+import { pickServerVariables } from '../mcp.ts';
 
 /** Runs a custom agent. Nothing is known of its tools, so it is refused whatever would have to be enforced. */
-export function commandDriver(name: string, command: string[], setting: Pick<CliSetting, 'folder' | 'host'>): Driver {
+export function createCommandDriver(
+  name: string,
+  command: string[],
+  context: Pick<CliContext, 'folder' | 'host'>,
+): Driver {
   return async ({ tools, skills = [], plugins = [], mcp = {}, limits }) => {
     const refuse = (what: string, key: string) =>
       new UserError(
@@ -16,16 +20,20 @@ export function commandDriver(name: string, command: string[], setting: Pick<Cli
     if (skills.length > 0) throw refuse('be given skills', 'skills');
     if (plugins.length > 0) throw refuse('load plugins', 'plugins');
 
-    const reader = commandReader(limits);
+    const reader = createCommandReader(limits);
     const servers = Object.entries(mcp).map(([key, server]) => [
       key,
       'url' in server
         ? { type: 'http', url: server.url }
-        : { command: server.cmd[0], args: server.cmd.slice(1), env: serverVariables(key, server.env, setting.host) },
+        : {
+            command: server.cmd[0],
+            args: server.cmd.slice(1),
+            env: pickServerVariables(key, server.env, context.host),
+          },
     ]);
     if (servers.length === 0) return { command, reads: command, reader };
 
-    const path = join(setting.folder, 'mcp.json');
+    const path = join(context.folder, 'mcp.json');
     await writeFile(path, JSON.stringify({ mcpServers: Object.fromEntries(servers) }), { mode: 0o600 });
     return { command, env: { MCP_CONFIG_PATH: path }, reads: [...command, path], reader };
   };

@@ -5,14 +5,14 @@ import type { AgentEvent, Reader } from '../driver.ts';
 import { parseJson } from '../output/json-lines.ts';
 
 /** Reads a custom agent, which may print events among its other lines. */
-export function commandReader(limits: AgentRequest['limits']): Reader {
+export function createCommandReader(limits: AgentRequest['limits']): Reader {
   let usage: Usage = {};
   return {
     read(text, stream) {
       const event = stream === 'stdout' && text.includes('{') && runEventSchema.safeParse(parseJson(text)).data;
       // Only the product can say that it intervened.
       if (!event || event.type === 'intervention') return [{ kind: 'printed', text }];
-      if (event.type !== 'usage') return [callOf(event), { kind: 'did', event }];
+      if (event.type !== 'usage') return [toToolCall(event), { kind: 'did', event }];
 
       usage = sumUsage([usage, event]);
       const { turns = 0, usd = 0, inputTokens = 0, outputTokens = 0 } = usage;
@@ -23,7 +23,7 @@ export function commandReader(limits: AgentRequest['limits']): Reader {
   };
 }
 
-function callOf(event: Exclude<RunEvent, { type: 'usage' | 'intervention' }>): AgentEvent {
+function toToolCall(event: Exclude<RunEvent, { type: 'usage' | 'intervention' }>): AgentEvent {
   if (event.type === 'tool') return { kind: 'tool-call', tool: 'tool', subject: event.name };
   return { kind: 'tool-call', tool: event.type, subject: 'path' in event ? event.path : event.command };
 }

@@ -41,11 +41,11 @@ export const KEY_HEADERS = ['authorization', 'x-api-key', 'x-goog-api-key'];
 /** These describe one connection, not the message. */
 const HOP_HEADER = /^(host|connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|expect)$/;
 
-export function throwawayKey(): string {
+export function createThrowawayKey(): string {
   return `agent-action-${randomBytes(24).toString('hex')}`;
 }
 
-export function keyIn(header: string | string[] | undefined): string {
+export function parseKeyHeader(header: string | string[] | undefined): string {
   return String(header ?? '').replace(/^Bearer /i, '');
 }
 
@@ -62,21 +62,21 @@ export async function openGateway(
   send: Send,
 ): Promise<Gateway> {
   async function answer(request: IncomingMessage, signal: AbortSignal): Promise<ModelReply> {
-    if (!KEY_HEADERS.some((name) => keys.includes(keyIn(request.headers[name])))) {
+    if (!KEY_HEADERS.some((name) => keys.includes(parseKeyHeader(request.headers[name])))) {
       return refusal(401, `this run's key is in none of the headers ${KEY_HEADERS.join(', ')}.`);
     }
     const { method = '' } = request;
     // Parsing resolves "..", so the path that is judged is the one that is sent.
     const url = new URL(request.url ?? '', 'http://127.0.0.1');
     if (!isRoute(method, url.pathname)) return refusal(404, `${method} ${url.pathname} is no call to a model.`);
-    return send({ method, url, headers: endToEnd(request.headers), body: request, signal });
+    return send({ method, url, headers: dropHopHeaders(request.headers), body: request, signal });
   }
 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const leaving = new AbortController();
     response.on('close', () => leaving.abort());
     const reply = await answer(request, leaving.signal).catch((error: unknown) => refusal(502, messageOf(error)));
-    response.writeHead(reply.status, endToEnd(reply.headers)).flushHeaders();
+    response.writeHead(reply.status, dropHopHeaders(reply.headers)).flushHeaders();
     await pipeline(reply.body, response);
   }
 
@@ -94,6 +94,6 @@ export async function openGateway(
   };
 }
 
-function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
+function dropHopHeaders(headers: IncomingHttpHeaders): IncomingHttpHeaders {
   return Object.fromEntries(Object.entries(headers).filter(([name]) => !HOP_HEADER.test(name)));
 }

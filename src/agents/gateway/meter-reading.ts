@@ -40,7 +40,7 @@ const nested = report.optional().catch(undefined);
 const message = report.extend({ message: nested, response: nested });
 
 /** What one reply has said so far of its model and its tokens. Whatever cannot be understood is passed over. */
-export class Reading {
+export class MeterReading {
   model: string | undefined;
   #figures: z.output<typeof figures> | undefined;
 
@@ -85,7 +85,7 @@ export class Reading {
   /** The figures in a stream are running totals, so each replaces the one before. */
   #read(json: string): void {
     if (!/"(usage|model)/.test(json)) return;
-    for (const outer of messagesIn(json)) {
+    for (const outer of parseMessages(json)) {
       const inner = outer.message ?? outer.response;
       this.model = inner?.model ?? outer.model ?? outer.modelVersion ?? this.model;
       const stated = Object.entries(inner?.usage ?? outer.usage ?? outer.usageMetadata ?? {});
@@ -96,7 +96,7 @@ export class Reading {
 }
 
 /** Asked for no events, Google streams one JSON array. */
-function messagesIn(json: string): z.output<typeof message>[] {
+function parseMessages(json: string): z.output<typeof message>[] {
   try {
     return z.array(message).parse([JSON.parse(json)].flat());
   } catch {

@@ -7,7 +7,7 @@ import type { Log } from '../../system/log.ts';
 import type { AgentRequest, AgentRun } from '../agent.ts';
 import { refusal } from './gateway.ts';
 import type { Send } from './gateway.ts';
-import { Reading } from './meter-reading.ts';
+import { MeterReading } from './meter-reading.ts';
 
 type Limit = 'turns' | 'tokens' | 'usd';
 
@@ -22,16 +22,16 @@ export interface MeterListener {
 }
 
 /** `model` is taken for a reply that names none. */
-type Terms = Pick<AgentRequest, 'limits' | 'prices'> & { model?: string };
+type MeterOptions = Pick<AgentRequest, 'limits' | 'prices'> & { model?: string };
 
 /** Counts what one run asks of the model, and holds it to its limits. */
 export class Meter {
-  readonly #terms: Terms;
-  readonly #readings: Reading[] = [];
+  readonly #terms: MeterOptions;
+  readonly #readings: MeterReading[] = [];
   #listener: MeterListener | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(terms: Terms) {
+  constructor(terms: MeterOptions) {
     this.#terms = terms;
   }
 
@@ -40,12 +40,12 @@ export class Meter {
   }
 
   /** Only its end tells what a request costs, so each waits for the one before. Otherwise any number could overshoot. */
-  around(send: Send): Send {
+  wrap(send: Send): Send {
     return async (request) => {
       const { method, url, signal } = request;
       if (method !== 'POST' || FREE_PATH.test(url.pathname)) return send(request);
       signal.throwIfAborted();
-      const reading = new Reading();
+      const reading = new MeterReading();
       const ended = once(signal, 'abort').then(() => {
         if (this.#readings.includes(reading)) this.#listener?.used(this.#usageOf(reading));
       });
@@ -107,7 +107,7 @@ export class Meter {
     return sumUsage(this.#readings.map((reading) => this.#usageOf(reading)));
   }
 
-  #usageOf({ tokens, model = this.#terms.model }: Reading): Usage {
+  #usageOf({ tokens, model = this.#terms.model }: MeterReading): Usage {
     if (!tokens) return { turns: 1 };
     const { fresh, cached, written, output } = tokens;
     const usage = { turns: 1, inputTokens: fresh + cached + written, cachedTokens: cached, outputTokens: output };

@@ -1,9 +1,9 @@
 import { UserError } from '../../errors.ts';
-import { openGateway, throwawayKey } from './gateway.ts';
+import { openGateway, createThrowawayKey } from './gateway.ts';
 import type { Meter } from './meter.ts';
 import { MODEL_APIS } from './model-apis.ts';
 import type { ModelApi } from './model-apis.ts';
-import { upstreamAt } from './upstream.ts';
+import { createUpstream } from './upstream.ts';
 
 type Variables = Record<string, string>;
 
@@ -34,14 +34,16 @@ export async function withModelAccess<T>(
 
   const base = baseUrl(api, env);
   const prefix = base.pathname.replace(/\/+$/, '');
-  const keys = api.keys.flatMap((name) => (env[name] ? { name, real: env[name].trim(), given: throwawayKey() } : []));
-  const send = upstreamAt(base, new Map(keys.map(({ given, real }) => [given, real])), env);
+  const keys = api.keys.flatMap((name) =>
+    env[name] ? { name, real: env[name].trim(), given: createThrowawayKey() } : [],
+  );
+  const send = createUpstream(base, new Map(keys.map(({ given, real }) => [given, real])), env);
   const gateway = await openGateway(
     {
       keys: keys.map(({ given }) => given),
       isRoute: (method, path) => path.startsWith(prefix) && api.routes.test(`${method} ${path.slice(prefix.length)}`),
     },
-    meter?.around(send) ?? send,
+    meter?.wrap(send) ?? send,
   );
   const listed = env.no_proxy ?? env.NO_PROXY;
   const unproxied = listed === '*' ? listed : [listed, '127.0.0.1'].filter(Boolean).join(',');
@@ -68,7 +70,7 @@ export function hasKey(api: ModelApi, env: Variables): boolean {
 }
 
 /** The ports of those of `urls` that are on this machine, and the hosts of the others. */
-export function destinations(urls: string[]): Pick<ModelAccess, 'ports' | 'hosts'> {
+export function splitDestinations(urls: string[]): Pick<ModelAccess, 'ports' | 'hosts'> {
   const parsed = urls.filter((url) => URL.canParse(url)).map((url) => new URL(url));
   const local = parsed.filter(({ hostname }) => LOOPBACK.includes(hostname));
   return {
@@ -80,7 +82,7 @@ export function destinations(urls: string[]): Pick<ModelAccess, 'ports' | 'hosts
 function directAccess(chosen: ModelApi | undefined, env: Variables): ModelAccess {
   // A custom agent says which providers it uses by the credentials that it asks for.
   const apis = chosen ? [chosen] : Object.values(MODEL_APIS).filter((api) => hasKey(api, env) || api.bypass(env));
-  const { ports, hosts } = destinations([
+  const { ports, hosts } = splitDestinations([
     ...Object.entries(env).flatMap(([name, value]) => (ENDPOINT_VARIABLE.test(name) ? value : [])),
     ...apis.flatMap((api) => (env[api.urlVariable] || api.bypass(env)?.length ? [] : api.url)),
   ]);

@@ -9,7 +9,7 @@ import { HttpsProxyAgent } from 'https-proxy-agent';
 import { messageOf, UserError } from '../../errors.ts';
 import { toTarget } from '../../system/sandbox/addresses.ts';
 import { chooseUpstream } from '../../system/sandbox/upstream.ts';
-import { KEY_HEADERS, keyIn } from './gateway.ts';
+import { KEY_HEADERS, parseKeyHeader } from './gateway.ts';
 import type { Send } from './gateway.ts';
 
 const CA_VARIABLES = ['NODE_EXTRA_CA_CERTS', 'SSL_CERT_FILE', 'CODEX_CA_CERTIFICATE'];
@@ -24,9 +24,9 @@ const DECODERS = new Map<string, () => Transform>([
 ]);
 
 /** Sends requests to the server at `base`, with the real key that `keys` gives for each throwaway one. */
-export function upstreamAt(base: URL, keys: Map<string, string>, env: Record<string, string>): Send {
+export function createUpstream(base: URL, keys: Map<string, string>, env: Record<string, string>): Send {
   const isSecure = base.protocol === 'https:';
-  const ca = isSecure ? authorities(env) : undefined;
+  const ca = isSecure ? readCertificates(env) : undefined;
   const proxy = chooseUpstream(env, isSecure ? 'https' : 'http', toTarget(base));
   const agent = proxy ? new HttpsProxyAgent(proxy, { ca }) : false;
   const hidden = [...keys.values()].filter((key) => key.length >= SHORTEST_KEY);
@@ -38,7 +38,7 @@ export function upstreamAt(base: URL, keys: Map<string, string>, env: Record<str
     const headers: http.OutgoingHttpHeaders = { ...given, 'accept-encoding': 'identity' };
     // In any other header, the server might quote the key back in a spelling that is not recognised.
     for (const name of KEY_HEADERS) {
-      const throwaway = keyIn(given[name]);
+      const throwaway = parseKeyHeader(given[name]);
       const real = keys.get(throwaway);
       if (real) headers[name] = String(given[name]).replace(throwaway, () => real);
     }
@@ -51,20 +51,17 @@ export function upstreamAt(base: URL, keys: Map<string, string>, env: Record<str
     }).catch((error: unknown) => {
       throw new UserError(`the connection to ${base.host} failed (${messageOf(error)}).`);
     });
-    const plain = decompressed(reply, base);
+    const plain = decompress(reply, base);
     return {
       status: reply.statusCode ?? 502,
-      headers: JSON.parse(starred(JSON.stringify(plain.headers), hidden)) as http.IncomingHttpHeaders,
-      body: withoutKeys(plain.body, hidden),
+      headers: JSON.parse(maskKeys(JSON.stringify(plain.headers), hidden)) as http.IncomingHttpHeaders,
+      body: maskKeysInStream(plain.body, hidden),
     };
   };
 }
 
 /** Some servers compress though asked not to, which would hide both the key and the usage. */
-function decompressed(
-  reply: http.IncomingMessage,
-  { host }: URL,
-): { headers: http.IncomingHttpHeaders; body: Readable } {
+function decompress(reply: http.IncomingMessage, { host }: URL): { headers: http.IncomingHttpHeaders; body: Readable } {
   const { 'content-encoding': encoding = 'identity', 'content-length': _, ...headers } = reply.headers;
   if (encoding === 'identity') return { headers: reply.headers, body: reply };
   const decoder = DECODERS.get(encoding.toLowerCase());
@@ -75,7 +72,7 @@ function decompressed(
 }
 
 /** All that any of the CLIs would trust: Node's authorities, the system's, and those in the files that `env` names. */
-function authorities(env: Record<string, string>): string[] {
+function readCertificates(env: Record<string, string>): string[] {
   const named = CA_VARIABLES.flatMap((name) => {
     try {
       return env[name] ? readFileSync(env[name], 'utf8') : [];
@@ -88,17 +85,17 @@ function authorities(env: Record<string, string>): string[] {
 }
 
 /** The length is kept, so that Content-Length still holds. */
-function starred(text: string, keys: string[]): string {
+function maskKeys(text: string, keys: string[]): string {
   return keys.reduce((rest, key) => rest.replaceAll(key, '*'.repeat(key.length)), text);
 }
 
 /** Holds back only an end of a chunk that could be the start of a key, which the end of an event never is. */
-async function* withoutKeys(chunks: AsyncIterable<Buffer>, keys: string[]): AsyncGenerator<Buffer> {
+async function* maskKeysInStream(chunks: AsyncIterable<Buffer>, keys: string[]): AsyncGenerator<Buffer> {
   const longest = Math.max(0, ...keys.map((key) => key.length));
   let held = '';
   for await (const chunk of chunks) {
     // Latin-1 gives every byte back as it came, even half a character.
-    const text = starred(held + chunk.toString('latin1'), keys);
+    const text = maskKeys(held + chunk.toString('latin1'), keys);
     held = text.slice(Math.max(0, text.length - longest));
     while (held && !keys.some((key) => key.startsWith(held))) held = held.slice(1);
     yield Buffer.from(text.slice(0, text.length - held.length), 'latin1');

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { AgentEvent } from '../driver.ts';
 import { contextReply, hookInput } from '../hooks/call.ts';
 import type { HookCall } from '../hooks/call.ts';
-import { eventOf, toolUse } from '../output/tool-use.ts';
+import { toRunEvent, toToolUse } from '../output/tool-use.ts';
 import type { LineCounts, ToolUse } from '../output/tool-use.ts';
 
 const changedLines = z
@@ -32,30 +32,30 @@ export class GeminiCalls {
   /** The errors that a hook has told of, and that the stream is about to repeat. */
   readonly #told: string[] = [];
 
-  started(id: string, name: string, input: Record<string, unknown>): void {
-    this.#started.set(id, toolUse(name, input));
+  start(id: string, name: string, input: Record<string, unknown>): void {
+    this.#started.set(id, toToolUse(name, input));
   }
 
-  ended(id: string, error?: string): AgentEvent[] {
+  finish(id: string, error?: string): AgentEvent[] {
     const use = this.#started.get(id);
     this.#started.delete(id);
     if (!use || error === undefined) return [];
     const index = this.#told.findIndex((told) => error.startsWith(told));
-    if (index < 0) return [{ kind: 'did', event: eventOf(use, false) }];
+    if (index < 0) return [{ kind: 'did', event: toRunEvent(use, false) }];
     this.#told.splice(index, 1);
     return [];
   }
 
   hook(input: unknown): HookCall {
     const { hook_event_name: name, tool_name, tool_input, tool_response } = hookCall.parse(input);
-    const use = toolUse(tool_name, tool_input);
+    const use = toToolUse(tool_name, tool_input);
     if (name === 'BeforeTool') return { uses: [use], deny: (reason) => ({ reply: denial(reason) }) };
 
     const { llmContent: output, returnDisplay: lines, error } = tool_response;
     if (error) this.#told.push(error.message);
     const failed = error !== undefined || (use.tool === 'shell' && FAILED_COMMAND.test(output));
     return {
-      events: [eventOf({ ...use, ...lines }, !failed, output)],
+      events: [toRunEvent({ ...use, ...lines }, !failed, output)],
       // After an error the model gets only its message, without any added context. A denial replaces that message.
       guide: (text) => (error ? denial(`${error.message}\n\n${text}`) : contextReply(name, text)),
     };

@@ -3,8 +3,8 @@ import { mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Access } from '../access.ts';
 import type { AgentRequest } from '../agent.ts';
-import type { Cli, CliSetting } from '../driver.ts';
-import { geminiReader } from './stream.ts';
+import type { Cli, CliContext } from '../driver.ts';
+import { createGeminiReader } from './stream.ts';
 import { hookSettings } from '../hooks/server.ts';
 import { GEMINI_LOGIN } from '../login.ts';
 import type { Server } from '../mcp.ts';
@@ -46,28 +46,28 @@ export const gemini: Cli = {
     'GEMINI_CLI_HOME',
     ...(env.GOOGLE_GENAI_USE_VERTEXAI || env.GOOGLE_GENAI_USE_GCA ? ['GOOGLE_*'] : []),
   ],
-  async usersVariables(env) {
+  async readUserVariables(env) {
     // The file may hold comments, so it is not read as JSON.
-    const settings = await readFile(join(usersFolder(env), 'settings.json'), 'utf8').catch(() => '');
+    const settings = await readFile(join(getUserFolder(env), 'settings.json'), 'utf8').catch(() => '');
     const chosen = /^(?!\s*\/\/).*"selectedType"\s*:\s*"([\w-]+)"/m.exec(settings)?.[1];
     const variable = LOGINS.find(({ type }) => type === chosen)?.variable;
-    return variable && !loginIn(env) ? { [variable]: 'true' } : {};
+    return variable && !findLoginType(env) ? { [variable]: 'true' } : {};
   },
   conversations: ({ folder }) => ({
     folder: join(folder, '.gemini', 'tmp'),
     suffix: (session) => `-${session.slice(0, 8)}.jsonl`,
   }),
-  settingsIn: (folder) => ({ GEMINI_CLI_HOME: folder }),
+  homeVariables: (folder) => ({ GEMINI_CLI_HOME: folder }),
   readsByShell: false,
   loadsPlugins: false,
 
-  async launcher(setting, hook) {
-    const { program, model, folder } = setting;
+  async createLauncher(context, hook) {
+    const { program, model, folder } = context;
     // Gemini CLI takes settings only from files, so it gets a home of its own, in which no repository is trusted.
     const home = join(folder, '.gemini');
     await mkdir(home, { recursive: true });
-    if (setting.host.place === 'workstation' && !setting.host.sandbox) await borrowLogin(setting);
-    const selectedType = loginIn(setting.env) ?? 'gemini-api-key';
+    if (context.host.place === 'workstation' && !context.host.sandbox) await linkLogin(context);
+    const selectedType = findLoginType(context.env) ?? 'gemini-api-key';
     const hooks = hookSettings(hook, ['BeforeTool', 'AfterTool']);
     const policyPath = join(folder, 'policy.toml');
 
@@ -86,7 +86,7 @@ export const gemini: Cli = {
         model: { maxSessionTurns: request.limits.turns, disableLoopDetection },
       };
       await writeFile(join(home, 'settings.json'), JSON.stringify(settings));
-      await writeFile(policyPath, policyFor(request, access, servers));
+      await writeFile(policyPath, buildPolicy(request, access, servers));
       return {
         command: [
           // Unlike GEMINI_CLI_TRUST_WORKSPACE, --skip-trust does not load the repository's settings.
@@ -98,24 +98,24 @@ export const gemini: Cli = {
           model ? ['--model', model] : [],
           request.session ? ['--resume', request.session] : [],
         ].flat(),
-        env: { ...gemini.settingsIn(folder), GEMINI_CLI_NO_RELAUNCH: 'true', ...(key && { GEMINI_API_KEY: key }) },
-        reader: geminiReader(),
+        env: { ...gemini.homeVariables(folder), GEMINI_CLI_NO_RELAUNCH: 'true', ...(key && { GEMINI_API_KEY: key }) },
+        reader: createGeminiReader(),
       };
     };
   },
 };
 
-function loginIn(env: Record<string, string>): string | undefined {
+function findLoginType(env: Record<string, string>): string | undefined {
   return LOGINS.find(({ variable }) => env[variable] === 'true')?.type;
 }
 
-function usersFolder(env: Record<string, string>): string {
+function getUserFolder(env: Record<string, string>): string {
   return join(env.GEMINI_CLI_HOME ?? env.HOME ?? '/', '.gemini');
 }
 
 /** Links a workstation's login into the private home. */
-async function borrowLogin({ env, folder }: CliSetting): Promise<void> {
-  const theirs = usersFolder(env);
+async function linkLogin({ env, folder }: CliContext): Promise<void> {
+  const theirs = getUserFolder(env);
   for (const name of GEMINI_LOGIN) {
     if (existsSync(join(theirs, name))) await symlink(join(theirs, name), join(folder, '.gemini', name));
   }
@@ -131,7 +131,7 @@ function serverEntry({ name, connection, only, except }: Server): [string, objec
   ];
 }
 
-function policyFor({ outputPath }: AgentRequest, access: Access, servers: Server[]): string {
+function buildPolicy({ outputPath }: AgentRequest, access: Access, servers: Server[]): string {
   const deny = (toolName: string[]) => ({ toolName, decision: 'deny', priority: 990 });
   const allow = (toolName: string | string[]) => ({ toolName, decision: 'allow', priority: 950 });
   // Leaving plan mode approves every later call, so no phase may enter it.

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import type { Ending } from '../agent.ts';
 import type { AgentEvent, Reader } from '../driver.ts';
-import { endingForStatus } from '../output/failure.ts';
+import { classifyStatus } from '../output/failure.ts';
 import { GeminiCalls } from './calls.ts';
-import { jsonLines, subjectOf } from '../output/json-lines.ts';
+import { jsonLines, getSubject } from '../output/json-lines.ts';
 
 const failure = z.object({ type: z.string().catch(''), message: z.string() });
 const tokens = z.object({ input_tokens: z.number(), output_tokens: z.number() });
@@ -33,7 +33,7 @@ const LONGEST_HELD_TEXT = 2000;
 /** Notices printed at every start, and stack frames. */
 const NOISE = /^(Warning: .*color.* not detected|YOLO mode is enabled|Ripgrep is not available|\s+at .*:\d+:\d+)/;
 
-export function geminiReader(): Reader {
+export function createGeminiReader(): Reader {
   // What the model says comes in pieces, which are held until they make whole lines.
   let held = '';
   const release = (length: number): AgentEvent => {
@@ -54,7 +54,7 @@ export function geminiReader(): Reader {
   return {
     read: (text, stream) => (stream === 'stderr' && NOISE.test(text) ? [] : read(text, stream)),
     hook: (input) => calls.hook(input),
-    ending: (exitCode) => error && endingOf(error, exitCode),
+    ending: (exitCode) => error && toEnding(error, exitCode),
   };
 }
 
@@ -63,12 +63,12 @@ function translate(event: Exclude<z.output<typeof line>, { type: 'message' }>, c
     case 'init':
       return [{ kind: 'session', session: event.session_id, model: event.model }];
     case 'tool_use':
-      calls.started(event.tool_id, event.tool_name, event.parameters);
-      return [{ kind: 'tool-call', tool: event.tool_name, subject: subjectOf(event.parameters) }];
+      calls.start(event.tool_id, event.tool_name, event.parameters);
+      return [{ kind: 'tool-call', tool: event.tool_name, subject: getSubject(event.parameters) }];
     case 'tool_result':
       return [
         { kind: 'tool-result', text: event.error?.message ?? event.output, failed: event.error !== undefined },
-        ...calls.ended(event.tool_id, event.error?.message),
+        ...calls.finish(event.tool_id, event.error?.message),
       ];
     case 'error':
       return [{ kind: 'printed', text: event.message }];
@@ -91,7 +91,7 @@ function translateTotals(stats: z.output<typeof totals>): AgentEvent[] {
 /** After a failed request, Gemini CLI exits with the HTTP status, of which only the low byte is left. */
 const STATUSES = [401, 402, 403, 404, 408, 429, 500, 502, 503, 504, 529];
 
-function endingOf({ type, message: detail }: z.output<typeof failure>, exitCode: number | null): Ending | undefined {
+function toEnding({ type, message: detail }: z.output<typeof failure>, exitCode: number | null): Ending | undefined {
   if (type === 'FatalTurnLimitedError') return { kind: 'limit', limit: 'turns' };
   // Google answers a bad key with 400.
   if (/API key (not valid|expired)/i.test(detail)) return { kind: 'refused', detail };
@@ -99,5 +99,5 @@ function endingOf({ type, message: detail }: z.output<typeof failure>, exitCode:
   const seconds = /retry (?:in|after) (\d+(?:\.\d+)?)s/i.exec(detail)?.[1];
   const retryAt = seconds ? new Date(Date.now() + Number(seconds) * 1000) : undefined;
   const status = STATUSES.find((candidate) => candidate % 256 === exitCode);
-  return endingForStatus(status, detail, retryAt);
+  return classifyStatus(status, detail, retryAt);
 }

@@ -11,7 +11,7 @@ export const hookInput = z.object({
 });
 
 /** A CLI waits for leave to use a tool. */
-export interface Asking {
+export interface BeforeToolCall {
   uses: ToolUse[];
   /** Gives the reply, and the events for a denial that the CLI's output will not show. */
   deny(reason: string): { reply: object; events?: RunEvent[] };
@@ -20,15 +20,15 @@ export interface Asking {
 }
 
 /** A CLI has used a tool, and waits before it asks the model again. */
-export interface Telling {
+export interface AfterToolCall {
   /** What the CLI's output will not show. */
   events?: RunEvent[];
   /** Whether the result is still on its way through the CLI's output. */
-  isEarly?(): boolean;
+  isResultPending?(): boolean;
   guide(text: string): object;
 }
 
-export type HookCall = Asking | Telling;
+export type HookCall = BeforeToolCall | AfterToolCall;
 
 export function contextReply(hookEventName: string, additionalContext: string): object {
   return { hookSpecificOutput: { hookEventName, additionalContext } };

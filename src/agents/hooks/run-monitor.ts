@@ -7,8 +7,8 @@ import { Supervisor } from '../../supervision/supervisor.ts';
 import { isInside } from '../../system/sandbox/mounts.ts';
 import type { Mask } from '../../system/secrets.ts';
 import type { AgentRequest, Ending } from '../agent.ts';
-import type { Asking, HookCall, Telling } from './call.ts';
-import { callsIn, plainToolName } from '../output/tool-use.ts';
+import type { BeforeToolCall, HookCall, AfterToolCall } from './call.ts';
+import { toToolCalls, normalizeToolName } from '../output/tool-use.ts';
 
 /** Of a long run, this many events are kept from each end. */
 export const EVENTS_KEPT = 1000;
@@ -37,7 +37,7 @@ export class RunMonitor {
 
   constructor({ supervision, limits, workTree, outputPath }: AgentRequest, mask: Mask, note: (text: string) => void) {
     if (supervision) {
-      const rules = supervision.settings.rules.map((rule) => ({ ...rule, tool: plainToolName(rule.tool) }));
+      const rules = supervision.settings.rules.map((rule) => ({ ...rule, tool: normalizeToolName(rule.tool) }));
       this.#supervisor = new Supervisor({ ...supervision, settings: { ...supervision.settings, rules }, limits });
     }
     this.#mask = mask;
@@ -77,8 +77,8 @@ export class RunMonitor {
     return (guidance && call.guide?.(guidance)) || {};
   }
 
-  #judge(call: Asking): object | undefined {
-    for (const { tool, subject } of call.uses.flatMap(callsIn)) {
+  #judge(call: BeforeToolCall): object | undefined {
+    for (const { tool, subject } of call.uses.flatMap(toToolCalls)) {
       const isFile = (tool === 'read' || tool === 'edit') && !subject.startsWith('{');
       if (isFile && this.#isAnswer(subject)) continue;
       const reason = this.#supervisor?.before({ tool, subject: isFile ? this.#relative(subject) : subject }).deny;
@@ -92,10 +92,10 @@ export class RunMonitor {
     return undefined;
   }
 
-  async #hear(call: Telling): Promise<undefined> {
+  async #hear(call: AfterToolCall): Promise<undefined> {
     for (const event of call.events ?? []) this.observe(event);
     const deadline = performance.now() + CATCH_UP_MS;
-    while (call.isEarly?.() && performance.now() < deadline) await sleep(5);
+    while (call.isResultPending?.() && performance.now() < deadline) await sleep(5);
   }
 
   #takeGuidance(): string | undefined {

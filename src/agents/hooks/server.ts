@@ -10,7 +10,7 @@ import { quote } from '../mcp.ts';
 const MAX_CALL_LENGTH = 64 * 1024 * 1024;
 
 /** Shorter than any CLI waits for a hook, as a CLI that gives up lets the call run. */
-const PATIENCE_MS = 45_000;
+const CLIENT_TIMEOUT_MS = 45_000;
 
 /** It runs twice for each tool call, so it loads only `net`, and leaves all thought to the server. */
 const client = (port: number, key: string) => `
@@ -18,7 +18,7 @@ const socket = require('node:net').connect(${port}, '127.0.0.1');
 let answer = '';
 socket.write('${key}');
 socket.end(require('node:fs').readFileSync(0));
-socket.setEncoding('utf8').setTimeout(${PATIENCE_MS}, () => socket.destroy());
+socket.setEncoding('utf8').setTimeout(${CLIENT_TIMEOUT_MS}, () => socket.destroy());
 socket.on('data', (text) => (answer += text)).on('error', () => (answer = ''));
 socket.on('close', () => {
   if (answer) return console.log(answer);

@@ -19,7 +19,7 @@ export function parseJson(text: string): unknown {
   }
 }
 
-const TELLING_ARGUMENTS = [
+const SUBJECT_ARGUMENTS = [
   'command',
   'file_path',
   'notebook_path',
@@ -32,6 +32,6 @@ const TELLING_ARGUMENTS = [
 ];
 
 /** The one argument that says most about a tool call. */
-export function subjectOf(input: Record<string, unknown>): string {
-  return TELLING_ARGUMENTS.map((name) => input[name]).find((value) => typeof value === 'string') ?? '';
+export function getSubject(input: Record<string, unknown>): string {
+  return SUBJECT_ARGUMENTS.map((name) => input[name]).find((value) => typeof value === 'string') ?? '';
 }

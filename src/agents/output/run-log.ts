@@ -14,7 +14,7 @@ const TOOL_WIDTH = 200;
 const RESULT_LINES = 4;
 
 /** The readable log of a run: shown as it happens, and kept in a file. */
-export class Transcript {
+export class RunLog {
   readonly #path: string;
   readonly #log: Log;
   readonly #last: string[] = [];
@@ -57,7 +57,7 @@ export class Transcript {
 }
 
 /** Masks before the log cuts and folds the text, since no mask knows half a secret. */
-export function maskedReader(reader: Reader, mask: Mask): Reader {
+export function withMask(reader: Reader, mask: Mask): Reader {
   const masked = (event: AgentEvent): AgentEvent => {
     if ('text' in event) return { ...event, text: mask(event.text) };
     return 'subject' in event ? { ...event, subject: mask(event.subject) } : event;
@@ -70,11 +70,11 @@ function describe(event: AgentEvent): string[] {
     case 'printed':
       return [clip(event.text, TEXT_WIDTH)];
     case 'said':
-      return linesOf(event.text).map((line) => clip(line, TEXT_WIDTH));
+      return splitLines(event.text).map((line) => clip(line, TEXT_WIDTH));
     case 'tool-call':
-      return [clip(`▸ ${event.tool} ${linesOf(event.subject).join(' ⏎ ')}`.trimEnd(), TOOL_WIDTH)];
+      return [clip(`▸ ${event.tool} ${splitLines(event.subject).join(' ⏎ ')}`.trimEnd(), TOOL_WIDTH)];
     case 'tool-result': {
-      const lines = linesOf(event.text);
+      const lines = splitLines(event.text);
       const shown = lines.slice(0, RESULT_LINES).map((line) => clip(line, TOOL_WIDTH));
       if (lines.length > shown.length) shown.push(`… ${lines.length - shown.length} more`);
       return shown.map((line, index) => (event.failed && index === 0 ? `  ✗ ${line}` : `    ${line}`));
@@ -84,7 +84,7 @@ function describe(event: AgentEvent): string[] {
   }
 }
 
-function linesOf(text: string): string[] {
+function splitLines(text: string): string[] {
   return text.split(/\r?\n/).filter((line) => line.trim());
 }
 

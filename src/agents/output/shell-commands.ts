@@ -1,15 +1,15 @@
 import { stripVTControlCharacters } from 'node:util';
 
 /** Only the ends of a command and of its output are searched, as either can be megabytes long. */
-const SEARCHED = 4000;
+const SEARCHED_LENGTH = 4000;
 
 const ONE_FILE =
   /^(?:cat|nl|head|tail|sed -n '?[\d,$]+p'?)(?: -\w+| \d+)* (?:'([^']+)'|"([^"$`]+)"|([\w./][\w./@+-]*))$/;
 const PAGER = / \| (?:sed -n '?[\d,$]+p'?|(?:head|tail)(?: -\w+| \d+)*)$/;
 
 /** The file that a command does nothing but show. Codex reads in no other way. */
-export function fileShownBy(command: string): string | undefined {
-  if (command.length > SEARCHED) return undefined;
+export function findShownFile(command: string): string | undefined {
+  if (command.length > SEARCHED_LENGTH) return undefined;
   return ONE_FILE.exec(command.trim().replace(PAGER, ''))?.slice(1).find(Boolean);
 }
 
@@ -26,7 +26,7 @@ const TEST_RUN = new RegExp(
 
 export function isTestCommand(command: string): boolean {
   return command
-    .slice(-SEARCHED)
+    .slice(-SEARCHED_LENGTH)
     .split(/[;&|()\n]/)
     .some((part) => {
       const words = part.trim().split(/\s+/);
@@ -49,8 +49,8 @@ export interface TestCounts {
 }
 
 /** Reads the summary of a test run, in the forms that docs/agents.md lists. */
-export function testCounts(output: string): TestCounts | undefined {
-  const text = stripVTControlCharacters(output.slice(-SEARCHED));
+export function parseTestCounts(output: string): TestCounts | undefined {
+  const text = stripVTControlCharacters(output.slice(-SEARCHED_LENGTH));
   const all = (pattern: RegExp) => [...text.matchAll(pattern)].map(([, digits]) => Number(digits));
   const last = (pattern: RegExp) => all(pattern).at(-1) ?? 0;
   const sum = (pattern: RegExp) => all(pattern).reduce((a, b) => a + b, 0);

@@ -1,7 +1,7 @@
 import type { RunEvent } from '../../formats/run-event.ts';
 import type { ToolCall } from '../../supervision/supervisor.ts';
-import { subjectOf } from './json-lines.ts';
-import { fileShownBy, isTestCommand, testCounts } from './shell-commands.ts';
+import { getSubject } from './json-lines.ts';
+import { findShownFile, isTestCommand, parseTestCounts } from './shell-commands.ts';
 
 export interface LineCounts {
   added?: number;
@@ -20,47 +20,50 @@ const NATIVE_NAMES = {
   web: ['WebFetch', 'WebSearch', 'web_fetch', 'google_web_search'],
 };
 
-export function toolUse(name: string, input: Record<string, unknown>): ToolUse {
+export function toToolUse(name: string, input: Record<string, unknown>): ToolUse {
   const [, server, tool] = /^mcp__(.+?)__(.+)/.exec(name) ?? /^mcp_([^_]+)_(.+)/.exec(name) ?? [];
-  if (server && tool) return mcpUse(server, tool, input);
+  if (server && tool) return toMcpUse(server, tool, input);
   const [kind] = Object.entries(NATIVE_NAMES).find(([, names]) => names.includes(name)) ?? [];
   const isPlain = kind === 'read' || kind === 'edit' || kind === 'shell';
-  return { tool: kind ?? name, subject: isPlain ? subjectOf(input) : JSON.stringify(input) };
+  return { tool: kind ?? name, subject: isPlain ? getSubject(input) : JSON.stringify(input) };
 }
 
-export function mcpUse(server: string, tool: string, input: unknown): ToolUse {
+export function toMcpUse(server: string, tool: string, input: unknown): ToolUse {
   // Codex turns hyphens into underscores, which a server's name cannot have.
-  return { tool: plainToolName(`mcp:${server.replaceAll('_', '-')}/${tool}`), subject: JSON.stringify(input ?? {}) };
+  return {
+    tool: normalizeToolName(`mcp:${server.replaceAll('_', '-')}/${tool}`),
+    subject: JSON.stringify(input ?? {}),
+  };
 }
 
 /** Some CLIs show the dots and hyphens of an MCP tool's name as underscores, so all three are taken as one. */
-export function plainToolName(name: string): string {
+export function normalizeToolName(name: string): string {
   return name.replace(/\/.*/, (tool) => tool.replace(/[.-]/g, '_'));
 }
 
 /** All that rules are to judge in one use. */
-export function callsIn({ tool, subject }: ToolUse): ToolCall[] {
-  const shown = tool === 'shell' && fileShownBy(subject);
+export function toToolCalls({ tool, subject }: ToolUse): ToolCall[] {
+  const shown = tool === 'shell' && findShownFile(subject);
   return [{ tool: tool === 'search' ? 'read' : tool, subject }, ...(shown ? [{ tool: 'read', subject: shown }] : [])];
 }
 
 /** What a use came to. The time is filled in later. */
-export function eventOf({ tool, subject, ...lines }: ToolUse, ok: boolean, output = ''): RunEvent {
+export function toRunEvent({ tool, subject, ...lines }: ToolUse, ok: boolean, output = ''): RunEvent {
   const common = { at: 0, ok };
   if (tool === 'read') return { ...common, type: 'read', path: subject };
   if (tool === 'edit') return { ...common, type: 'edit', path: subject, ...(ok && lines) };
   if (tool !== 'shell') return { ...common, type: 'tool', name: tool };
 
-  const path = fileShownBy(subject);
+  const path = findShownFile(subject);
   if (path) return { ...common, type: 'read', path };
   if (!isTestCommand(subject)) return { ...common, type: 'command', command: subject };
-  const counts = testCounts(output);
+  const counts = parseTestCounts(output);
   // A pipe into "tail" hides the exit code.
   return { ...common, type: 'test', command: subject, ...counts, ok: ok && !counts?.failed };
 }
 
 /** Counts the lines of a diff that has no file headers. */
-export function lineCounts(lines: string[]): Required<LineCounts> {
+export function countChangedLines(lines: string[]): Required<LineCounts> {
   const count = (sign: string) => lines.filter((line) => line.startsWith(sign)).length;
   return { added: count('+'), removed: count('-') };
 }

@@ -7,7 +7,7 @@ import type { AgentEvent, Reader } from '../driver.ts';
 export const MAX_TRANSCRIPT_BYTES = 8 * 1024 * 1024;
 
 /** Writes the prompt, and then all that `reader` reads, to a file beside the readable log, which shortens both. */
-export function transcribed(reader: Reader, prompt: string, logPath: string, mask: Mask): Reader {
+export function withTranscript(reader: Reader, prompt: string, logPath: string, mask: Mask): Reader {
   const path = `${logPath.replace(/\.log$/, '')}.transcript.txt`;
   mkdirSync(dirname(path), { recursive: true });
   let bytes = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
@@ -26,13 +26,13 @@ export function transcribed(reader: Reader, prompt: string, logPath: string, mas
     ...reader,
     read(line, stream) {
       const events = reader.read(line, stream);
-      for (const event of events) write(entryFor(event, line));
+      for (const event of events) write(formatEntry(event, line));
       return events;
     },
   };
 }
 
-function entryFor(event: AgentEvent, line: string): string {
+function formatEntry(event: AgentEvent, line: string): string {
   switch (event.kind) {
     case 'printed':
       return `${event.text}\n`;
@@ -40,7 +40,7 @@ function entryFor(event: AgentEvent, line: string): string {
       return section('Agent', event.text);
     case 'tool-call':
       // Only the CLI's own line has every argument, such as what is written to a file.
-      return section(`Tool call: ${event.tool}`, fieldsOf(line) ?? event.subject);
+      return section(`Tool call: ${event.tool}`, listFields(line) ?? event.subject);
     case 'tool-result':
       return section(event.failed ? 'Tool failure' : 'Tool result', event.text);
     default:
@@ -53,7 +53,7 @@ function section(title: string, text: string): string {
 }
 
 /** Text is given as it was written, as JSON's escapes would hide a secret's shape from the redaction. */
-function fieldsOf(json: string): string | undefined {
+function listFields(json: string): string | undefined {
   const fields: string[] = [];
   try {
     JSON.parse(json, (key, value: unknown) => {

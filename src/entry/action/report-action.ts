@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import * as core from '@actions/core';
 import { uploadArtifact } from '../../github/artifacts.ts';
 import { reportMarkdown } from '../../reports/render/markdown.ts';
-import { scopeOf } from '../../reports/render/overview.ts';
+import { describeScope } from '../../reports/render/overview.ts';
 import { reportPage } from '../../reports/render/page.ts';
 import { parseQuery } from '../../reports/query.ts';
 import { Summary } from '../../reports/summary.ts';
@@ -37,6 +37,6 @@ async function reportInJob(job: Job): Promise<void> {
   }
   const page = await uploadArtifact(`agent-action-report-${job.options.run.attempt}`, folder);
   core.setOutput('artifact-url', page ?? '');
-  job.host.log.info(scopeOf(report));
+  job.host.log.info(describeScope(report));
   await writeSummary(reportMarkdown(report, page));
 }

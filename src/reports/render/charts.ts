@@ -2,9 +2,9 @@ import type { Span } from '../../formats/trace.ts';
 import { cost, dollars, share, time } from './figures.ts';
 import { html } from './html.ts';
 import type { Content, Markup } from './html.ts';
-import { PHASES, phasesIn } from '../report.ts';
+import { PHASES, listPhases } from '../report.ts';
 import type { Phase, PhaseTimes, Report, Run } from '../report.ts';
-import { describeSpan, extentOf } from './timeline.ts';
+import { describeSpan, measureExtent } from './timeline.ts';
 
 // Everything is placed in percentages, so a chart fits any width while its text keeps its size.
 
@@ -24,7 +24,7 @@ interface Series {
 }
 
 const percentage = (fraction: number): string => `${Number((100 * fraction).toFixed(2))}%`;
-const heightOf = (parts: [string, number][]): number => parts.reduce((sum, [, amount]) => sum + amount, 0);
+const sumParts = (parts: [string, number][]): number => parts.reduce((sum, [, amount]) => sum + amount, 0);
 
 export function costChart(report: Report): Content {
   if (report.totals.usd === undefined) return html`<p class="note">No run has a known price.</p>`;
@@ -41,7 +41,7 @@ export function costChart(report: Report): Content {
 }
 
 export function timeChart(report: Report): Content {
-  const stack = ({ phases }: Day): [Phase, number][] => phasesIn(phases);
+  const stack = ({ phases }: Day): [Phase, number][] => listPhases(phases);
   const describe = (day: Day): string =>
     stack(day)
       .map(([phase, spent]) => `${PHASES[phase]} ${time(spent)}`)
@@ -54,7 +54,7 @@ function columns({ days }: Report, { title, format, stack, describe, partial }: 
   const age = ({ day }: Day): number => (end - Date.parse(day)) / DAY;
   const shown = days.filter((day) => age(day) < DAYS_SHOWN.most);
   const slots = Math.max(DAYS_SHOWN.fewest, ...shown.map((day) => age(day) + 1));
-  const highest = Math.max(...shown.map((day) => heightOf(stack(day))));
+  const highest = Math.max(...shown.map((day) => sumParts(stack(day))));
 
   const drawn = shown.map((day) => {
     const centre = (slots - age(day) - 0.5) / slots;
@@ -81,7 +81,7 @@ function columns({ days }: Report, { title, format, stack, describe, partial }: 
 }
 
 export function legend(times: PhaseTimes, more?: Markup): Markup {
-  const keys = phasesIn(times).map(([phase]) => html`<li><i class="${phase}"></i>${PHASES[phase]}</li>`);
+  const keys = listPhases(times).map(([phase]) => html`<li><i class="${phase}"></i>${PHASES[phase]}</li>`);
   return html`<ul class="legend">
     ${keys}${more}
   </ul>`;
@@ -96,7 +96,7 @@ export function bar(weight: number, name = 'accent'): Markup {
 /** Some of a run's spans, across the run's whole time. One that failed is underlined, which needs no colour to see. */
 export function track(run: Run, spans: Span[]): Markup {
   const drawn = spans.map((span) => {
-    const { from, to } = extentOf(span, run);
+    const { from, to } = measureExtent(span, run);
     const place = html`x="${percentage(Math.min(from, 0.994))}" width="${percentage(Math.max(to - from, 0.006))}"`;
     return html`<g
       ><title>${describeSpan(span)}</title

@@ -10,7 +10,7 @@ const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumFra
 const DOLLARS = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' });
 
 /** No honest figure comes near this, and a forged one would be 300 digits wide. */
-const ABSURD = 1e15;
+const MAX_FIGURE = 1e15;
 
 /** Somebody's text as one short line, with nothing in it that could move a cursor or turn the writing round. */
 export function oneLine(text: string): string {
@@ -18,17 +18,17 @@ export function oneLine(text: string): string {
   return shorten(withoutInvisible(text.slice(0, 10 * LONGEST_LINE)).replace(/\s+/g, ' '), LONGEST_LINE);
 }
 
-export function whole(amount: number): string {
-  return amount < ABSURD ? WHOLE.format(amount) : '∞';
+export function wholeNumber(amount: number): string {
+  return amount < MAX_FIGURE ? WHOLE.format(amount) : '∞';
 }
 
 export function counted(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${whole(amount)} ${amount === 1 ? noun : plural}`;
+  return `${wholeNumber(amount)} ${amount === 1 ? noun : plural}`;
 }
 
 export function dollars(usd: number): string {
   if (usd > 0 && usd < 0.005) return '<$0.01';
-  return usd < ABSURD ? DOLLARS.format(usd) : '∞';
+  return usd < MAX_FIGURE ? DOLLARS.format(usd) : '∞';
 }
 
 export function cost({ usd, runsWithoutPrice }: Totals): string {
@@ -45,13 +45,13 @@ function unknownPart(runs: number): string {
 }
 
 export function compact(amount: number): string {
-  return amount < ABSURD ? COMPACT.format(amount) : '∞';
+  return amount < MAX_FIGURE ? COMPACT.format(amount) : '∞';
 }
 
 /** In its two largest units at most. */
 export function time(milliseconds: number): string {
   if (milliseconds < 9950) return `${Number((milliseconds / 1000).toFixed(1))}s`;
-  if (milliseconds >= 360_000_000) return `${whole(milliseconds / 3_600_000)}h`;
+  if (milliseconds >= 360_000_000) return `${wholeNumber(milliseconds / 3_600_000)}h`;
   const step = milliseconds < 3_600_000 ? 1000 : 60_000;
   return formatDuration(Math.round(milliseconds / step) * step).replace(/(?<=[hm])(?=\d)/, ' ');
 }
@@ -65,6 +65,6 @@ export function share(part: number, all: number): number {
   return Math.min(part / all || 0, 1);
 }
 
-export function moment(timestamp: string): string {
+export function dateTime(timestamp: string): string {
   return `${timestamp.slice(0, 16).replace('T', ' ')} UTC`;
 }

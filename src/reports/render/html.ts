@@ -11,13 +11,13 @@ export type Content = Markup | string | number | false | undefined | Content[];
 
 /** Escapes everything that is put into it, so that text is markup only by being written here as such. */
 export function html(template: TemplateStringsArray, ...contents: Content[]): Markup {
-  const parts = template.map((part, index) => part.replace(/\n\s*/g, '\n') + sourceOf(contents[index]));
+  const parts = template.map((part, index) => part.replace(/\n\s*/g, '\n') + toSource(contents[index]));
   return new Markup(parts.join(''));
 }
 
-function sourceOf(content: Content): string {
+function toSource(content: Content): string {
   if (content instanceof Markup) return content.source;
-  if (Array.isArray(content)) return content.map(sourceOf).join('');
+  if (Array.isArray(content)) return content.map(toSource).join('');
   if (content === false || content === undefined) return '';
   return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -1,15 +1,15 @@
 import { codeSpan } from '../../text/inert-text.ts';
 import { paragraphs } from '../../text/words.ts';
-import { headlinesOf, scopeOf, titleOf, warningsOf } from './overview.ts';
+import { buildHeadlines, describeScope, formatTitle, listWarnings } from './overview.ts';
 import type { Report } from '../report.ts';
-import { tablesOf } from './tables.ts';
+import { buildTables } from './tables.ts';
 import type { Row, Table } from './tables.ts';
 
 const ROWS = 10;
 
 /** The report for a job's summary. `page` is the address of the artifact. */
 export function reportMarkdown(report: Report, page?: string): string {
-  const headlines = headlinesOf(report);
+  const headlines = buildHeadlines(report);
   const overview = [
     headlines.map(({ name }) => name),
     headlines.map(() => ':-:'),
@@ -17,11 +17,11 @@ export function reportMarkdown(report: Report, page?: string): string {
     headlines.map(({ note }) => literal(note)),
   ];
   return `${paragraphs(
-    `## Agent report for ${literal(titleOf(report))}`,
-    literal(scopeOf(report)) + (page ? ` [Download the page with charts and timelines.](${page})` : ''),
-    ...warningsOf(report).map((warning) => `> [!WARNING]\n> ${literal(warning)}`),
+    `## Agent report for ${literal(formatTitle(report))}`,
+    literal(describeScope(report)) + (page ? ` [Download the page with charts and timelines.](${page})` : ''),
+    ...listWarnings(report).map((warning) => `> [!WARNING]\n> ${literal(warning)}`),
     headlines.length > 0 && grid(overview),
-    ...tablesOf(report, ROWS).map(tableMarkdown),
+    ...buildTables(report, ROWS).map(tableMarkdown),
   )}\n`;
 }
 
@@ -29,12 +29,12 @@ function tableMarkdown({ title, columns, rows, note }: Table): string {
   const alignment = columns.map((_, column) => (column === 0 ? ':--' : '--:'));
   return paragraphs(
     `### ${title}`,
-    rows.length > 0 && grid([columns, alignment, ...rows.map(cellsOf)]),
+    rows.length > 0 && grid([columns, alignment, ...rows.map(toCells)]),
     note && literal(note),
   );
 }
 
-function cellsOf({ label, detail, url, figures }: Row): string[] {
+function toCells({ label, detail, url, figures }: Row): string[] {
   const name = url ? `[${literal(label)}](${url})` : literal(label);
   return [detail ? `${name}<br><sub>${literal(detail)}</sub>` : name, ...figures.map(literal)];
 }

@@ -1,5 +1,5 @@
 import { listed } from '../../text/words.ts';
-import { compact, cost, counted, moment, oneLine, percent, time, tokens, whole } from './figures.ts';
+import { compact, cost, counted, dateTime, oneLine, percent, time, tokens, wholeNumber } from './figures.ts';
 import type { Report } from '../report.ts';
 
 export interface Headline {
@@ -8,26 +8,26 @@ export interface Headline {
   note: string;
 }
 
-export function titleOf({ repositories }: Report): string {
+export function formatTitle({ repositories }: Report): string {
   const names = [...new Set(repositories.map(({ name }) => name))];
   return names.length > 3 ? counted(names.length, 'repository', 'repositories') : listed(names);
 }
 
 /** Which runs these are, in a sentence. */
-export function scopeOf({ totals, days, query: { since, ...search } }: Report): string {
+export function describeScope({ totals, days, query: { since, ...search } }: Report): string {
   const terms = Object.entries(search).flatMap(([name, value]) => (value ? `${name} "${oneLine(value)}"` : []));
   const [first, last] = [days[0]?.day, days.at(-1)?.day];
   const dates = first === last ? first && `on ${first}` : `from ${first} to ${last}`;
   const parts = [
     totals.runs > 0 ? counted(totals.runs, 'run') : 'No runs',
     terms.length > 0 && `with ${listed(terms)}`,
-    since ? `since ${moment(since)}` : dates,
+    since ? `since ${dateTime(since)}` : dates,
   ];
   return `${parts.filter(Boolean).join(' ')}.`;
 }
 
 /** What a reader must know before trusting the figures. */
-export function warningsOf({ repositories }: Report): string[] {
+export function listWarnings({ repositories }: Report): string[] {
   return repositories.flatMap(({ name, unreadable, warnings }) => {
     const skipped = `${counted(unreadable, 'trace')} could not be read: damaged, too large, or from a later release.`;
     const all = unreadable > 0 ? [...warnings, skipped] : warnings;
@@ -35,12 +35,12 @@ export function warningsOf({ repositories }: Report): string[] {
   });
 }
 
-export function headlinesOf({ totals, quality, outcomes }: Report): Headline[] {
+export function buildHeadlines({ totals, quality, outcomes }: Report): Headline[] {
   if (totals.runs === 0) return [];
   const { runs, runsWithoutPrice, runsWithoutTokens, inputTokens = 0, cachedTokens, outputTokens = 0 } = totals;
   const { tasks, firstPass, retries, fixes, successfulFixes } = quality;
   const lacking = (what: string, amount: number): string =>
-    `no ${what} for ${whole(amount)} of ${counted(runs, 'run')}`;
+    `no ${what} for ${wholeNumber(amount)} of ${counted(runs, 'run')}`;
   const cached = cachedTokens === undefined ? '' : ` (${percent(cachedTokens, inputTokens)} cached)`;
   const split = `${compact(inputTokens)} in${cached}, ${compact(outputTokens)} out`;
   const endings = Object.entries(outcomes).toSorted(([, a], [, b]) => b - a);
@@ -58,18 +58,18 @@ export function headlinesOf({ totals, quality, outcomes }: Report): Headline[] {
     {
       name: 'Time',
       value: time(totals.milliseconds),
-      note: endings.map(([outcome, amount]) => `${whole(amount)} ${outcome}`).join(', '),
+      note: endings.map(([outcome, amount]) => `${wholeNumber(amount)} ${outcome}`).join(', '),
     },
     {
       name: 'First pass',
       value: percent(firstPass, tasks),
-      note: `${whole(firstPass)} of ${counted(tasks, 'task')} needed no fix or retry`,
+      note: `${wholeNumber(firstPass)} of ${counted(tasks, 'task')} needed no fix or retry`,
     },
     {
       name: 'Fix success',
       value: percent(successfulFixes, fixes),
-      note: `${whole(successfulFixes)} of ${counted(fixes, 'fix', 'fixes')} worked`,
+      note: `${wholeNumber(successfulFixes)} of ${counted(fixes, 'fix', 'fixes')} worked`,
     },
-    { name: 'Retries', value: whole(retries), note: "attempts after a task's first" },
+    { name: 'Retries', value: wholeNumber(retries), note: "attempts after a task's first" },
   ];
 }

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { Span } from '../../formats/trace.ts';
 import { bar, costChart, legend, timeChart, track } from './charts.ts';
-import { cost, moment, time } from './figures.ts';
+import { cost, dateTime, time } from './figures.ts';
 import { html, Markup } from './html.ts';
 import type { Content } from './html.ts';
-import { headlinesOf, scopeOf, titleOf, warningsOf } from './overview.ts';
+import { buildHeadlines, describeScope, formatTitle, listWarnings } from './overview.ts';
 import { STYLE } from './page-style.ts';
 import type { Report, Run } from '../report.ts';
 import { concernsTable, leftOut, phasesTable, runDetail, runLabel, spendingTables, troubleTables } from './tables.ts';
@@ -19,7 +19,7 @@ const RUNS_UNFOLDED = 10;
 export function reportPage(report: Report): string {
   const digest = createHash('sha256').update(STYLE).digest('base64');
   const policy = `default-src 'none'; style-src 'sha256-${digest}'; base-uri 'none'; form-action 'none'`;
-  const headlines = headlinesOf(report).map(
+  const headlines = buildHeadlines(report).map(
     ({ name, value, note }) =>
       html`<div>
         <dt>${name}</dt>
@@ -34,22 +34,22 @@ export function reportPage(report: Report): string {
         <meta http-equiv="Content-Security-Policy" content="${policy}" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta name="referrer" content="no-referrer" />
-        <title>Agent report for ${titleOf(report)}</title>
+        <title>Agent report for ${formatTitle(report)}</title>
         ${new Markup(`<style>${STYLE}</style>`)}
       </head>
       <body>
         <header>
           <p class="kicker">Agent report</p>
-          <h1>${titleOf(report)}</h1>
-          <p>${scopeOf(report)}</p>
+          <h1>${formatTitle(report)}</h1>
+          <p>${describeScope(report)}</p>
         </header>
         <main>
-          ${warningsOf(report).map((warning) => html`<p class="warning">${warning}</p>`)}
+          ${listWarnings(report).map((warning) => html`<p class="warning">${warning}</p>`)}
           ${headlines.length > 0 && html`<dl class="headlines">${headlines}</dl>`}
           ${report.query.task ? timeline(report) : everything(report)}
         </main>
         <footer>
-          Made by agent-action at ${moment(report.generatedAt)}. “+ ?” marks a sum with parts that are unknown.
+          Made by agent-action at ${dateTime(report.generatedAt)}. “+ ?” marks a sum with parts that are unknown.
         </footer>
       </body>
     </html>`.source;

@@ -1,5 +1,5 @@
-import { cost, counted, moment, percent, share, time, tokens, whole } from './figures.ts';
-import { PHASES, phasesIn } from '../report.ts';
+import { cost, counted, dateTime, percent, share, time, tokens, wholeNumber } from './figures.ts';
+import { PHASES, listPhases } from '../report.ts';
 import type { Phase, Place, Report, Run } from '../report.ts';
 import type { Totals } from '../totals.ts';
 
@@ -30,14 +30,14 @@ export function concernsTable(report: Report, limit: number): Table {
     concerns.map(({ issue, title, url, state, reason, waitsOnPerson, behind, stale, idleDays }): Row => {
       const flags = [waitsOnPerson && 'waiting on a person', behind && 'behind its base', stale && 'stale'];
       return {
-        label: `${nameOf(report, { repository: name, issue })} ${title}`,
+        label: `${formatPlace(report, { repository: name, issue })} ${title}`,
         detail: `${[state, ...flags].filter(Boolean).join(' · ')}. ${reason}`,
         url,
         figures: [counted(idleDays, 'day')],
       };
     }),
   );
-  const table = tableOf('Needs attention', ['Issue', 'Idle'], rows, limit, (row) => row);
+  const table = buildTable('Needs attention', ['Issue', 'Idle'], rows, limit, (row) => row);
   const unasked = report.repositories.filter(({ concerns }) => !concerns).map(({ name }) => name);
   if (unasked.length > 0) return { ...table, note: `Unknown for ${unasked.join(', ')}: GitHub was not reached.` };
   return rows.length > 0 ? table : { ...table, note: 'Nothing is waiting on a person, behind its base or stale.' };
@@ -45,7 +45,7 @@ export function concernsTable(report: Report, limit: number): Table {
 
 export function phasesTable({ phases }: Report): Table {
   const all = Object.values(phases).reduce((sum, milliseconds) => sum + milliseconds, 0);
-  const rows = phasesIn(phases).map(([phase, spent]) => ({
+  const rows = listPhases(phases).map(([phase, spent]) => ({
     label: PHASES[phase],
     figures: [time(spent), percent(spent, all)],
     weight: share(spent, all),
@@ -56,13 +56,13 @@ export function phasesTable({ phases }: Report): Table {
 
 export function spendingTables(report: Report, limit: number): Table[] {
   const by = <Group extends Totals>(noun: string, groups: Group[], label: (group: Group) => string): Table =>
-    tableOf(`By ${noun.toLowerCase()}`, [noun, 'Runs', 'Cost', 'Tokens', 'Time'], groups, limit, (group) => ({
+    buildTable(`By ${noun.toLowerCase()}`, [noun, 'Runs', 'Cost', 'Tokens', 'Time'], groups, limit, (group) => ({
       label: label(group),
-      figures: [whole(group.runs), cost(group), tokens(group), time(group.milliseconds)],
+      figures: [wholeNumber(group.runs), cost(group), tokens(group), time(group.milliseconds)],
       weight: group.usd === undefined ? undefined : share(group.usd, groups[0]?.usd ?? 0),
     }));
   return [
-    by('Issue', report.issues, (place) => nameOf(report, place)),
+    by('Issue', report.issues, (place) => formatPlace(report, place)),
     by('Agent', report.agents, ({ agent }) => agent),
     by('Model', report.models, ({ model }) => model ?? 'unknown'),
   ];
@@ -74,19 +74,19 @@ export function troubleTables(report: Report, limit: number): Table[] {
   const label = (file: { repository: string; path: string }): string =>
     report.repositories.length > 1 ? `${file.repository}: ${file.path}` : file.path;
   return [
-    tableOf('Files most edited', ['File', 'Runs', 'Added', 'Removed'], files, limit, (file) => ({
+    buildTable('Files most edited', ['File', 'Runs', 'Added', 'Removed'], files, limit, (file) => ({
       label: label(file),
-      figures: [file.runs, file.added, file.removed].map(whole),
+      figures: [file.runs, file.added, file.removed].map(wholeNumber),
       weight: share(file.runs, files[0]?.runs ?? 0),
     })),
-    tableOf('Files most often in failed fixes', ['File', 'Failed fixes'], failing, limit, (file) => ({
+    buildTable('Files most often in failed fixes', ['File', 'Failed fixes'], failing, limit, (file) => ({
       label: label(file),
-      figures: [whole(file.failedFixes)],
+      figures: [wholeNumber(file.failedFixes)],
       weight: share(file.failedFixes, failing[0]?.failedFixes ?? 0),
     })),
-    tableOf('Why work was blocked', ['Reason', 'Runs'], blocks, limit, ({ reason, runs }) => ({
+    buildTable('Why work was blocked', ['Reason', 'Runs'], blocks, limit, ({ reason, runs }) => ({
       label: reason,
-      figures: [whole(runs)],
+      figures: [wholeNumber(runs)],
       weight: share(runs, blocks[0]?.runs ?? 0),
     })),
   ];
@@ -104,18 +104,18 @@ function runsTable(report: Report, limit: number): Table {
 
 export function runLabel(report: Report, run: Run): string {
   const work = run.task ? `${run.task.id}: ${run.task.title}` : run.step === 'opinion' ? 'second opinion' : run.step;
-  return `${nameOf(report, run)} ${work}`;
+  return `${formatPlace(report, run)} ${work}`;
 }
 
 export function runDetail({ startedAt, agent, model, commit, reason }: Run): string {
-  return [moment(startedAt), agent, model, commit?.slice(0, 7), reason].filter(Boolean).join(' · ');
+  return [dateTime(startedAt), agent, model, commit?.slice(0, 7), reason].filter(Boolean).join(' · ');
 }
 
 export function leftOut(amount: number): string | undefined {
-  return amount > 0 ? `and ${whole(amount)} more` : undefined;
+  return amount > 0 ? `and ${wholeNumber(amount)} more` : undefined;
 }
 
-function tableOf<Item>(
+function buildTable<Item>(
   title: string,
   columns: Table['columns'],
   items: Item[],
@@ -125,13 +125,13 @@ function tableOf<Item>(
   return { title, columns, rows: items.slice(0, limit).map(toRow), note: leftOut(items.length - limit) };
 }
 
-function nameOf({ repositories }: Report, { repository, issue, branch = 'no branch' }: Place): string {
+function formatPlace({ repositories }: Report, { repository, issue, branch = 'no branch' }: Place): string {
   if (repositories.length === 1) return issue === undefined ? branch : `#${issue}`;
   return issue === undefined ? `${repository}: ${branch}` : `${repository}#${issue}`;
 }
 
 /** Those that have something to say, in the order of a report that is read from top to bottom. */
-export function tablesOf(report: Report, limit: number): Table[] {
+export function buildTables(report: Report, limit: number): Table[] {
   const { text, tool, path } = report.query;
   const figures = [phasesTable(report), ...spendingTables(report, limit), ...troubleTables(report, limit)];
   // The answer to a search is the runs that it found.

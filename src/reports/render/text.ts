@@ -1,9 +1,9 @@
 import { cost, time } from './figures.ts';
-import { headlinesOf, scopeOf, titleOf, warningsOf } from './overview.ts';
+import { buildHeadlines, describeScope, formatTitle, listWarnings } from './overview.ts';
 import type { Report, Run } from '../report.ts';
-import { leftOut, runDetail, runLabel, tablesOf } from './tables.ts';
+import { leftOut, runDetail, runLabel, buildTables } from './tables.ts';
 import type { Table } from './tables.ts';
-import { describeEvent, describeSpan, extentOf } from './timeline.ts';
+import { describeEvent, describeSpan, measureExtent } from './timeline.ts';
 
 const ROWS = 10;
 const TRACK = 24;
@@ -15,12 +15,12 @@ export interface Passage {
 
 /** The report for a terminal. */
 export function reportText(report: Report): Passage[] {
-  const headlines = headlinesOf(report).map(
+  const headlines = buildHeadlines(report).map(
     ({ name, value, note }) => `${name.padEnd(12)}${value.padStart(14)}  ${note}`,
   );
-  const warnings = warningsOf(report).map((warning) => `Warning: ${warning}`);
-  const opening = { heading: `${titleOf(report)}: ${scopeOf(report)}`, lines: [...warnings, ...headlines] };
-  if (!report.query.task) return [opening, ...tablesOf(report, ROWS).map(tableText)];
+  const warnings = listWarnings(report).map((warning) => `Warning: ${warning}`);
+  const opening = { heading: `${formatTitle(report)}: ${describeScope(report)}`, lines: [...warnings, ...headlines] };
+  if (!report.query.task) return [opening, ...buildTables(report, ROWS).map(tableText)];
 
   const earlier = leftOut(report.totals.runs - report.runs.length);
   const timelines = report.runs.toReversed().map((run) => timelineText(report, run));
@@ -46,7 +46,7 @@ function tableText({ title, columns: [name, ...headings], rows, note }: Table): 
 
 function timelineText(report: Report, run: Run): Passage {
   const lines = run.spans.flatMap((span) => {
-    const { from, to } = extentOf(span, run);
+    const { from, to } = measureExtent(span, run);
     const first = Math.min(Math.floor(from * TRACK), TRACK - 1);
     const bar = (span.ok ? '█' : '▒').repeat(Math.max(Math.round(to * TRACK) - first, 1));
     const events = (span.events ?? []).map((event) => describeEvent(event, span));

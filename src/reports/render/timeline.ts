@@ -1,31 +1,34 @@
 import type { RunEvent } from '../../formats/run-event.ts';
 import type { Span } from '../../formats/trace.ts';
-import { cost, share, time, whole } from './figures.ts';
-import { subjectOf } from '../query.ts';
+import { cost, share, time, wholeNumber } from './figures.ts';
+import { getEventSubject } from '../query.ts';
 import { PHASES } from '../report.ts';
 import type { Run } from '../report.ts';
-import { totalsOf } from '../totals.ts';
+import { toTotals } from '../totals.ts';
 
 /** Where a span lies in its run, each from 0 to 1. */
-export function extentOf({ start, milliseconds }: Span, { totals }: Run): { from: number; to: number } {
+export function measureExtent({ start, milliseconds }: Span, { totals }: Run): { from: number; to: number } {
   return { from: share(start, totals.milliseconds), to: share(start + milliseconds, totals.milliseconds) };
 }
 
 export function describeSpan(span: Span): string {
   const { phase, name, milliseconds, usage, ok } = span;
-  const parts = [time(milliseconds), usage && `cost ${cost(totalsOf(span))}`, !ok && 'failed'];
+  const parts = [time(milliseconds), usage && `cost ${cost(toTotals(span))}`, !ok && 'failed'];
   return `${PHASES[phase]}${name ? ` (${name})` : ''}: ${parts.filter(Boolean).join(', ')}`;
 }
 
 /** When it happened in the run, and what. */
 export function describeEvent(event: RunEvent, { start }: Span): [when: string, what: string] {
-  return [time(start + event.at), [event.type, subjectOf(event), resultOf(event)].filter(Boolean).join(' ')];
+  return [
+    time(start + event.at),
+    [event.type, getEventSubject(event), describeResult(event)].filter(Boolean).join(' '),
+  ];
 }
 
-function resultOf(event: RunEvent): string {
+function describeResult(event: RunEvent): string {
   if (event.type === 'test' && (event.passed ?? event.failed) !== undefined)
-    return `(${whole(event.passed ?? 0)} passed, ${whole(event.failed ?? 0)} failed)`;
+    return `(${wholeNumber(event.passed ?? 0)} passed, ${wholeNumber(event.failed ?? 0)} failed)`;
   if (event.ok === false) return '(failed)';
   if (event.type !== 'edit' || (event.added ?? event.removed) === undefined) return '';
-  return `(+${whole(event.added ?? 0)} −${whole(event.removed ?? 0)})`;
+  return `(+${wholeNumber(event.added ?? 0)} −${wholeNumber(event.removed ?? 0)})`;
 }

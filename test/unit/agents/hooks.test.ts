@@ -1,8 +1,8 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { codexReader } from '../../../src/agents/codex/stream.ts';
-import { geminiReader } from '../../../src/agents/gemini/stream.ts';
+import { createCodexReader } from '../../../src/agents/codex/stream.ts';
+import { createGeminiReader } from '../../../src/agents/gemini/stream.ts';
 import { hookCommand, openHookServer } from '../../../src/agents/hooks/server.ts';
 import { EVENTS_KEPT, RunMonitor } from '../../../src/agents/hooks/run-monitor.ts';
 import { supervisionSchema } from '../../../src/config/sections/supervision.ts';
@@ -60,7 +60,7 @@ test.for([
   ['mcp__my_docs__delete_page', '', true],
   ['mcp__my_docs__read_page', '', false],
 ])('codex: %s %j is denied: %s', async ([tool, command, denied], context) => {
-  const { hook } = watching(context, codexReader(), [
+  const { hook } = watching(context, createCodexReader(), [
     { tool: 'edit', match: '^vendor/', reason: 'No.' },
     { tool: 'read', match: '^\\.env$', reason: 'No.' },
     { tool: 'mcp:my-docs/delete-page', reason: 'No.' },
@@ -70,14 +70,14 @@ test.for([
 });
 
 test('no rule keeps the agent from its answer, which is not counted as an edit', async (context) => {
-  const { watch, hook, outputPath } = watching(context, geminiReader(), [{ tool: '*', reason: 'No.' }]);
+  const { watch, hook, outputPath } = watching(context, createGeminiReader(), [{ tool: '*', reason: 'No.' }]);
   expect(await hook('BeforeTool', 'write_file', { file_path: outputPath })).toEqual({});
   await hook('AfterTool', 'write_file', { file_path: outputPath }, {});
   expect(watch.events).toMatchObject([{ type: 'tool', name: 'answer', ok: true }]);
 });
 
 test('codex: a hook that overtakes the result of its command waits for it', async (context) => {
-  const { watch, hook, print } = watching(context, codexReader(), []);
+  const { watch, hook, print } = watching(context, createCodexReader(), []);
   await hook('PreToolUse', 'Bash', { command: 'make' });
   const seen = hook('PostToolUse', 'Bash', { command: 'make' }).then(() => [...watch.events]);
   await new Promise(setImmediate);

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { MAX_TRANSCRIPT_BYTES, transcribed } from '../../../src/agents/output/transcript.ts';
+import { MAX_TRANSCRIPT_BYTES, withTranscript } from '../../../src/agents/output/transcript.ts';
 import { Meter } from '../../../src/agents/gateway/meter.ts';
-import { Reading } from '../../../src/agents/gateway/meter-reading.ts';
+import { MeterReading } from '../../../src/agents/gateway/meter-reading.ts';
 import { withModelAccess } from '../../../src/agents/gateway/model-access.ts';
 import { MODEL_APIS } from '../../../src/agents/gateway/model-apis.ts';
 import { findPrice } from '../../../src/config/sections/prices.ts';
@@ -53,7 +53,7 @@ test.for([
   ['Google, streamed', sse(...google), 0],
   ['Google, an array', JSON.stringify(google, null, 1), 0],
 ])('%s: usage is read from a reply that comes byte by byte', async ([, text, written]) => {
-  const reading = new Reading();
+  const reading = new MeterReading();
   const passed = await Array.fromAsync(reading.watch([...Buffer.from(text)].map((byte) => Buffer.of(byte))));
 
   expect(Buffer.concat(passed).toString()).toBe(text);
@@ -183,7 +183,7 @@ test('a transcript holds whole prompts and arguments without secrets, and ends a
   const { logPath } = createBench(context);
   const call = { kind: 'tool-call', tool: 'Write', subject: 'a.txt' };
   const mask = (text) => text.replaceAll(KEY, '***');
-  const { read } = transcribed({ read: () => [call] }, `Use ${KEY}.`, logPath, mask);
+  const { read } = withTranscript({ read: () => [call] }, `Use ${KEY}.`, logPath, mask);
   read(JSON.stringify({ input: { content: `one\n${KEY}` } }));
   for (let times = 0; times < 3; times++) read(JSON.stringify({ content: 'x'.repeat(MAX_TRANSCRIPT_BYTES) }));
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { claudeReader } from '../../../src/agents/claude/stream.ts';
-import { codexReader } from '../../../src/agents/codex/stream.ts';
-import { geminiReader } from '../../../src/agents/gemini/stream.ts';
-import { eventOf } from '../../../src/agents/output/tool-use.ts';
+import { createClaudeReader } from '../../../src/agents/claude/stream.ts';
+import { createCodexReader } from '../../../src/agents/codex/stream.ts';
+import { createGeminiReader } from '../../../src/agents/gemini/stream.ts';
+import { toRunEvent } from '../../../src/agents/output/tool-use.ts';
 
-const READERS = { claude: claudeReader, codex: codexReader, gemini: geminiReader };
+const READERS = { claude: createClaudeReader, codex: createCodexReader, gemini: createGeminiReader };
 const feed = (reader, ...events) => events.flatMap((event) => reader.read(JSON.stringify(event), 'stdout'));
 
 test.for(Object.keys(READERS))('%s: a broken line is shown, and an unknown or misshapen event passed over', (cli) => {
@@ -31,7 +31,7 @@ test("gemini: the pieces of the model's text are joined into lines", () => {
     role: 'assistant',
     content,
   }));
-  const said = feed(geminiReader(), ...pieces, { type: 'result' }).map((event) => event.text);
+  const said = feed(createGeminiReader(), ...pieces, { type: 'result' }).map((event) => event.text);
   expect(said.filter(Boolean)).toEqual(['I will look.\n', 'Then edit.']);
 });
 
@@ -53,7 +53,7 @@ test('codex: a request that can never succeed is not taken for an outage', () =>
   expect(reader.ending(1)).toBeUndefined();
 });
 
-const ran = (command, output = '') => eventOf({ tool: 'shell', subject: command }, true, output);
+const ran = (command, output = '') => toRunEvent({ tool: 'shell', subject: command }, true, output);
 
 test.for([
   ['npm test', 'test'],

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { actOf } from '../../../src/supervision/act.ts';
+import { summarizeCall } from '../../../src/supervision/call-summary.ts';
 import { convergence } from '../../../src/supervision/convergence.ts';
 import { momentum } from '../../../src/supervision/momentum.ts';
-import { CALM, levelOf, nextPressure } from '../../../src/supervision/pressure.ts';
+import { NO_PRESSURE, toLevel, nextPressure } from '../../../src/supervision/pressure.ts';
 import { thrash } from '../../../src/supervision/thrash.ts';
 import { create, edit, fail, green, read, red, times } from './events.ts';
 
@@ -17,7 +17,7 @@ test.each([
   ['ten events and no growth', [...reads(8), edit('a', 5, 0), edit('a', 0, 5)], 0.2],
   ['ten events and growth', [...reads(9), create('a')], 0],
   ['all three', times(5, () => [edit('a'), red()]), 1],
-])('thrash of %s', (_, events, score) => expect(thrash(events.map(actOf))).toBe(score));
+])('thrash of %s', (_, events, score) => expect(thrash(events.map(summarizeCall))).toBe(score));
 
 test.each([
   ['no tests, errors or changes', reads(3), 0.5],
@@ -25,27 +25,27 @@ test.each([
   ['three of four tests passing', [red(1, 3)], 0.625],
   ['a red test among errors', [red(), ...times(9, () => fail('make'))], 0.025],
   ['searches that find nothing', times(10, () => fail('grep -r x . 2>/dev/null')), 0.5],
-])('convergence with %s', (_, events, score) => expect(convergence(events.map(actOf))).toBeCloseTo(score));
+])('convergence with %s', (_, events, score) => expect(convergence(events.map(summarizeCall))).toBeCloseTo(score));
 
 test.each([
   ['accelerating', [red(), ...reads(10), green()]],
   ['decelerating', [green(), ...reads(10), red()]],
   ['stuck', [...reads(19), create('a', 4)]],
   ['accelerating', [...reads(19), create('a', 5)]],
-])('momentum is %s', (name, events) => expect(momentum(events.map(actOf))).toBe(name));
+])('momentum is %s', (name, events) => expect(momentum(events.map(summarizeCall))).toBe(name));
 
 test('the levels of pressure begin at 0.4, 0.7 and 0.9', () => {
-  expect([0.39, 0.4, 0.69, 0.7, 0.89, 0.9].map(levelOf).join(' ')).toBe('observe guide guide warn warn deny');
+  expect([0.39, 0.4, 0.69, 0.7, 0.89, 0.9].map(toLevel).join(' ')).toBe('observe guide guide warn warn deny');
 });
 
 const NONE = { errors: 0, repetition: 0, drift: 0, spending: 0 };
-const steady = (measures) => times(500, () => ({ ...NONE, ...measures })).reduce(nextPressure, CALM).value;
+const steady = (measures) => times(500, () => ({ ...NONE, ...measures })).reduce(nextPressure, NO_PRESSURE).value;
 
 test('a few errors become normal, and a loop never does', () => {
-  expect(nextPressure(CALM, { ...NONE, errors: 0.3 }).value).toBeGreaterThan(3 * steady({ errors: 0.3 }));
-  expect(levelOf(steady({ repetition: 1 }))).toBe('deny');
+  expect(nextPressure(NO_PRESSURE, { ...NONE, errors: 0.3 }).value).toBeGreaterThan(3 * steady({ errors: 0.3 }));
+  expect(toLevel(steady({ repetition: 1 }))).toBe('deny');
 });
 
 test('without repetition, the worst of everything else only warns', () => {
-  expect(levelOf(nextPressure(CALM, { errors: 1, repetition: 0, drift: 1, spending: 1 }).value)).toBe('warn');
+  expect(toLevel(nextPressure(NO_PRESSURE, { errors: 1, repetition: 0, drift: 1, spending: 1 }).value)).toBe('warn');
 });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { createMatcher, narrowingMatcher } from '../../../src/text/globs.ts';
 import { MEASURED } from '../../../src/formats/measurements.ts';
-import { matcherFor as traceMatcher } from '../../../src/reports/query.ts';
+import { createMatcher as traceMatcher } from '../../../src/reports/query.ts';
 import { verifyInBrowser } from '../../../src/task/browser/verify.ts';
-import { strayFrom } from '../../../src/supervision/drift.ts';
+import { createStrayMatcher } from '../../../src/supervision/drift.ts';
 import { verdicts } from '../checks/gate/judge.ts';
 
 const PATHS = ['web/[id]/page.tsx', 'api/main.go'];
@@ -22,7 +22,7 @@ test.for(['web', 'web/', './web', '/web', 'web/**', 'web/[id]', '{web,app}', '**
     for (const path of PATHS) {
       const matches = {
         browser: (await inBrowser([glob], path)) === 'tested',
-        supervision: !strayFrom([glob])(path),
+        supervision: !createStrayMatcher([glob])(path),
         report: traceMatcher({ path: glob })({ files: [{ path }], spans: [] }),
         plan: (await verdicts({ [path]: 'x' }, { approved: { files: [glob] } })).length === 0,
         environment: (await verdicts({ [path]: 'x' }, { paths: [glob] })).length === 0,

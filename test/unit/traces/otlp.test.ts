@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sendTraces } from '../../../src/traces/otlp.ts';
-import { spansOf } from '../../../src/traces/otlp-spans.ts';
+import { toOtlpSpans } from '../../../src/traces/otlp-spans.ts';
 import { exportTargets } from '../../../src/traces/otlp-targets.ts';
 import { createBench } from '../../real/agents/bench.ts';
 
@@ -23,7 +23,7 @@ const trace = {
 };
 
 test('each phase is a child of the step, at its own time, and an unknown cost is left out', () => {
-  const [code, verify, root] = spansOf(trace);
+  const [code, verify, root] = toOtlpSpans(trace);
   expect(code.attributes).toEqual({
     'gen_ai.operation.name': 'invoke_agent',
     'gen_ai.agent.name': 'codex',

@@ -1,18 +1,18 @@
 import { sha256 } from '../text/digest.ts';
 import type { RunEvent } from '../formats/run-event.ts';
 import { firstLine, shorten } from '../text/words.ts';
-import { commandsIn } from './shell.ts';
+import { listCommands } from './commands.ts';
 
 export type CallEvent = Exclude<RunEvent, { type: 'usage' | 'intervention' }>;
 
 /** A tool call's event, digested once so that the signals cost the same however long its command was. */
-export interface Act {
+export interface CallSummary {
   /** A `look` is a command that only reads or searches, and a `wait` one that sleeps. */
-  kind: CallEvent['type'] | 'look' | 'wait';
+  kind: CallEvent['type'] | 'read-only' | 'wait';
   /** The path, the tool's name, or the start of the command. */
   subject: string;
   /** The same for the same call. */
-  call: string;
+  key: string;
   failed: boolean;
   /** The same for the same call with the same result. */
   outcome: string;
@@ -23,15 +23,15 @@ export interface Act {
   passRate?: number;
 }
 
-/** How many acts count as "recent". */
-export const SPAN = 10;
+/** How many calls count as "recent". */
+export const WINDOW = 10;
 
-const LOOKS =
+const READ_ONLY_COMMAND =
   /^(?:[ef]?grep|rg|ag|find|fd|ls|tree|cat|head|tail|nl|wc|sort|uniq|cut|awk|jq|diff|stat|file|which|test|cd|pwd|echo|sed(?! -i)|git (?:grep|log|show|diff|status|blame|ls-files))(?: |$)/;
 
-export function actOf(event: CallEvent): Act {
+export function summarizeCall(event: CallEvent): CallSummary {
   const subject = 'path' in event ? event.path : 'command' in event ? event.command : event.name;
-  const call = `${event.type} ${sha256(subject)}`;
+  const key = `${event.type} ${sha256(subject)}`;
   const { passed = 0, failed: failures = 0 } = event.type === 'test' ? event : {};
   // A pipe into `tail` hides a test run's exit code, but not its counts.
   const failed = event.ok === false || failures > 0;
@@ -39,34 +39,34 @@ export function actOf(event: CallEvent): Act {
   const changedFile = event.type === 'edit' && !failed && !(added === 0 && removed === 0);
   const passRate = failures > 0 ? passed / (passed + failures) : Number(!failed);
   return {
-    kind: event.type === 'command' ? kindOfCommand(event.command) : event.type,
+    kind: event.type === 'command' ? classifyCommand(event.command) : event.type,
     subject: 'command' in event ? shorten(firstLine(subject.slice(0, 200)), 100) : subject.slice(0, 1000),
-    call,
+    key,
     failed,
-    outcome: `${call} ${failed} ${passed} ${failures}`,
+    outcome: `${key} ${failed} ${passed} ${failures}`,
     growth: changedFile ? (added ?? Number(removed === undefined)) - (removed ?? 0) : 0,
     changedFile,
     ...(event.type === 'test' && { passRate }),
   };
 }
 
-function kindOfCommand(line: string): Act['kind'] {
-  const commands = commandsIn(line);
+function classifyCommand(line: string): CallSummary['kind'] {
+  const commands = listCommands(line);
   if (commands.some((command) => command.startsWith('sleep '))) return 'wait';
   const writes = (command: string): boolean => / >>? ?[^&/ >]/.test(command);
-  return commands.every((command) => LOOKS.test(command) && !writes(command)) ? 'look' : 'command';
+  return commands.every((command) => READ_ONLY_COMMAND.test(command) && !writes(command)) ? 'read-only' : 'command';
 }
 
 /** A red test and a search that finds nothing are answers, not errors. */
-export function isError({ kind, failed }: Act): boolean {
-  return failed && kind !== 'test' && kind !== 'look';
+export function isError({ kind, failed }: CallSummary): boolean {
+  return failed && kind !== 'test' && kind !== 'read-only';
 }
 
 /** Always out of `SPAN`, so that one bad call at the start of a run is not a rate of 100%. */
-export function errorRate(acts: Act[]): number {
-  return acts.slice(-SPAN).filter(isError).length / SPAN;
+export function errorRate(calls: CallSummary[]): number {
+  return calls.slice(-WINDOW).filter(isError).length / WINDOW;
 }
 
-export function netGrowth(acts: Act[]): number {
-  return acts.reduce((lines, { growth }) => lines + growth, 0);
+export function netGrowth(calls: CallSummary[]): number {
+  return calls.reduce((lines, { growth }) => lines + growth, 0);
 }

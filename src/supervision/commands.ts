@@ -13,7 +13,7 @@ const DEEPEST_SHELL = 3;
  * The simple commands in a line, each as its program and arguments. This is a guess at what the line means, good enough
  * to tell `git push` from `grep "git push"`. It expands nothing.
  */
-export function commandsIn(line: string, depth = 0): string[] {
+export function listCommands(line: string, depth = 0): string[] {
   const commands: string[][] = [[]];
   for (const [token] of line.slice(0, LONGEST_LINE).replace(HERE_DOCUMENT, '$2').matchAll(TOKEN)) {
     if (SEPARATOR.test(token)) commands.push([]);
@@ -26,8 +26,8 @@ export function commandsIn(line: string, depth = 0): string[] {
     const program = baseName(path);
     const [option = '', script = ''] = rest;
     const isShell = /^(?:ba|z|da)?sh$/.test(program) && /^-\w*c$/.test(option) && depth < DEEPEST_SHELL;
-    if (isShell) return commandsIn(script, depth + 1);
-    return [[program, ...(program === 'git' ? fromSubcommand(rest) : rest)].join(' ')];
+    if (isShell) return listCommands(script, depth + 1);
+    return [[program, ...(program === 'git' ? dropGitOptions(rest) : rest)].join(' ')];
   });
 }
 
@@ -35,7 +35,7 @@ export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-function fromSubcommand(words: string[]): string[] {
+function dropGitOptions(words: string[]): string[] {
   const start = words.findIndex((word, index) => !word.startsWith('-') && !/^-[cC]$/.test(words[index - 1] ?? ''));
   return words.slice(Math.max(start, 0));
 }
