@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { permits, type McpServer, type Tools } from '../config/sections/tools.ts';
 import { commandEnvironment } from '../system/environment.ts';
+import { quote } from '../text/shell.ts';
 import { NO_LIMITS } from './access.ts';
 import type { AgentHost, AgentRequest } from './agent.ts';
 import type { CliContext } from './driver.ts';
@@ -45,10 +46,6 @@ async function prepareConnection(name: string, server: McpServer, context: CliCo
   const script = join(folder, `mcp-${name}.sh`);
   await writeFile(script, [...exports, `exec ${server.cmd.map(quote).join(' ')}\n`].join('\n'), { mode: 0o600 });
   return { command: '/bin/sh', args: [script] };
-}
-
-export function quote(word: string): string {
-  return `'${word.replaceAll("'", String.raw`'\''`)}'`;
 }
 
 /** The values of the variables that a server asks for, under the same rules as the agent's own. */

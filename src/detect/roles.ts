@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { parsePackageJson } from './project.ts';
 import type { Project } from './project.ts';
 import type { CheckKind } from './recipe.ts';
-import { listCommands } from './shell.ts';
+import { listCommands } from './scripts.ts';
 
 /** What a command is for. `fix` rewrites tracked files. */
 export type Role = CheckKind | 'install' | 'fix';

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { unquote } from '../../text/shell.ts';
 import type { Ending } from '../agent.ts';
 import { CodexCalls } from './calls.ts';
 import type { AgentEvent, Reader } from '../driver.ts';
@@ -105,8 +106,7 @@ function translateItem(done: z.output<typeof item>, calls: CodexCalls): AgentEve
 /** The command as the model wrote it, from the quoted argument of the shell that ran it. */
 function unwrapShell(text: string): string {
   const [, argument] = /^\S+ -l?c (.*)/s.exec(text) ?? [];
-  const unquoted = (_: string, single?: string, double = '') => single ?? double.replace(/\\(["\\$`])/g, '$1');
-  return argument?.replace(/'([^']*)'|"([^"\\]*(?:\\.[^"\\]*)*)"/gs, unquoted) ?? text;
+  return argument === undefined ? text : unquote(argument);
 }
 
 /** Codex reports a failure in words alone. */

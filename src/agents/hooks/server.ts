@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import type { AddressInfo, Socket } from 'node:net';
+import { quote } from '../../text/shell.ts';
 import { parseJson } from '../output/json-lines.ts';
-import { quote } from '../mcp.ts';
 
 /** Above any file or image that a CLI lets a tool read. */
 const MAX_CALL_LENGTH = 64 * 1024 * 1024;

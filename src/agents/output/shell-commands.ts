@@ -1,6 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
+import { baseName, listCommands } from '../../supervision/commands.ts';
+import { MAX_COMMAND_LENGTH } from '../../text/shell.ts';
 
-/** Only the ends of a command and of its output are searched, as either can be megabytes long. */
+/** A command or its output can be megabytes long, so only this much of it is searched. */
 const SEARCHED_LENGTH = 4000;
 
 const ONE_FILE =
@@ -25,22 +27,13 @@ const TEST_RUN = new RegExp(
 );
 
 export function isTestCommand(command: string): boolean {
-  return command
-    .slice(-SEARCHED_LENGTH)
-    .split(/[;&|()\n]/)
-    .some((part) => {
-      const words = part.trim().split(/\s+/);
-      const program = words.findIndex((word) => !WRAPPER.test(word.replace(/.*\//, '')) && !/^\w+=/.test(word));
-      return (
-        program >= 0 &&
-        TEST_RUN.test(
-          words
-            .slice(program)
-            .join(' ')
-            .replace(/^\S*\//, ''),
-        )
-      );
-    });
+  return listCommands(command.slice(-MAX_COMMAND_LENGTH)).some((line) => {
+    const words = line.split(' ');
+    const start = words.findIndex((word) => !WRAPPER.test(baseName(word)) && !/^\w+=/.test(word));
+    if (start < 0) return false;
+    const [program = '', ...args] = words.slice(start);
+    return TEST_RUN.test([baseName(program), ...args].join(' '));
+  });
 }
 
 export interface TestCounts {

@@ -1,3 +1,4 @@
+import { replaceQuoted } from '../../text/shell.ts';
 import type { Format } from './format.ts';
 import { FORMATS } from './formats/all.ts';
 import { startsPackages } from './workspaces.ts';
@@ -74,9 +75,8 @@ function findScripts(lines: string[]): Script[] {
 
 /** `&&` divides even inside quotes, as these often hold a line for another shell. */
 function splitCommand(command: string): string[] {
-  return command
-    .replaceAll('\\\n', ' ')
-    .replace(/"[^"]*"|'[^']*'/g, (quoted) => quoted.replace(/[;\n]|\|\|/g, ' '))
+  const oneLine = command.replaceAll('\\\n', ' ');
+  return replaceQuoted(oneLine, (quoted) => quoted.replace(/[;\n]|\|\|/g, ' '))
     .split(/&&|\|\||[;\n]| & /)
     .map((stage) =>
       stage

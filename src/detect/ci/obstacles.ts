@@ -1,5 +1,5 @@
 import { splitWords, stripLauncher } from '../roles.ts';
-import { hideQuoted } from '../shell.ts';
+import { hideQuoted } from '../../text/shell.ts';
 
 // Which of CI's commands cannot, or must not, run in the sandbox.
 

@@ -2,7 +2,7 @@ import { firstLine, shorten } from '../../text/words.ts';
 import type { Project } from '../project.ts';
 import type { Omission } from '../recipe.ts';
 import { findScript, splitWords, stripLauncher } from '../roles.ts';
-import { listCommands } from '../shell.ts';
+import { listCommands } from '../scripts.ts';
 import type { Job } from './jobs.ts';
 import { isReleaseName } from './obstacles.ts';
 import type { Command, Translation } from './translate.ts';

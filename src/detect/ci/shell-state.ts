@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { parseAssignments, quote } from '../shell.ts';
+import { quote } from '../../text/shell.ts';
+import { parseAssignments } from '../scripts.ts';
 
 // The folder and the variables that a line of a script leaves for those after it.
 

@@ -2,7 +2,7 @@ import type { Project } from '../project.ts';
 import type { WorkflowStep } from '../recipe.ts';
 import { classifyCommand, classifyName, expandCommand, findFixesWithin } from '../roles.ts';
 import type { Role } from '../roles.ts';
-import { inFolder, listCommands, parseAssignments, splitStatements } from '../shell.ts';
+import { inFolder, listCommands, parseAssignments, splitStatements } from '../scripts.ts';
 import { COMMITS_FIXES, replaceAction } from './actions.ts';
 import { isUnresolved } from './expressions.ts';
 import type { Job, Step } from './jobs.ts';

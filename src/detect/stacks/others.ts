@@ -1,7 +1,7 @@
 import type { Project } from '../project.ts';
 import { toChecks } from '../recipe.ts';
 import { classifyCommand } from '../roles.ts';
-import { quote } from '../shell.ts';
+import { quote } from '../../text/shell.ts';
 import type { Stack } from './stack.ts';
 
 export const BUNDLE_IN_PROJECT = 'bundle config set --local path vendor/bundle';

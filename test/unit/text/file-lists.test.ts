@@ -10,7 +10,11 @@ const PATHS = ['web/[id]/page.tsx', 'api/main.go'];
 
 /** The measurements of a task that the browser skips, or `tested`. */
 async function inBrowser(files, changed, warn = () => {}) {
-  const workspace = { runUntrusted: async () => 'tested', capture: async () => 'tree', objects: { list: async () => PATHS } };
+  const workspace = {
+    runUntrusted: async () => 'tested',
+    capture: async () => 'tree',
+    objects: { list: async () => PATHS },
+  };
   const bench = { config: { browser: { files } }, workspace, host: { log: { warn } } };
   const result = await verifyInBrowser(bench, undefined, { changedPaths: [changed] }, undefined);
   return result.answer?.measured ?? result;

@@ -1,29 +1,14 @@
-// Just enough of the shell's syntax to tell where one command ends and the next begins.
+import { hideQuoted, quote, removeComments, splitOutsideQuotes } from '../text/shell.ts';
 
-const QUOTED = /\\[^]|'[^']*'|"(?:\\[^]|[^"\\])*"|\$\([^()]*\)|`[^`]*`|(?<=^|\s)#.*/g;
+// Takes the scripts of a project and its CI apart, and puts them together again as commands for the config.
+
 const COMPOUND = /(^|[;&|])\s*(if|for|while|until|case|function|trap|pushd|set \+e)\s|(^|\s)[({]|\(\)|<</m;
 const BASH_ONLY =
   /\[\[|[<>]\(|<<<|&>|\s==\s|=\(|\$'|\$\{\w+[/^,[]|\{[\w.-]*,[\w.,-]*\}|(^|\s)(source|pushd|shopt|function|declare)\s|pipefail/;
 const ASSIGNMENTS = /^(\w+=("[^"]*"|'[^']*'|\$\([^)]*\)|[^\s"'])*(\s+|$))+/;
 
-/** The same length of text, with nothing in quotes or comments that could be taken for syntax. */
-export function hideQuoted(script: string): string {
-  return script.replace(QUOTED, (found) => '_'.repeat(found.length));
-}
-
-function splitAt(script: string, separator: RegExp): string[] {
-  const parts: string[] = [];
-  let start = 0;
-  for (const { index, 0: found } of hideQuoted(script).matchAll(separator)) {
-    parts.push(script.slice(start, index));
-    start = index + found.length;
-  }
-  return [...parts, script.slice(start)].map((part) => part.trim()).filter(Boolean);
-}
-
 function normalize(script: string): string {
-  return script
-    .replace(QUOTED, (found) => (found.startsWith('#') ? '' : found))
+  return removeComments(script)
     .replace(/[ \t]*\\\n\s*/g, ' ')
     .replace(/(&&|\|)[ \t]*\n\s*/g, '$1 ');
 }
@@ -36,14 +21,14 @@ function isCompound(script: string): boolean {
 /** The parts of a script that can be run one by one. With conditions or loops, that is the whole of it. */
 export function splitStatements(script: string): string[] {
   if (isCompound(script)) return [script.trim()];
-  return splitAt(normalize(script), /\n/g).flatMap((line) =>
-    hideQuoted(line).includes('||') ? line : splitAt(line, /&&|;/g),
+  return splitOutsideQuotes(normalize(script), /\n/g).flatMap((line) =>
+    hideQuoted(line).includes('||') ? line : splitOutsideQuotes(line, /&&|;/g),
   );
 }
 
 /** Every command in a script, without the keywords and variables before it. */
 export function listCommands(script: string): string[] {
-  return splitAt(normalize(script), /&&|\|\|?|[;\n()]/g)
+  return splitOutsideQuotes(normalize(script), /&&|\|\|?|[;\n()]/g)
     .map((command) => command.replace(/^((if|then|elif|else|do|while|time|env|cross-env|!|\{)\s+)+/, ''))
     .map((command) => command.replace(ASSIGNMENTS, ''))
     .filter(Boolean);
@@ -53,12 +38,8 @@ export function listCommands(script: string): string[] {
 export function parseAssignments(statement: string): Record<string, string> | undefined {
   const text = statement.replace(/^export\s+/, '');
   if (ASSIGNMENTS.exec(text)?.[0] !== text) return undefined;
-  const pairs = splitAt(text, /\s+/g).map((word) => word.split(/=([^]*)/, 2));
+  const pairs = splitOutsideQuotes(text, /\s+/g).map((word) => word.split(/=([^]*)/, 2));
   return Object.fromEntries(pairs) as Record<string, string>;
-}
-
-export function quote(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 /** A script for a workflow's bash, which stops at the first failure, as a command for the config's `sh`. */
