@@ -3,6 +3,7 @@ import type { LeaseRecord } from '../formats/lease.ts';
 import { TransientError, messageOf } from '../errors.ts';
 import { leaseRef } from '../formats/refs.ts';
 import type { Subject } from '../formats/refs.ts';
+import { readRawCommit } from '../git/find-commits.ts';
 import { GitHubError } from '../github/errors.ts';
 import { isRunActive } from '../github/read/leases.ts';
 import type { Repository } from '../lifecycle/facts/snapshot.ts';
@@ -12,7 +13,9 @@ import { withRetry } from '../system/retry.ts';
 /** The longest that a hosted job can last. It counts only when the holder's run cannot be looked up. */
 const LIFETIME = 6 * 3_600_000;
 
-export type Lease = { release: () => Promise<void> } | { heldBy: number };
+export interface Lease {
+  release: () => Promise<void>;
+}
 
 /**
  * Becomes the one writer for an issue or branch, by compare-and-swap on a ref, unless a live run already is.
@@ -23,7 +26,7 @@ export async function takeLease(
   repository: Repository,
   subject: Subject,
   { inherit = false } = {},
-): Promise<Lease> {
+): Promise<Lease | { heldBy: number }> {
   const { workspace, remote } = await job.openClone(repository);
   const { objects, git } = workspace;
   const ref = leaseRef(subject);
@@ -42,7 +45,7 @@ export async function takeLease(
   return withRetry(job.host, async () => {
     if (await remote.push([{ ref, from: null, to: mine }])) return { release };
     const theirs = await remote.readRef(ref);
-    const holder = theirs ? parseLease(await git.text(['cat-file', 'commit', theirs])) : undefined;
+    const holder = theirs ? parseLease(await readRawCommit(git, theirs)) : undefined;
     if (holder && !(inherit && holder.run === run) && (await isAlive(job, holder))) return { heldBy: holder.run };
     if (await remote.push([{ ref, from: theirs ?? null, to: mine }])) return { release };
     throw new TransientError('Another run took the lease first.');

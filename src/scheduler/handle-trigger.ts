@@ -62,8 +62,8 @@ async function onBranch(job: Job, { sender, ...order }: Trigger & { kind: 'branc
     const reason = `${sender?.login ?? 'The sender'} is not an approver, so nothing runs on ${order.branch}. See "approvers" in the config.`;
     return [{ branch: order.branch, state: 'idle', reason, summary: reason, failed: false }];
   }
-  const { advanceBranch } = await import('../modes/tracker/remote-branch.ts');
-  return [await advanceBranch(job, repoContext, { ...order, by })];
+  const { advanceBranch } = await import('../modes/tracker/remote/advance-branch.ts');
+  return [await advanceBranch(job, repoContext, { ...order, approver: by })];
 }
 
 /** Starts a new run, which sweeps and so finds what this job has no time or no agent for. */

@@ -5,7 +5,7 @@ import type { AuditReport } from '../../audit/report.ts';
 import { auditCheckout, auditPull } from '../../audit/run-audit.ts';
 import { listPullsFromBranch } from '../../github/read/pull-history.ts';
 import { openLocalRepo } from '../../modes/tracker/local/repo.ts';
-import type { LocalRepo } from '../../modes/tracker/local/repo.ts';
+import { readOriginDefaultBranch } from '../../git/user-repository.ts';
 import { NoAccess, withGitHub } from './github-access.ts';
 import type { GitHubFlags } from './github-access.ts';
 import { withHost } from '../host.ts';
@@ -50,13 +50,9 @@ async function auditBranch(root: string, flags: AuditFlags): Promise<AuditReport
     });
   } catch (error) {
     if (!(error instanceof NoAccess)) throw error;
-    const base = await defaultBase(repo);
+    const base = await readOriginDefaultBranch(repo.checkout.git);
     if (!base) throw new UsageError(`${error.message}\nTo audit what git alone can show, give --base REV.`);
     log.info(`${error.message}\nAuditing what git alone can show since ${base}.`);
     return fromGit(base);
   }
-}
-
-function defaultBase({ checkout }: LocalRepo): Promise<string | undefined> {
-  return checkout.git.tryText(['symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD']);
 }

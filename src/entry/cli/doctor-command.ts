@@ -7,6 +7,7 @@ import type { Config } from '../../config/schema.ts';
 import { TransientError, UserError } from '../../errors.ts';
 import { Checkout } from '../../git/checkout.ts';
 import { Git } from '../../git/git.ts';
+import { hasUncommittedChanges } from '../../git/user-files.ts';
 import { checkCommands } from '../../setup/doctor/commands.ts';
 import { checkGitHub } from '../../setup/doctor/github.ts';
 import { checkAgent, checkGit, checkSandbox, checkWorkflows, describeDiagnosis } from '../../setup/doctor/machine.ts';
@@ -73,7 +74,7 @@ async function checkConfig({ root, git }: Checkout): Promise<{ config: Config; d
       [path === CONFIG_PATH ? 'yaml' : 'bman']: { path, bytes: readFileSync(join(root, path)) },
       overrides: {},
     });
-    const diagnosis: Diagnosis = (await git.tryText(['status', '--porcelain', '--', join(root, path)]))
+    const diagnosis: Diagnosis = (await hasUncommittedChanges(git, path))
       ? {
           check: 'config',
           level: 'warn',

@@ -6,6 +6,7 @@ import { CONFIG_PATH } from '../../config/paths.ts';
 import { deriveMarkerKey } from '../../formats/marker-signature.ts';
 import { UsageError } from '../../errors.ts';
 import { Git } from '../../git/git.ts';
+import { findTopFolder, readDefaultRemoteUrl } from '../../git/user-repository.ts';
 import type { Actor } from '../../lifecycle/facts/snapshot.ts';
 import { Job } from '../../job/job.ts';
 import type { Environment } from '../../system/environment.ts';
@@ -36,10 +37,10 @@ export async function withGitHub<T>(root: string, flags: GitHubFlags, use: (job:
   const { env } = process;
   const identity = parseIdentity(flags.identity);
   const git = await Git.at(process.cwd(), env);
-  const address = addressOf(flags.repo, env, await remoteUrl(git));
+  const address = addressOf(flags.repo, env, await readDefaultRemoteUrl(git));
   const token = await tokenFor(address, env);
   const markerKey = env.AGENT_ACTION_MARKER_SECRET ? deriveMarkerKey(env.AGENT_ACTION_MARKER_SECRET) : undefined;
-  const top = await git.tryText(['rev-parse', '--show-toplevel']);
+  const top = await findTopFolder(git);
   const { repository, serverUrl, apiUrl, graphqlUrl } = address;
   const logs = join(tmpdir(), 'agent-action-logs');
   return withHost({ place: 'workstation', log: terminalLog(), root, temp: tmpdir(), logs }, (host) =>
@@ -106,11 +107,6 @@ function parseRemote(remote: string): Place | undefined {
   // The port of an SSH address is not that of the web.
   const serverUrl = protocol.startsWith('http') ? origin : `https://${hostname.replace(/^ssh\.(?=github\.com$)/, '')}`;
   return { repository, serverUrl };
-}
-
-/** That of the branch's own remote, or else of `origin`. */
-async function remoteUrl(git: Git): Promise<string | undefined> {
-  return (await git.tryText(['ls-remote', '--get-url'])) ?? git.tryText(['remote', 'get-url', 'origin']);
 }
 
 async function tokenFor({ serverUrl, known }: Address, env: Environment): Promise<string> {

@@ -10,6 +10,7 @@ import { UsageError } from '../../errors.ts';
 import { listed } from '../../text/words.ts';
 import { Checkout } from '../../git/checkout.ts';
 import { Git } from '../../git/git.ts';
+import { readDefaultRemoteUrl } from '../../git/user-repository.ts';
 import { detectProject } from '../../detect/detect.ts';
 import type { Detection } from '../../detect/detect.ts';
 import { existingConfig, readProject, workflowsAt, writeSetUp } from '../../setup/init/init.ts';
@@ -39,7 +40,7 @@ export async function initCommand(packageRoot: string, flags: InitFlags): Promis
   const found = detectProject(project);
   const choices = await withQuestions(!!flags.yes || !!flags.json, (ask) => choose(root, found, flags, ask));
   const files = writeSetUp(root, join(packageRoot, 'templates'), project, choices);
-  const next = remainingSteps(files, choices, repositoryUrl(await git.tryText(['ls-remote', '--get-url'])));
+  const next = remainingSteps(files, choices, repositoryUrl(await readDefaultRemoteUrl(git)));
   const { stack, sources = [], omitted = [] } = choices.detection ?? {};
   const notes = choices.detection ? listCaveats(choices.detection, files) : [];
   if (flags.json) return printJson({ stack, sources, files, omitted, notes, next });

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { LocalCommand } from '../../modes/tracker/local/resolve.ts';
+import type { TrackerCommand } from '../../modes/tracker/loop.ts';
 import type { AuditFlags } from './audit-command.ts';
 import type { DoctorFlags } from './doctor-command.ts';
 import type { ImportFlags } from './import-command.ts';
@@ -50,7 +50,7 @@ export function addTrackerCommands(program: Command, root: string, finish: Finis
   const resolving = <Argument>(
     name: string,
     description: string,
-    command: (argument: Argument) => LocalCommand,
+    command: (argument: Argument) => TrackerCommand,
   ): Command =>
     program
       .command(name)

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { TransientError, messageOf, UsageError, UserError } from '../../errors.ts';
 import { Git } from '../../git/git.ts';
+import { findTopFolder, isInRepository, listRemotes, readRemoteUrl } from '../../git/user-repository.ts';
 import { oneLine } from '../../reports/render/figures.ts';
 import { reportPage } from '../../reports/render/page.ts';
 import { parseQuery } from '../../reports/query.ts';
@@ -56,19 +57,19 @@ async function fromGitHub(repo: string, { root, identity, summary }: Reading): P
 
 async function fromFolder(folder: string, { root, identity, summary }: Reading): Promise<Source> {
   const git = await Git.at(folder, process.env);
-  if ((await git.tryText(['rev-parse', '--git-dir'])) === undefined)
+  if (!(await isInRepository(git)))
     throw new UsageError(`${folder} is not in a git repository. Run this in one, or give its path or OWNER/NAME.`);
-  const remotes = (await git.text(['remote'])).split('\n');
+  const remotes = await listRemotes(git);
   const remote = remotes.includes('origin') ? 'origin' : remotes[0];
   const failure = remote && (await fetchTraces(git, remote));
   const warnings = failure
     ? [oneLine(`Only the traces already here are shown, since ${remote} was not reached: ${failure}`)]
     : [];
 
-  let name = oneLine(basename((await git.tryText(['rev-parse', '--show-toplevel'])) ?? folder));
+  let name = oneLine(basename((await findTopFolder(git)) ?? folder));
   let concerns: Source['concerns'];
   try {
-    const url = remote && (await git.tryText(['remote', 'get-url', '--', remote]));
+    const url = remote && (await readRemoteUrl(git, remote));
     if (!url) throw new NoAccess('This repository has no remote.');
     const { repository, serverUrl, known } = addressOf(undefined, { ...process.env, GITHUB_REPOSITORY: '' }, url);
     name = repository;

@@ -4,6 +4,7 @@ import type { Config } from '../../config/schema.ts';
 import { parseCommitMessage } from '../../formats/commit-message.ts';
 import { decodeText } from '../../text/encoding.ts';
 import { UserError } from '../../errors.ts';
+import { findLastMessage } from '../../git/find-commits.ts';
 import { attemptRef } from '../../formats/refs.ts';
 import { readReason, splitLines } from '../../formats/tracker/syntax.ts';
 import type { TrackedTask, Tracker } from '../../formats/tracker/tracker.ts';
@@ -21,8 +22,8 @@ import { workOnTask } from '../../task/work-on-task.ts';
 export type Answer = { guidance?: string } & Pick<TaskInput, 'overrides' | 'attemptReport'>;
 
 /** The config for a tracked task, within the environment that its text or the prelude picks. */
-export function configForTracked(config: Config, { prelude }: Tracker, task: TrackedTask): Config {
-  return withEnvironment(config, findEnvironmentOption([prelude, ...listTaskTexts(task)], config));
+export function chooseTaskConfig({ config, tracker }: BranchState, task: TrackedTask): Config {
+  return withEnvironment(config, findEnvironmentOption([tracker.prelude, ...listTaskTexts(task)], config));
 }
 
 /** The heading keeps its id, so that Markdown reads the title as it does in the tracker. */
@@ -42,8 +43,9 @@ export async function workOnTrackedTask(
   const name = findTemplateOption(listTaskTexts(tracked));
   if (name && !templates.has(name))
     throw new UserError(`${tracker.path}:${tracked.line}: ${unknownTemplate(name, templates)}`);
+
   const task = { ...fromTracker(tracked), template: name };
-  const reason = tracked.blockedReason ?? formerReason(tracker, tracked);
+  const reason = tracked.blockedReason ?? readFormerReason(tracker, tracked);
   return workOnTask(context, new BudgetTracker(context.config, destination.traces.spent), {
     task,
     template: name ? templates.get(name) : undefined,
@@ -58,16 +60,17 @@ export async function workOnTrackedTask(
   });
 }
 
+/** Who, at an earlier task of this tracker, accepted the checks that were already failing. */
 async function findAcceptance(
   { workspace, config }: AgentContext,
   { head, tracker }: BranchState,
 ): Promise<string | undefined> {
   if (!config.verify?.length) return undefined;
-  const search = ['log', '-1', '--format=%B', '--grep=^Agent-Accepted-Failures: ', head, '--', tracker.path];
-  return parseCommitMessage(await workspace.git.text(search))?.trailers.acceptedFailures;
+  const message = await findLastMessage(workspace.git, head, '^Agent-Accepted-Failures: ', tracker.path);
+  return parseCommitMessage(message)?.trailers.acceptedFailures;
 }
 
 /** A box that was reopened by hand may keep the question that its new text answers. */
-function formerReason({ bytes }: Tracker, { line }: TrackedTask): string {
+function readFormerReason({ bytes }: Tracker, { line }: TrackedTask): string {
   return readReason(splitLines(decodeText(bytes)).slice(line))?.reason ?? '';
 }

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { tasks } from '../../harness/support/cli.ts';
+import { createDesk, tasks } from '../../harness/support/cli.ts';
 import { blocked, WITHOUT_SANDBOX, writeAFile } from '../../harness/support/scripted-agent.ts';
 import { createWorld, withInputs } from '../../harness/support/world.ts';
 
@@ -50,6 +50,7 @@ test('a block fails the job, and reopening the box resumes from the unfinished w
   };
   await world.writer.push('ai/work', { [TRACKER]: tasks('First', 'Second') });
   expect(world.lastRun()).toMatchObject({ conclusion: 'failure', summary: expect.stringContaining('Which colour?') });
+  expect(world.lastRun().summary).not.toContain('override');
   expect(branch.files()).not.toContain('half.txt');
   await world.writer.dispatch({ branch: 'ai/work' });
   expect(world.lastRun().conclusion).toBe('failure');
@@ -60,6 +61,29 @@ test('a block fails the job, and reopening the box resumes from the unfinished w
   expect(branch.progress()).toEqual(['TASK-1 [blocked]', ...BOTH]);
   expect(branch.taskCommits()[1].files).toContain('half.txt');
   expect(world.refs('attempts')).toEqual([]);
+});
+
+test('a block at the gate gives a command for the terminal, which accepts the work that the run kept', async () => {
+  const world = await createWorld();
+  world.agent.task = (call) => {
+    call.write('requirements.txt', 'tiny==1.0\n');
+    return writeAFile(call);
+  };
+  await world.writer.push('ai/work', { [TRACKER]: tasks('First') });
+  const { conclusion, outputs } = world.lastRun();
+  expect(conclusion).toBe('failure');
+  const [, fetch] = /`(git fetch .*) && agent-action override "your reason" --push` in your terminal/.exec(
+    outputs.reason,
+  );
+
+  const desk = await createDesk();
+  desk.shell(`git remote add origin '${world.github.gitDir}' && git fetch -q && git switch -q ai/work && ${fetch}`);
+  expect(await desk.run('override', 'It is tiny', '--push')).toMatchObject({ code: 0 });
+  expect(world.agent.tasksRun()).toEqual(['TASK-1']);
+  expect(world.branch('ai/work').taskCommits()[1]).toMatchObject({
+    files: expect.arrayContaining(['requirements.txt']),
+    message: expect.stringContaining('Agent-Override: Writer'),
+  });
 });
 
 test("a non-approver's push runs nothing, even in the middle of an approver's run", async () => {

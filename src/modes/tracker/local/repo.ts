@@ -33,17 +33,24 @@ export async function openLocalRepo(
   if (!branch)
     throw new UsageError('HEAD is on no branch, and each branch has its own tracker. Run `git switch -c NAME` first.');
 
-  const committed = async (path: string): Promise<SettingsFile | undefined> => {
+  const readSettings = async (path: string): Promise<SettingsFile | undefined> => {
     const bytes = await readCommitted(checkout.git, 'HEAD', path);
     if (bytes) return { path, bytes };
     if (existsSync(join(checkout.root, path))) place.log.warn(`${path} is not committed, so it is not read.`);
     return undefined;
   };
-  const yaml = await committed(CONFIG_PATH);
-  const bman = yaml ? undefined : ((await committed(BMAN_CONFIG_PATH)) ?? impliedBmanConfig(checkout));
+  const yaml = await readSettings(CONFIG_PATH);
+  const bman = yaml ? undefined : ((await readSettings(BMAN_CONFIG_PATH)) ?? impliedBmanConfig(checkout));
   const config = loadConfig({ yaml, bman, overrides });
+
   const existing = trackerPaths(branch, config).find((path) => existsSync(join(checkout.root, path)));
   return { checkout, branch, config, trackerPath: existing ?? newTrackerPath(branch, config) };
+}
+
+export async function requireHead({ checkout }: LocalRepo): Promise<string> {
+  const head = await checkout.head();
+  if (!head) throw new UsageError('This repository has no commits. Make a first one.');
+  return head;
 }
 
 /** bman-dev-agent needs no config file, so its trackers alone ask for its defaults. */

@@ -5,6 +5,7 @@ import { UsageError } from '../../../errors.ts';
 import { newTracker, parseTracker } from '../../../formats/tracker/tracker.ts';
 import type { Tracker } from '../../../formats/tracker/tracker.ts';
 import { readIfPresent } from '../../../git/checkout.ts';
+import { readBlobAt } from '../../../git/find-commits.ts';
 import { writeAtomically } from '../../../system/files.ts';
 import type { LocalRepo } from './repo.ts';
 
@@ -23,11 +24,11 @@ export async function readCommittedTracker(
   { checkout, trackerPath }: LocalRepo,
   revision: string,
 ): Promise<Tracker | undefined> {
-  const { code, stdout } = await checkout.git.run(['cat-file', 'blob', `${revision}:${trackerPath}`]);
-  return code === 0 ? parseTracker(stdout, trackerPath) : undefined;
+  const bytes = await readBlobAt(checkout.git, revision, trackerPath);
+  return bytes && parseTracker(bytes, trackerPath);
 }
 
-export function trackerMessage(branch: string): string {
+export function renderTrackerMessage(branch: string): string {
   return renderCommitMessage({ summary: `Update the tasks for ${branch}`, measured: [], trailers: {} });
 }
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Agent, AgentRequest, AgentRun } from '../../../agents/agent.ts';
 import type { Config } from '../../../config/schema.ts';
+import { listFolders } from '../../../git/find-commits.ts';
 import type { IgnoredFiles } from '../../../git/guard/ignored-files.ts';
 import { watchOtherRefs } from '../../../git/guard/other-refs.ts';
 import type { Sharing } from '../../../git/guard/shared-checkout.ts';
@@ -12,7 +13,7 @@ import { isInside } from '../../../system/sandbox/mounts.ts';
 import { AgentPool } from '../../../task/agent/context.ts';
 import type { Host } from '../../../system/host.ts';
 
-/** Agents that work in the user's checkout. After each turn, what they did to the user's own things is put right. */
+/** Agents that work in the user's checkout. After each turn, their changes to the user's refs and ignored files are undone. */
 export class WatchedAgents extends AgentPool {
   readonly #host: Host;
   readonly #workspace: Workspace;
@@ -38,28 +39,29 @@ export class WatchedAgents extends AgentPool {
     const tip = await branch.reconcile();
     this.#ignored.review('commands');
     const reviewRefs = await watchOtherRefs({ checkout, log: this.#host.log, branch: branch.name, agent: agentGit });
-    const removeStrays = await this.#watchForGitDirs(tip);
+    const removeStrayGitDirs = await this.#watchForGitDirs(tip);
+
     try {
       return await agent.run({ ...request, gitVariables: agentGit?.variables });
     } finally {
       this.#ignored.review('agent');
-      removeStrays();
-      // Git may be unusable, or booby-trapped, until its settings have been put back.
+      removeStrayGitDirs();
+      // Until git's settings are restored, running it could fail or start a program of the agent's.
       this.#workspace.afterUntrustedRun(async () => {
         await reviewRefs();
-        await this.#noteTip(tip);
+        await this.#recordUserCommits(tip);
       });
     }
   }
 
-  async #noteTip(before: string): Promise<void> {
+  async #recordUserCommits(before: string): Promise<void> {
     try {
       const tip = await this.#sharing.branch.reconcile();
       if (tip !== before) this.#sharing.branch.commitsInWorkTree.add(tip);
       // Until the agent's next turn, whatever is done with git is the user's doing.
       this.#sharing.agent?.reset();
     } catch (error) {
-      // The next step meets this too, by which time the turn's cost is on record.
+      // Publishing meets the same error, and by then the turn's cost has been recorded.
       if (!(error instanceof CheckoutTaken)) throw error;
     }
   }
@@ -67,7 +69,7 @@ export class WatchedAgents extends AgentPool {
   /** Git never reports a `.git` in a folder that it tracks, yet obeys it when the user works in that folder. */
   async #watchForGitDirs(commit: string): Promise<() => void> {
     const { git, checkout, root } = this.#workspace;
-    const folders = await git.fields(['ls-tree', '-r', '-d', '-z', '--name-only', commit]);
+    const folders = await listFolders(git, commit);
     const absent = folders.map((folder) => `${folder}/.git`).filter((path) => !tryLstat(join(root, path)));
     const isSubmodule = (path: string): boolean => {
       const target = tryLstat(path)?.isFile() && /^gitdir: (.*)/.exec(readFileSync(path, 'utf8'))?.[1];

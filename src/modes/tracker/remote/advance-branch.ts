@@ -1,0 +1,107 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { trackerPaths } from '../../../formats/tracker/path.ts';
+import type { Tracker } from '../../../formats/tracker/tracker.ts';
+import type { RepoContext } from '../../../github/read/repository.ts';
+import type { Job } from '../../../job/job.ts';
+import { takeLease } from '../../../job/lease.ts';
+import type { Lease } from '../../../job/lease.ts';
+import type { Result } from '../../../job/result.ts';
+import { decideTracker, trackerSummary } from '../../../lifecycle/decide/tracker-mode.ts';
+import { withRetry } from '../../../system/retry.ts';
+import { paragraphs } from '../../../text/words.ts';
+import { describeOverrideCommand, readBlock } from '../blocks.ts';
+import { runTrackerLoop } from '../loop.ts';
+import { findBlockedTask, findOpenTask } from '../select-task.ts';
+import { readTip, RemoteBranch } from './remote-branch.ts';
+
+const LEASE_POLL_MS = 15_000;
+
+const HOW_TO_UNBLOCK =
+  'To try again, add your answer to the task, change `[!]` to `[ ]` and push. To skip the task, change it to `[-]`.';
+
+const FETCH_ATTEMPTS = "git fetch origin '+refs/agent-action/attempts/*:refs/agent-action/attempts/*'";
+
+/** An approver's push or dispatch. It approves the tracker as it stood at `commit`, or else as it stands now. */
+export interface BranchRequest {
+  branch: string;
+  approver: string;
+  commit?: string;
+  /** A push to a branch with no tracker, or a blocked one, is nothing unusual, but a dispatch there fails. */
+  required: boolean;
+}
+
+/** Tracker mode on a runner: resolves the open tasks on a branch, and pushes each. */
+export async function advanceBranch(job: Job, repoContext: RepoContext, request: BranchRequest): Promise<Result> {
+  const { branch, approver, commit, required } = request;
+  const approved = (await withRetry(job.host, () => readTip(job, repoContext, branch, commit)))?.tracker;
+  if (!approved) {
+    const paths = trackerPaths(branch, repoContext.config);
+    const reason = `There is no tracker on ${branch}. Push one to ${paths.join(' or ')}.`;
+    return { branch, state: 'idle', reason, summary: reason, failed: required };
+  }
+
+  const first = findOpenTask(approved);
+  if (job.options.dryRun) {
+    return buildResult(branch, approved, `Dry run: it would ${first ? `start with ${first.id}` : 'do nothing'}.`);
+  }
+  if (findBlockedTask(approved)) return { ...buildResult(branch, approved, HOW_TO_UNBLOCK), failed: required };
+  if (!first) return buildResult(branch, approved);
+
+  const lease = await waitForLease(job, repoContext, branch);
+  try {
+    const remote = await RemoteBranch.open({ job, repoContext, branch, approver, approved });
+    await runTrackerLoop(remote, { kind: 'resolve' }, { all: true });
+    return await explainEnding(branch, remote);
+  } finally {
+    await lease.release();
+  }
+}
+
+/** The holder does only the tasks that its own approver saw, so this run waits its turn instead of leaving. */
+async function waitForLease(job: Job, { repository }: RepoContext, branch: string): Promise<Lease> {
+  for (;;) {
+    const lease = await takeLease(job, repository, { branch });
+    if ('release' in lease) return lease;
+
+    job.host.log.info(`Waiting for run ${lease.heldBy}, which is working on ${branch}.`);
+    await sleep(LEASE_POLL_MS, undefined, { signal: job.host.signal });
+  }
+}
+
+async function explainEnding(branch: string, remote: RemoteBranch): Promise<Result> {
+  const { head, tracker } = remote.state;
+
+  const blocked = findBlockedTask(tracker);
+  if (blocked && !remote.hasWorked) return buildResult(branch, tracker, HOW_TO_UNBLOCK);
+  if (blocked) {
+    // The block may be someone else's push, which this job has not fetched.
+    const block = await readBlock(remote.git, head, blocked).catch(() => undefined);
+    return { ...buildResult(branch, tracker, adviseOnBlock(block?.findings.length ?? 0)), failed: true };
+  }
+
+  const open = findOpenTask(tracker);
+  if (!open) return buildResult(branch, tracker);
+
+  // Only an approver can start a tracker, so a run cannot start its own successor.
+  const isOutOfTime = remote.isApproved(open);
+  const why = isOutOfTime ? 'This job is near its time limit' : 'The tracker has changed since this run was asked for';
+  return { ...buildResult(branch, tracker, `${why}, so the rest needs a run of its own.`), failed: isOutOfTime };
+}
+
+/** A push or a dispatch cannot carry an override, but the CLI can give one on the same unfinished work. */
+function adviseOnBlock(findings: number): string {
+  if (findings === 0) return HOW_TO_UNBLOCK;
+  const override = `agent-action ${describeOverrideCommand(findings)} --push`;
+  return `${HOW_TO_UNBLOCK} To accept the work as it is, pull the branch and run \`${FETCH_ATTEMPTS} && ${override}\` in your terminal.`;
+}
+
+function buildResult(branch: string, tracker: Tracker, advice?: string): Result {
+  const { state, reason } = decideTracker(tracker);
+  return {
+    branch,
+    state,
+    reason: advice ? `${reason} ${advice}` : reason,
+    summary: paragraphs(trackerSummary(tracker), advice),
+    failed: false,
+  };
+}
