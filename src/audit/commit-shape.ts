@@ -1,4 +1,4 @@
-import type { CommitMessage } from '../formats/commit-message.ts';
+import type { ParsedCommitMessage } from '../formats/commit-message.ts';
 import type { Tracker } from '../formats/tracker/tracker.ts';
 import { count, listed } from '../text/words.ts';
 import { isReworded, diffTasks } from './history.ts';
@@ -16,7 +16,7 @@ export interface Entry extends PastCommit {
   changes: TaskChange[];
 }
 
-export type AgentEntry = Entry & { message: CommitMessage };
+export type AgentEntry = Entry & { message: ParsedCommitMessage };
 
 /** A commit that brings a removed tracker back goes on from where that left off. */
 export function toEntries({ commits }: History): Entry[] {

@@ -1,4 +1,4 @@
-import type { CommitMessage } from '../formats/commit-message.ts';
+import type { ParsedCommitMessage } from '../formats/commit-message.ts';
 import type { TrackedTask, Tracker } from '../formats/tracker/tracker.ts';
 
 /** A commit as git shows it, whoever made it. */
@@ -8,7 +8,7 @@ export interface PastCommit {
   author: string;
   text: string;
   /** Set if it has the product's trailers. */
-  message?: CommitMessage;
+  message?: ParsedCommitMessage;
   /** Those that differ from its first parent's. */
   files: string[];
   /** Set if it changes the tracker: that of each parent, and its own. One that is missing or unreadable is undefined. */

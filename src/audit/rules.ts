@@ -1,4 +1,4 @@
-import { MEASURED } from '../formats/measurements.ts';
+import { createMeasurement, selectMeasurements } from '../formats/measurements.ts';
 import type { PlanTask } from '../formats/plan.ts';
 import type { TrackedTask } from '../formats/tracker/tracker.ts';
 import { firstLine, listed } from '../text/words.ts';
@@ -87,13 +87,13 @@ function manualEditNotes(entry: Entry): Finding[] {
 }
 
 function shapeFindings(entry: AgentEntry, history: History): Finding[] {
-  const { status, measured, trailers } = entry.message;
+  const { status, measurements, trailers } = entry.message;
   const fault = status ? findTaskFault(entry, history) : findUpkeepFault(entry, history);
-  const overrides = measured.filter((line) => line.startsWith(MEASURED.override));
-  if (overrides.length === 0 && trailers.override) overrides.push(`${MEASURED.override}${trailers.override}`);
+  const overrides = selectMeasurements(measurements, 'override');
+  if (overrides.length === 0 && trailers.override) overrides.push(createMeasurement('override', trailers.override));
   return [
     ...(fault ? [failure('shape', `It ${fault}`, entry)] : []),
-    ...overrides.map((line): Finding => ({ kind: 'override', text: `${trailers.task}: ${line}` })),
+    ...overrides.map(({ text }): Finding => ({ kind: 'override', text: `${trailers.task}: ${text}` })),
     ...(status || trailers.plan ? [] : manualEditNotes(entry)),
   ];
 }

@@ -1,5 +1,6 @@
 import { codeSpan } from '../text/inert-text.ts';
-import { MEASURED } from '../formats/measurements.ts';
+import { createMeasurement } from '../formats/measurements.ts';
+import type { Measurement } from '../formats/measurements.ts';
 import { count, listed, paragraphs, shorten } from '../text/words.ts';
 import { compareRuns } from './compare.ts';
 import type { CheckRun } from './compare.ts';
@@ -12,7 +13,7 @@ export interface CheckTerms {
   name: string;
   /** It is one of the task's acceptance commands. */
   isAcceptance: boolean;
-  /** The task is meant to make it pass, so old failures are no excuse. */
+  /** The task is meant to make it pass, so its old failures count against the task too. */
   mustPass: boolean;
   /** Who or what has accepted failures that cannot be told apart, such as "by alice". */
   accepted?: string;
@@ -20,10 +21,11 @@ export interface CheckTerms {
   changed: string[];
 }
 
-/** `measured` are lines for the commit. A `fault` goes back to the agent, and a `question` to a person. */
 export interface CheckVerdict {
-  measured: string[];
+  measured: Measurement[];
+  /** Goes back to the agent for repair. */
   fault?: string;
+  /** Goes to an approver. */
   question?: string;
 }
 
@@ -33,32 +35,38 @@ export function judgeCheck(before: CheckRun, after: CheckRun, terms: CheckTerms)
   if (verdict.fault || after.rewritten.length === 0) return verdict;
 
   const name = codeSpan(terms.name);
-  const ofTask = after.rewritten.filter((path) => terms.changed.includes(path) || !before.rewritten.includes(path));
-  if (ofTask.length === 0) {
-    const warning = `${MEASURED.warning}${name} rewrites ${listFiles(after.rewritten)}, as it did before this task. That is not committed.`;
+  const causedByTask = after.rewritten.filter(
+    (path) => terms.changed.includes(path) || !before.rewritten.includes(path),
+  );
+  if (causedByTask.length === 0) {
+    const warning = createMeasurement(
+      'warning',
+      `${name} rewrites ${listFiles(after.rewritten)}, as it did before this task. That is not committed.`,
+    );
     return { ...verdict, measured: [...verdict.measured, warning] };
   }
   return {
-    measured: [`${MEASURED.check}${name} rewrote ${listFiles(ofTask)}, and so has not passed.`],
+    measured: [createMeasurement('check', `${name} rewrote ${listFiles(causedByTask)}, and so has not passed.`)],
     fault:
-      `The check ${name} rewrote ${listFiles(ofTask)}, so it has not passed the files as they would be committed. ` +
+      `The check ${name} rewrote ${listFiles(causedByTask)}, so it has not passed the files as they would be committed. ` +
       'Run it and keep its changes. A command that is meant to rewrite files belongs under `format` in the config.',
   };
 }
 
 function judgePass(before: CheckRun, after: CheckRun, { name, isAcceptance }: CheckTerms): CheckVerdict {
-  const line = `${MEASURED.check}${codeSpan(name)} ${after.outcome}`;
-  if (!before.passed) return { measured: [`${line} (failed before, passes now).`] };
-  return { measured: [isAcceptance ? `${line}, but passed before the task too, so it proves nothing.` : `${line}.`] };
+  let comparison = '';
+  if (!before.passed) comparison = ' (failed before, passes now)';
+  else if (isAcceptance) comparison = ', but passed before the task too, so it proves nothing';
+  return { measured: [createMeasurement('check', `${codeSpan(name)} ${after.outcome}${comparison}.`)] };
 }
 
 function judgeFailure(before: CheckRun, after: CheckRun, terms: CheckTerms): CheckVerdict {
   const name = codeSpan(terms.name);
   const fail = (why: string, ...details: (string | false)[]): CheckVerdict => ({
-    measured: [`${MEASURED.check}${name} ${after.outcome}.`],
+    measured: [createMeasurement('check', `${name} ${after.outcome}.`)],
     fault: paragraphs(`The check ${name} ${after.outcome}${why}.`, ...details, after.evidence),
   });
-  const failing = listFailures(after.results.failures).join('\n');
+  const failing = listFailures(after.results.failures);
   if (terms.mustPass) return fail('', failing);
 
   const comparison = compareRuns(before, after);
@@ -69,34 +77,50 @@ function judgeFailure(before: CheckRun, after: CheckRun, terms: CheckTerms): Che
       const { added, old } = comparison;
       return fail(
         `, with ${count(added.length, 'failure')} that it did not have before this task`,
-        listFailures(added).join('\n'),
-        old.length > 0 && `These failed before too, and are not the task's to fix:\n${listFailures(old).join('\n')}`,
+        listFailures(added),
+        old.length > 0 && `These failed before too, and are not the task's to fix:\n${listFailures(old)}`,
       );
     }
     case 'old-failures': {
       const { old } = comparison;
-      const summary = `${MEASURED.failedBefore}before the task: ${name} has ${count(old.length, 'old failure')} and no new one.`;
-      return { measured: [summary, ...listFailures(old, MEASURED.oldFailure)] };
+      const summary = createMeasurement(
+        'failedBefore',
+        `before the task: ${name} has ${count(old.length, 'old failure')} and no new one.`,
+      );
+      return { measured: [summary, ...measureOldFailures(old)] };
     }
     case 'unclear': {
       const doubt = `a new failure could be hidden, as ${comparison.why}`;
       if (terms.accepted) {
-        const summary = `${MEASURED.failedBefore}before the task: ${name}, where ${doubt}. Accepted ${terms.accepted}.`;
-        return { measured: [summary, ...listFailures(after.results.failures, MEASURED.oldFailure)] };
+        const summary = createMeasurement(
+          'failedBefore',
+          `before the task: ${name}, where ${doubt}. Accepted ${terms.accepted}.`,
+        );
+        return { measured: [summary, ...measureOldFailures(after.results.failures)] };
       }
       return {
-        measured: [`${MEASURED.check}${name} ${after.outcome}, as it did before the task.`],
+        measured: [createMeasurement('check', `${name} ${after.outcome}, as it did before the task.`)],
         question: `The check ${name} was already failing before this task, and ${doubt}.`,
       };
     }
   }
 }
 
-function listFailures(failures: Failure[], start = '- '): string[] {
+function measureOldFailures(failures: Failure[]): Measurement[] {
+  return describeFailures(failures).map((text) => createMeasurement('oldFailure', text));
+}
+
+function listFailures(failures: Failure[]): string {
+  return describeFailures(failures)
+    .map((text) => `- ${text}`)
+    .join('\n');
+}
+
+function describeFailures(failures: Failure[]): string[] {
   const lines = failures.slice(0, FAILURES_LISTED).map(({ name, file, line, cause }) => {
     const place = file ? ` in ${codeSpan(shorten(line ? `${file}:${line}` : file, 200))}` : '';
     const why = cause && cause !== name ? `: ${codeSpan(shorten(cause, 200))}` : '';
-    return `${start}${codeSpan(shorten(name, 200))}${place}${why}`;
+    return `${codeSpan(shorten(name, 200))}${place}${why}`;
   });
   const rest = failures.length - lines.length;
   return rest > 0 ? [...lines.slice(0, -1), `${lines.at(-1)}, and ${rest} more`] : lines;

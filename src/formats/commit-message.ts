@@ -1,4 +1,6 @@
 import type { SelfReport } from './contract.ts';
+import { parseMeasurement } from './measurements.ts';
+import type { Measurement } from './measurements.ts';
 import { clip, inertCommitText } from '../text/inert-text.ts';
 import { shorten } from '../text/words.ts';
 
@@ -52,6 +54,11 @@ export interface CommitMessage {
   trailers: Trailers;
 }
 
+export interface ParsedCommitMessage extends CommitMessage {
+  /** The lines of `measured`, each with its kind. */
+  measurements: Measurement[];
+}
+
 export function renderCommitMessage(message: CommitMessage): string {
   const { status, reason, report, measured, trailers } = message;
   const summary = shorten(oneLine(message.summary), SUMMARY_LIMIT);
@@ -71,7 +78,7 @@ export function renderCommitMessage(message: CommitMessage): string {
 }
 
 /** Reads back a message of the product's, or gives undefined for a person's. */
-export function parseCommitMessage(text: string): CommitMessage | undefined {
+export function parseCommitMessage(text: string): ParsedCommitMessage | undefined {
   const [subject = '', ...paragraphs] = text.trim().split(/\n{2,}/);
   const lines = paragraphs.at(-1)?.split('\n') ?? [];
   const valueOf = (name: string): string | undefined =>
@@ -87,6 +94,7 @@ export function parseCommitMessage(text: string): CommitMessage | undefined {
     reason: itemsOf(REASON)[0],
     report: paragraphs.includes(THOUGHTS) ? (report as unknown as SelfReport) : undefined,
     measured: itemsOf(MEASURED),
+    measurements: itemsOf(MEASURED).map(parseMeasurement),
     trailers: Object.fromEntries(
       entries(TRAILERS).flatMap(([key, name]) => (valueOf(name) ? [[key, valueOf(name)]] : [])),
     ),

@@ -1,17 +1,18 @@
 import { applyGateRules } from '../checks/gate/gate.ts';
 import type { Config } from '../config/schema.ts';
-import { sha256 } from '../text/digest.ts';
 import { describeFinding } from '../formats/finding.ts';
 import type { Finding } from '../formats/finding.ts';
-import { MEASURED } from '../formats/measurements.ts';
-import { count } from '../text/words.ts';
+import { createMeasurement } from '../formats/measurements.ts';
+import type { Measurement } from '../formats/measurements.ts';
 import type { Change, Objects } from '../git/objects.ts';
 import type { Override, Task } from '../lifecycle/decide/tasks.ts';
 import { maskSecrets } from '../system/secrets.ts';
 import type { KnownSecret } from '../system/secrets.ts';
+import { sha256 } from '../text/digest.ts';
+import { count } from '../text/words.ts';
 import { readGateContext } from './gate-context.ts';
 
-const LISTED = 20;
+const MOST_LISTED = 20;
 const GITHUB_FILE_LIMIT = 100 * 1024 * 1024;
 
 /** The agent's changes, as the difference between two trees. */
@@ -19,71 +20,103 @@ export interface Diff {
   from: string;
   tree: string;
   changes: Change[];
+  /**
+   * An earlier scan by this process, which saves reading the same diff again. It is never stored, so an outcome from
+   * another job is always scanned by the job that publishes it.
+   */
+  scan?: GateScan;
+}
+
+/** What the gate's rules found between two trees, before any override is applied. */
+export interface GateScan {
+  from: string;
+  tree: string;
+  findings: Finding[];
+  /** The files that GitHub would refuse for their size. */
+  oversized: string[];
 }
 
 export interface GateResult {
-  /** What blocks, in words. Undefined if nothing does. */
+  /** What blocks the task, in words. Undefined if nothing does. */
   fault?: string;
-  /** The ids of the findings that block, overridden or not. Empty if one is a secret, which nothing overrides. */
+  /** The ids of the blocking findings, overridden or not. Empty if one is a secret, which cannot be overridden. */
   overridable: string[];
   /** The files that hold a secret, or that GitHub would refuse for their size. */
   unpushable: string[];
-  measured: string[];
+  /** The warnings and the overrides that were used. */
+  measured: Measurement[];
+  scan: GateScan;
 }
 
-/** In one job, publishing asks about the very changes that the work did. An outcome from elsewhere is scanned anew. */
-const scans = new WeakMap<Change[], { findings: Finding[]; huge: string[] }>();
+interface GateOptions {
+  objects: Objects;
+  config: Config;
+  secrets: KnownSecret[];
+}
 
 /** Puts a task's changes through the gate. */
 export async function runGate(
-  { objects, config, secrets }: { objects: Objects; config: Config; secrets: KnownSecret[] },
+  options: GateOptions,
   task: Task,
   diff: Diff,
   overrides: Override[] = [],
 ): Promise<GateResult> {
-  const { changes } = diff;
-  const scan = async (): Promise<{ findings: Finding[]; huge: string[] }> => {
-    const files = await objects.diff(diff.from, diff.tree, changes);
-    const { gate: settings, environment } = config;
-    return {
-      findings: await applyGateRules({
-        files,
-        settings,
-        approved: task.allows,
-        paths: environment?.paths,
-        ...(changes.length > 0 && (await readGateContext(objects, config, diff))),
-        secrets,
-      }),
-      huge: files.filter(({ bytes }) => bytes > GITHUB_FILE_LIMIT).map(({ path }) => path),
-    };
-  };
-  const { findings, huge } = scans.get(changes) ?? (await scan());
-  scans.set(changes, { findings, huge });
+  // Work that was rebased since its scan is a different diff.
+  const isScanned = diff.scan?.from === diff.from && diff.scan.tree === diff.tree;
+  const scan = (isScanned && diff.scan) || (await scanDiff(options, task, diff));
 
-  // An id names one finding on one diff, so an override lapses with any further change.
-  const whole = JSON.stringify(changes.map(({ path, before, after }) => [path, before, after]));
-  const idOf = ({ rule, path, line }: Finding): string =>
-    sha256(JSON.stringify([whole, rule, path, line])).slice(0, 12);
-  const blocking = findings.filter(({ level }) => level === 'block');
-  const overrideOf = (finding: Finding): Override | undefined =>
-    isSecret(finding) ? undefined : overrides.find(({ finding: id }) => id === idOf(finding));
-  const standing = blocking.filter((finding) => !overrideOf(finding));
-  const unpushable = [...new Set([...blocking.filter(isSecret).map(({ path }) => path), ...huge])];
+  // An id names one finding in one diff, so an override stops applying after any further change.
+  const changes = JSON.stringify(diff.changes.map(({ path, before, after }) => [path, before, after]));
+  const getId = ({ rule, path, line }: Finding): string =>
+    sha256(JSON.stringify([changes, rule, path, line])).slice(0, 12);
+  const findOverride = (finding: Finding): Override | undefined =>
+    isSecret(finding) ? undefined : overrides.find(({ finding: id }) => id === getId(finding));
+
   // A finding names its file, and the name may be the secret.
-  const mask = maskSecrets(secrets);
+  const mask = maskSecrets(options.secrets);
   const describe = (finding: Finding): string => mask(describeFinding(finding));
-  const list = standing.slice(0, LISTED).map((finding) => `- ${describe(finding)}`);
+
+  const measured: Measurement[] = [];
+  for (const finding of scan.findings.slice(0, MOST_LISTED)) {
+    const override = findOverride(finding);
+    if (finding.level === 'warn') measured.push(createMeasurement('warning', describe(finding)));
+    else if (override)
+      measured.push(createMeasurement('override', `${override.by} (${override.reason}): ${describe(finding)}`));
+  }
+
+  const blocking = scan.findings.filter(({ level }) => level === 'block');
+  const unpushable = [...new Set([...blocking.filter(isSecret).map(({ path }) => path), ...scan.oversized])];
+  // An approver can only accept findings that are all shown.
+  const canOverride = unpushable.length === 0 && blocking.length <= MOST_LISTED;
 
   return {
-    fault: standing.length > 0 ? [`The gate has ${count(standing.length, 'finding')}.`, ...list].join('\n') : undefined,
-    overridable: unpushable.length > 0 || blocking.length > LISTED ? [] : blocking.map(idOf),
+    fault: describeFault(blocking.filter((finding) => !findOverride(finding)).map(describe)),
+    overridable: canOverride ? blocking.map(getId) : [],
     unpushable,
-    measured: findings.slice(0, LISTED).flatMap((finding) => {
-      const override = finding.level === 'block' ? overrideOf(finding) : undefined;
-      if (override) return `${MEASURED.override}${override.by} (${override.reason}): ${describe(finding)}`;
-      return finding.level === 'warn' ? `${MEASURED.warning}${describe(finding)}` : [];
-    }),
+    measured,
+    scan,
   };
+}
+
+async function scanDiff({ objects, config, secrets }: GateOptions, task: Task, diff: Diff): Promise<GateScan> {
+  const { from, tree, changes } = diff;
+  const files = await objects.diff(from, tree, changes);
+  const findings = await applyGateRules({
+    files,
+    settings: config.gate,
+    approved: task.allows,
+    paths: config.environment?.paths,
+    ...(changes.length > 0 && (await readGateContext(objects, config, diff))),
+    secrets,
+  });
+  const oversized = files.filter(({ bytes }) => bytes > GITHUB_FILE_LIMIT).map(({ path }) => path);
+  return { from, tree, findings, oversized };
+}
+
+function describeFault(findings: string[]): string | undefined {
+  if (findings.length === 0) return undefined;
+  const list = findings.slice(0, MOST_LISTED).map((finding) => `- ${finding}`);
+  return [`The gate has ${count(findings.length, 'finding')}.`, ...list].join('\n');
 }
 
 /** A `.env` file may hold secrets of a kind that no scanner knows. */

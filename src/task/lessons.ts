@@ -15,7 +15,7 @@ export async function addLessons(
   lessons: string[] = [],
 ): Promise<void> {
   if (lessons.length === 0) return;
-  const { tree } = await verifier.diff();
+  const { tree } = await verifier.captureDiff();
   // Writing to a link's own path would put a file in the link's place.
   const { kind, path, broken } = await workspace.objects.reader(tree).resolve(config.learnings);
   if (kind !== 'file' && kind !== 'missing') {

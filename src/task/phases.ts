@@ -3,7 +3,9 @@ import { createMatcher, narrowingMatcher } from '../text/globs.ts';
 import type { Config } from '../config/schema.ts';
 import type { Condition, TemplatePhase } from '../config/template.ts';
 import { codeSpan } from '../text/inert-text.ts';
-import { MEASURED } from '../formats/measurements.ts';
+import { createMeasurement } from '../formats/measurements.ts';
+import type { Measurement } from '../formats/measurements.ts';
+import type { Parsed } from '../formats/contract.ts';
 import { UserError } from '../errors.ts';
 import { listed } from '../text/words.ts';
 import type { Change } from '../git/objects.ts';
@@ -12,10 +14,8 @@ import type { CommandConditions } from './checks/command-conditions.ts';
 import type { AgentContext } from './agent/context.ts';
 import type { TaskVerifier } from './verifier.ts';
 
-/** Holds one phase of a task's template to its conditions and invariants. Each method gives a fault, if there is one. */
+/** Checks one phase of a task's template against its conditions and invariants. */
 export class PhaseRules {
-  /** What was seen to hold at the end, as a line for the commit. */
-  measured = '';
   readonly #context: AgentContext;
   readonly #verifier: TaskVerifier;
   readonly #task: Task;
@@ -42,63 +42,76 @@ export class PhaseRules {
   }
 
   mayChange({ path }: Change): boolean {
-    return !matcherOf(this.#phase.invariants, this.#context.config)(path);
+    return !createPhaseMatcher(this.#phase.invariants, this.#context.config)(path);
   }
 
-  async before(): Promise<string | undefined> {
-    if (
-      this.#phase.postconditions.some(
-        (condition) => Object.values(condition).includes('$tests') && !condition.changed && !condition.exists,
-      )
-    ) {
-      if (testCommands(this.#context.config, this.#task.acceptance).length === 0) {
-        throw new UserError(
-          `The template "${this.#task.template}" runs the tests. Add their command under \`verify\` in the config.`,
-        );
-      }
+  /** Gives the reason that the phase cannot begin, if there is one. */
+  async checkStart(): Promise<string | undefined> {
+    const { name, preconditions, postconditions } = this.#phase;
+    const runsTests = postconditions.some(({ passes, fails }) => (passes ?? fails) === '$tests');
+    if (runsTests && testCommands(this.#context.config, this.#task.acceptance).length === 0) {
+      throw new UserError(
+        `The template "${this.#task.template}" runs the tests. Add their command under \`verify\` in the config.`,
+      );
     }
+
     // A task's own acceptance commands are not expected to pass before it.
-    const { fault } = await this.#hold(this.#phase.preconditions, [], []);
-    return fault && `The phase "${this.#phase.name}" cannot begin. ${fault}`;
+    const result = await this.#checkAll(preconditions, [], []);
+    return result.ok ? undefined : `The phase "${name}" cannot begin. ${result.error}`;
   }
 
-  async after(): Promise<string | undefined> {
+  /** Gives a measurement of what the phase did, or the reason that it is not done. */
+  async checkEnd(): Promise<Parsed<Measurement>> {
     const { name, invariants, postconditions } = this.#phase;
-    const changes = await this.#context.workspace.objects.changes(this.#start, (await this.#verifier.diff()).tree);
-    const touched = changes.filter((change) => !this.mayChange(change)).map(({ path }) => codeSpan(path));
-    if (touched.length > 0) return `The phase "${name}" must not change ${listed(touched.slice(0, 10))}. Undo that.`;
-    const { fault, held } = await this.#hold(postconditions, changes, this.#task.acceptance);
-    const kept = invariants.length > 0 ? [`left ${listed(invariants.map(describeGlob))} untouched`] : [];
-    this.measured = `${MEASURED.phase}"${name}" of ${this.#task.template} ${listed([...held, ...kept]) || 'ran'}.`;
-    return fault && `The phase "${name}" is not done. ${fault}`;
+    const { tree } = await this.#verifier.captureDiff();
+    const changes = await this.#context.workspace.objects.changes(this.#start, tree);
+
+    const forbidden = changes.filter((change) => !this.mayChange(change)).map(({ path }) => codeSpan(path));
+    if (forbidden.length > 0)
+      return { ok: false, error: `The phase "${name}" must not change ${listed(forbidden.slice(0, 10))}. Undo that.` };
+
+    const result = await this.#checkAll(postconditions, changes, this.#task.acceptance);
+    if (!result.ok) return { ok: false, error: `The phase "${name}" is not done. ${result.error}` };
+
+    const untouched = invariants.length > 0 ? [`left ${listed(invariants.map(describeGlob))} untouched`] : [];
+    const summary = listed([...result.value, ...untouched]) || 'ran';
+    return { ok: true, value: createMeasurement('phase', `"${name}" of ${this.#task.template} ${summary}.`) };
   }
 
-  async #hold(
-    conditions: Condition[],
+  /** Gives a clause for each condition if all of them hold, and otherwise the first fault. */
+  async #checkAll(conditions: Condition[], changes: Change[], acceptance: string[]): Promise<Parsed<string[]>> {
+    const clauses: string[] = [];
+    for (const condition of conditions) {
+      const result = await this.#check(condition, changes, acceptance);
+      if (!result.ok) return result;
+      clauses.push(result.value);
+    }
+    return { ok: true, value: clauses };
+  }
+
+  async #check(
+    { passes, fails, changed, exists }: Condition,
     changes: Change[],
     acceptance: string[],
-  ): Promise<{ fault?: string; held: string[] }> {
+  ): Promise<Parsed<string>> {
     const { config, workspace } = this.#context;
-    const held: string[] = [];
-    for (const { passes, fails, changed, exists } of conditions) {
-      const globs = changed ?? exists;
-      if (globs) {
-        const paths = changed
-          ? changes.filter(({ after }) => after).map(({ path }) => path)
-          : await workspace.objects.list((await this.#verifier.diff()).tree);
-        const what = listed(globs.map(describeGlob));
-        if (!paths.some(matcherOf(globs, config)))
-          return { held, fault: `It must ${changed ? 'add to or change' : 'find'} ${what}.` };
-        held.push(`${changed ? 'changed' : 'found'} ${what}`);
-        continue;
-      }
-      const line = passes ?? fails ?? '';
-      const commands = line === '$tests' ? testCommands(config, acceptance) : [toCommand(config, line)];
-      const result = await (passes ? this.#conditions.expectPass(commands) : this.#conditions.expectFailure(commands));
-      if (!result.ok) return { held, fault: result.error };
-      held.push(result.value);
+    if (changed) {
+      const what = listed(changed.map(describeGlob));
+      const paths = changes.filter(({ after }) => after).map(({ path }) => path);
+      if (paths.some(createPhaseMatcher(changed, config))) return { ok: true, value: `changed ${what}` };
+      return { ok: false, error: `It must add to or change ${what}.` };
     }
-    return { held };
+
+    if (exists) {
+      const what = listed(exists.map(describeGlob));
+      const paths = await workspace.objects.list((await this.#verifier.captureDiff()).tree);
+      if (paths.some(createPhaseMatcher(exists, config))) return { ok: true, value: `found ${what}` };
+      return { ok: false, error: `It must find ${what}.` };
+    }
+
+    const line = passes ?? fails ?? '';
+    const commands = line === '$tests' ? testCommands(config, acceptance) : [toCommand(config, line)];
+    return passes ? this.#conditions.expectPass(commands) : this.#conditions.expectFailure(commands);
   }
 }
 
@@ -106,8 +119,8 @@ export function describeGlob(glob: string): string {
   return { $tests: 'the tests', '!$tests': 'everything but the tests' }[glob] ?? codeSpan(glob);
 }
 
-/** `$tests` is the config's `test-files`, and exceptions alone mean every other file. */
-function matcherOf(globs: string[], config: Config): (path: string) => boolean {
+/** `$tests` is the config's `test-files`, and a list of only `!` patterns means every other file. */
+function createPhaseMatcher(globs: string[], config: Config): (path: string) => boolean {
   const isTest = narrowingMatcher(config['test-files']);
   const matchAny = (list: string[]): ((path: string) => boolean) => {
     const isListed = createMatcher(list.filter((glob) => glob !== '$tests'));

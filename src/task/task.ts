@@ -1,5 +1,6 @@
 import type { TaskTemplate } from '../config/template.ts';
 import type { SelfReport } from '../formats/contract.ts';
+import type { Measurement } from '../formats/measurements.ts';
 import type { RunMetrics } from '../formats/trace.ts';
 import type { Override, Task } from '../lifecycle/decide/tasks.ts';
 import type { ResumableSession } from './agent/run-with-repairs.ts';
@@ -50,7 +51,7 @@ export interface TaskOutcome extends Diff {
   /** The second parent, if the task merged the base in. */
   base?: string;
   verdict: Verdict;
-  measured: string[];
+  measured: Measurement[];
   effort: RunMetrics;
   /** The end of the readable log, for work that is not completed. */
   log: string;

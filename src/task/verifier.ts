@@ -6,7 +6,8 @@ import { redactSecrets } from '../checks/gate/gate.ts';
 import { judgeCheck } from '../checks/judge.ts';
 import { describePlanFault, mayTaskProvide } from '../checks/start-faults.ts';
 import { codeSpan } from '../text/inert-text.ts';
-import { MEASURED } from '../formats/measurements.ts';
+import { createMeasurement } from '../formats/measurements.ts';
+import type { Measurement } from '../formats/measurements.ts';
 import { trackerPaths } from '../formats/tracker/path.ts';
 import { listed, paragraphs } from '../text/words.ts';
 import { getOrigin } from '../lifecycle/facts/origin.ts';
@@ -28,20 +29,25 @@ const QUESTION =
 
 export type CheckResult = Validation<undefined>;
 
-/** Measures one task's work for itself, whatever the agent says of it. */
+/** What the gate and the checks made of the work. */
+export interface Verification {
+  result: CheckResult;
+  measured: Measurement[];
+  /** It failed only on something that an approver may be able to override. */
+  atGate?: boolean;
+  /** The checks whose failures could not be told from their old ones. */
+  unclearChecks?: string[];
+}
+
+/** Checks one task's work, whatever the agent says about it. */
 export class TaskVerifier {
-  /** What the last look found, as lines for the commit. */
-  measured: string[] = [];
-  /** Set while the last look ended at something that an approver can override. */
-  atGate = false;
   readonly baseline: Baseline;
   readonly #context: AgentContext;
   readonly #budget: BudgetTracker;
   readonly #input: TaskInput;
-  #diff: Diff | undefined;
-  #refused: Diff | undefined;
-  /** The checks that the last look left to a person. */
-  #askedAbout: string[] = [];
+  #lastDiff: Diff | undefined;
+  /** The tree that the gate last refused. */
+  #refusedTree: string | undefined;
 
   constructor(context: AgentContext, budget: BudgetTracker, input: TaskInput, baseline: Baseline) {
     this.#budget = budget;
@@ -51,40 +57,43 @@ export class TaskVerifier {
   }
 
   /** The checks that could hide a new failure behind an old one, unless that has been accepted. */
-  get failingChecks(): string[] {
-    if (this.#acceptance()) return [];
-    if (this.#askedAbout.length > 0) return this.#askedAbout;
+  listFailingChecks(unclearChecks: string[] = []): string[] {
+    if (this.#describeAcceptance()) return [];
+    if (unclearChecks.length > 0) return unclearChecks;
     return this.baseline.checks
       .filter(({ command, before }) => !before.passed && whyUnclear(before) && !this.#mustPass(command, before))
       .map(({ command }) => command.name);
   }
 
-  /** The files as they are now, less any edit to the tracker. */
-  async diff(): Promise<Diff> {
+  /** The changes in the work tree now, without any edit to the tracker. */
+  async captureDiff(): Promise<Diff> {
     const { workspace, config } = this.#context;
     const { branch, head, merge, trackerPath } = this.#input;
+    const captured = await workspace.capture();
+    if (captured === this.#lastDiff?.tree) return this.#lastDiff;
+
     const from = merge?.tree ?? head;
-    const found = await workspace.capture();
-    if (found === this.#diff?.tree) return this.#diff;
-    const all = await workspace.objects.changes(from, found);
+    const all = await workspace.objects.changes(from, captured);
     const trackers = [trackerPath, ...trackerPaths(branch, config)];
     const undo = all.filter(({ path }) => trackers.includes(path)).map(({ path, before }) => ({ path, entry: before }));
-    const tree = undo.length > 0 ? await workspace.objects.edit(found, undo) : found;
-    if (tree !== this.#diff?.tree)
-      this.#diff = { from, tree, changes: all.filter(({ path }) => !trackers.includes(path)) };
-    return this.#diff;
+    const tree = undo.length > 0 ? await workspace.objects.edit(captured, undo) : captured;
+
+    if (tree !== this.#lastDiff?.tree)
+      this.#lastDiff = { from, tree, changes: all.filter(({ path }) => !trackers.includes(path)) };
+    return this.#lastDiff;
   }
 
   /** Formatters are the only commands whose changes are kept. */
   async format(): Promise<CheckResult> {
     const context = this.#context;
-    // A formatter may need what the task added to a manifest. If the gate objects to that, it says so next.
-    if ((await context.project.setup.isDue(context, await this.#revision())) && !(await this.#screen())) {
+    // A formatter may need a package that the task added. It is installed only if the gate allows the change.
+    if ((await context.project.setup.isNeeded(context, await this.#captureRevision())) && !(await this.#runGate())) {
       const installed = await this.#install();
       if (!installed.ok) return installed;
     }
+
     for (const command of formatCommands(context.config)) {
-      const { passed, outcome, evidence } = await this.#timed(command, () => runProjectCommand(context, command));
+      const { passed, outcome, evidence } = await this.#runTimed(command, () => runProjectCommand(context, command));
       if (!passed)
         return { ok: false, error: paragraphs(`The formatter ${codeSpan(command.name)} ${outcome}.`, evidence) };
     }
@@ -93,92 +102,103 @@ export class TaskVerifier {
 
   /** Runs a command on the work as it is, and clears away whatever that leaves behind. */
   async run(command: ShellCommand): Promise<CheckRun> {
-    const revision = await this.#revision();
-    return this.#timed(command, () => runCheck(this.#context, command, revision));
+    const revision = await this.#captureRevision();
+    return this.#runTimed(command, () => runCheck(this.#context, command, revision));
   }
 
-  /** The gate, and then the checks. */
-  async verify(): Promise<CheckResult> {
-    const diff = await this.diff();
-    this.measured = [];
-    this.#askedAbout = [];
-    const unresolved = await this.#unresolved(diff);
-    if (unresolved.length > 0) return { ok: false, error: `Conflict markers are left in ${listed(unresolved)}.` };
+  /** Runs the gate, and then the checks. */
+  async verify(): Promise<Verification> {
+    const diff = await this.captureDiff();
+    const unresolved = await this.#findConflictMarkers(diff);
+    if (unresolved.length > 0)
+      return { result: { ok: false, error: `Conflict markers are left in ${listed(unresolved)}.` }, measured: [] };
 
-    const fault = await this.#screen();
-    this.atGate = fault !== undefined;
+    const fault = await this.#runGate();
     if (fault) {
-      // An agent that hands in the same diff again means that the task needs it, and only a person can allow that.
-      const final = this.#refused === diff;
-      this.#refused = diff;
-      return { ok: false, error: fault, final };
+      // If the agent hands in the same diff again, the task needs it, and only a person can allow that.
+      const final = this.#refusedTree === diff.tree;
+      this.#refusedTree = diff.tree;
+      return { result: { ok: false, error: fault, final }, measured: [], atGate: true };
     }
+
     const installed = await this.#install();
-    return installed.ok ? this.#runChecks(diff) : installed;
+    return installed.ok ? this.#runChecks(diff) : { result: installed, measured: [] };
   }
 
-  async #revision(): Promise<Revision> {
+  async #captureRevision(): Promise<Revision> {
     const { branch, head } = this.#input;
-    return { branch, head, tree: (await this.diff()).tree };
+    return { branch, head, tree: (await this.captureDiff()).tree };
   }
 
-  async #screen(): Promise<string | undefined> {
+  /** Gives what blocks the work, if anything does. */
+  async #runGate(): Promise<string | undefined> {
     const { workspace, config, host } = this.#context;
     const { task, overrides } = this.#input;
-    const gate = { objects: workspace.objects, config, secrets: knownSecrets(host.env) };
-    return (await runGate(gate, task, await this.diff(), overrides)).fault;
+    const options = { objects: workspace.objects, config, secrets: knownSecrets(host.env) };
+    const diff = await this.captureDiff();
+    const { fault, scan } = await runGate(options, task, diff, overrides);
+    this.#lastDiff = { ...diff, scan };
+    return fault;
   }
 
   async #install(): Promise<CheckResult> {
     if (this.baseline.hasNoSetup) return ACCEPTED;
-    const failure = await this.#context.project.setup.run(this.#context, await this.#revision());
+    const failure = await this.#context.project.setup.run(this.#context, await this.#captureRevision());
     if (!failure) return ACCEPTED;
     const { command, run } = failure;
     const error = `After the change to a manifest, the set-up command ${codeSpan(command.name)} ${run.outcome}.`;
     return { ok: false, error: paragraphs(error, run.evidence) };
   }
 
-  async #timed({ name }: ShellCommand, run: () => Promise<CheckRun>): Promise<CheckRun> {
+  async #runTimed({ name }: ShellCommand, run: () => Promise<CheckRun>): Promise<CheckRun> {
     const start = this.#budget.now();
     const result = await run();
     this.#budget.addCheck(name, start, result.passed);
     return result;
   }
 
-  async #runChecks({ changes }: Diff): Promise<CheckResult> {
+  async #runChecks({ changes }: Diff): Promise<Verification> {
     const { task } = this.#input;
+    const measured = [...this.baseline.notRun];
+    const unclearChecks: string[] = [];
     const questions: string[] = [];
     const evidence: string[] = [];
-    this.measured.push(...this.baseline.notRun);
+
     for (const { command, before } of this.baseline.checks) {
       const after = await this.run(command);
       const isAcceptance = task.acceptance.includes(String(command.run));
-      const { measured, fault, question } = judgeCheck(before, after, {
+      const verdict = judgeCheck(before, after, {
         name: command.name,
         isAcceptance,
         mustPass: this.#mustPass(command, before),
-        accepted: this.#acceptance(),
+        accepted: this.#describeAcceptance(),
         changed: changes.map(({ path }) => path),
       });
-      // An old failure's cause quotes the check's output.
-      for (const line of measured) this.measured.push(after.passed ? line : await redactSecrets(line));
-      if (
-        isAcceptance &&
-        before.startFailure &&
-        after.startFailure &&
-        !mayTaskProvide(task, command, after.startFailure)
-      )
-        return { ok: false, error: describePlanFault(command, after), final: true };
-      if (fault) return { ok: false, error: fault };
-      if (!question) continue;
-      questions.push(question);
-      this.#askedAbout.push(command.name);
-      evidence.push(after.evidence);
+      // An old failure's cause quotes the check's output, which may hold a secret.
+      for (const { kind, text } of verdict.measured)
+        measured.push({ kind, text: after.passed ? text : await redactSecrets(text) });
+
+      const neverStarts =
+        before.startFailure && after.startFailure && !mayTaskProvide(task, command, after.startFailure);
+      if (isAcceptance && neverStarts)
+        return {
+          result: { ok: false, error: describePlanFault(command, after), final: true },
+          measured,
+          unclearChecks,
+        };
+      if (verdict.fault) return { result: { ok: false, error: verdict.fault }, measured, unclearChecks };
+
+      if (verdict.question) {
+        unclearChecks.push(command.name);
+        questions.push(verdict.question);
+        evidence.push(after.evidence);
+      }
     }
-    if (this.measured.length === 0) this.measured.push(MEASURED.notVerified);
-    if (questions.length === 0) return ACCEPTED;
-    this.atGate = true;
-    return { ok: false, error: paragraphs(...questions, QUESTION, ...evidence), final: true };
+
+    if (measured.length === 0) measured.push(createMeasurement('noChecks'));
+    if (questions.length === 0) return { result: ACCEPTED, measured };
+    const error = paragraphs(...questions, QUESTION, ...evidence);
+    return { result: { ok: false, error, final: true }, measured, unclearChecks, atGate: true };
   }
 
   /** Whether the task is meant to make a check pass. */
@@ -187,7 +207,8 @@ export class TaskVerifier {
     return task.acceptance.includes(String(run)) || getOrigin(task) === 'checks' || !!before.startFailure;
   }
 
-  #acceptance(): string | undefined {
+  /** Who or what has accepted failures that cannot be compared, such as "by alice". */
+  #describeAcceptance(): string | undefined {
     const { overrides, failuresAcceptedBy } = this.#input;
     const override = overrides?.find(({ finding }) => finding === FAILING_CHECKS);
     if (override) return `by ${override.by} (${override.reason})`;
@@ -196,7 +217,7 @@ export class TaskVerifier {
   }
 
   /** Markers that git wrote are not in the agent's diff, so the gate would not see them. */
-  async #unresolved({ tree }: Diff): Promise<string[]> {
+  async #findConflictMarkers({ tree }: Diff): Promise<string[]> {
     const unresolved: string[] = [];
     for (const path of this.#input.merge?.conflicts ?? []) {
       if (/^(<{7}|>{7}) /m.test((await this.#context.workspace.objects.read(tree, path))?.toString() ?? ''))

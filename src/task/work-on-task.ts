@@ -1,8 +1,8 @@
 import { redactSecrets } from '../checks/gate/gate.ts';
-import type { TemplatePhase } from '../config/template.ts';
+import type { TaskTemplate, TemplatePhase } from '../config/template.ts';
 import { parseFeedbackOutput, parseTaskOutput } from '../formats/contract.ts';
 import type { SelfReport } from '../formats/contract.ts';
-import { MEASURED } from '../formats/measurements.ts';
+import type { Measurement } from '../formats/measurements.ts';
 import { UserError } from '../errors.ts';
 import { listed, paragraphs } from '../text/words.ts';
 import { retryBriefing, taskText } from '../lifecycle/render/briefing.ts';
@@ -16,7 +16,7 @@ import type { AgentContext } from './agent/context.ts';
 import { runAgentWithRepairs } from './agent/run-with-repairs.ts';
 import type { Validation, AgentFailure } from './agent/run-with-repairs.ts';
 import { TaskVerifier } from './verifier.ts';
-import type { CheckResult } from './verifier.ts';
+import type { CheckResult, Verification } from './verifier.ts';
 import { addLessons } from './lessons.ts';
 import { describeGlob, PhaseRules } from './phases.ts';
 import { fillPrompt } from './agent/prompts.ts';
@@ -28,11 +28,13 @@ export async function workOnTask(context: AgentContext, budget: BudgetTracker, i
   const { buildOutput } = context.project;
   await buildOutput.removeStale(context, branch, task.id);
   const baseline = await measureBaseline(context, input);
-  // With no check, nothing is built and nothing is compared.
+  // Without a check, nothing is built and nothing is compared.
   if (baseline.checks.length > 0) await buildOutput.startTask(context, branch, task.id);
+
   let outcome: TaskOutcome | undefined;
   try {
-    return (outcome = await new TaskWork(context, budget, input, baseline).run());
+    outcome = await new TaskWork(context, budget, input, baseline).run();
+    return outcome;
   } finally {
     if (outcome?.verdict.status !== 'completed') await buildOutput.removeTask(context);
   }
@@ -45,7 +47,10 @@ class TaskWork {
   readonly #budget: BudgetTracker;
   /** The agent's latest report for each phase. */
   readonly #reports: SelfReport[] = [];
-  readonly #measured: string[] = [];
+  /** From the phases that are done, and from the browser. */
+  readonly #measured: Measurement[] = [];
+  #lastVerification: Verification | undefined;
+  /** The tree that an earlier attempt at this task left. */
   #unfinished: string | undefined;
 
   constructor(context: AgentContext, budget: BudgetTracker, input: TaskInput, baseline: Baseline) {
@@ -62,97 +67,89 @@ class TaskWork {
     if (restored.lost) host.log.warn(`The unfinished work on ${task.id} no longer applies, so it starts afresh.`);
     this.#unfinished = restored.tree;
 
-    const coded = (await this.#overridden()) ?? (await this.#code());
-    const verdict = coded.status === 'completed' ? await this.#inBrowser(coded) : coded;
+    let verdict = (await this.#acceptOverriddenAttempt()) ?? (await this.#writeCode());
+    if (verdict.status === 'completed') verdict = await this.#testInBrowser(verdict);
+
     return {
       kind: 'task',
       task,
       parent: head,
       base: merge?.base,
-      ...(await this.#verifier.diff()),
+      ...(await this.#verifier.captureDiff()),
       verdict: { ...verdict, report: joinReports(this.#reports) },
-      measured: [
-        ...this.#measured,
-        ...this.#verifier.measured.filter(
-          (line) =>
-            line !== MEASURED.notVerified || !this.#measured.some((other) => other.startsWith(MEASURED.browser)),
-        ),
-      ],
+      measured: this.#collectMeasurements(),
       effort: this.#budget.metrics,
       log: verdict.status === 'completed' ? '' : await redactSecrets(this.#budget.tail),
     };
   }
 
   /** Work whose findings an approver has accepted needs no agent, as long as it passes the checks. */
-  async #overridden(): Promise<Verdict | undefined> {
-    const { task, overrides = [], attemptReport: formerReport } = this.#input;
+  async #acceptOverriddenAttempt(): Promise<Verdict | undefined> {
+    const { task, head, overrides = [], attemptReport } = this.#input;
     if (overrides.length === 0 || !this.#unfinished) return undefined;
-    await this.#show(this.#unfinished);
-    if (!(await this.#verifier.verify()).ok) return this.#show(this.#input.head).then(() => undefined);
-    if (formerReport) this.#reports.push(formerReport);
+
+    await this.#checkOut(this.#unfinished);
+    if (!(await this.#verify()).ok) {
+      await this.#checkOut(head);
+      return undefined;
+    }
+    if (attemptReport) this.#reports.push(attemptReport);
     return { status: 'completed', summary: task.title };
   }
 
-  async #code(): Promise<Verdict> {
-    const { template, merge, head } = this.#input;
+  async #writeCode(): Promise<Verdict> {
+    const { template, merge } = this.#input;
     const { planFault } = this.#verifier.baseline;
-    const resumed = this.#unfinished ?? merge?.tree;
-    if (resumed && (planFault || !template)) await this.#show(resumed);
-    if (planFault) return { status: 'blocked', reason: planFault };
-    if (!template) {
-      return this.#ask(0, () => this.#verifier.verify());
-    }
+    if (template && !planFault) return this.#runPhases(template);
 
-    let verdict: Verdict = { status: 'blocked', reason: 'The template has no phases.' };
+    // This comes before a block too, so that the earlier work is kept.
+    const resumed = this.#unfinished ?? merge?.tree;
+    if (resumed) await this.#checkOut(resumed);
+    if (planFault) return { status: 'blocked', reason: planFault };
+    return this.#runAgent(0, () => this.#verify());
+  }
+
+  async #runPhases({ phases }: TaskTemplate): Promise<Verdict> {
+    const { task, head } = this.#input;
     const conditions = new CommandConditions(this.#verifier);
-    for (const [index, phase] of template.phases.entries()) {
-      const start = index === 0 ? head : (await this.#verifier.diff()).tree;
-      const rules = new PhaseRules(this.#context, this.#verifier, {
-        task: this.#input.task,
-        phase,
-        start,
-        conditions,
-      });
-      const obstacle = await rules.before();
+    let verdict: Verdict = { status: 'blocked', reason: 'The template has no phases.' };
+
+    for (const [index, phase] of phases.entries()) {
+      const start = index === 0 ? head : (await this.#verifier.captureDiff()).tree;
+      const rules = new PhaseRules(this.#context, this.#verifier, { task, phase, start, conditions });
+      const obstacle = await rules.checkStart();
       if (obstacle) return { status: 'blocked', reason: obstacle };
-      await this.#restoreWithin(rules, start);
-      const isLast = index === template.phases.length - 1;
-      verdict = await this.#ask(
-        index,
-        async () => {
-          const fault = await rules.after();
-          if (fault) return { ok: false, error: fault };
-          return isLast ? this.#verifier.verify() : { ok: true, value: undefined };
-        },
-        phase,
-      );
+      await this.#restorePhase(rules, start);
+
+      const checkPhase = async (): Promise<CheckResult> => {
+        const end = await rules.checkEnd();
+        if (!end.ok) return end;
+        const result: CheckResult = index === phases.length - 1 ? await this.#verify() : { ok: true, value: undefined };
+        if (result.ok) this.#measured.push(end.value);
+        return result;
+      };
+      verdict = await this.#runAgent(index, checkPhase, phase);
       if (verdict.status !== 'completed') break;
-      this.#measured.push(rules.measured);
     }
     return verdict;
   }
 
   /** Unfinished work comes back a phase at a time, or code from a later one would keep a new test from failing. */
-  async #restoreWithin(rules: PhaseRules, start: string): Promise<void> {
-    const { objects } = this.#context.workspace;
+  async #restorePhase(rules: PhaseRules, start: string): Promise<void> {
     if (!this.#unfinished) return;
+    const { objects } = this.#context.workspace;
     const { head } = this.#input;
+
     const done = new Set((await objects.changes(head, start)).map(({ path }) => path));
-    const due = (await objects.changes(head, this.#unfinished)).filter(
-      (change) => rules.mayChange(change) && !done.has(change.path),
-    );
-    if (due.length > 0)
-      await this.#show(
-        await objects.edit(
-          start,
-          due.map(({ path, after }) => ({ path, entry: after })),
-        ),
-      );
+    const edits = (await objects.changes(head, this.#unfinished))
+      .filter((change) => rules.mayChange(change) && !done.has(change.path))
+      .map(({ path, after }) => ({ path, entry: after }));
+    if (edits.length > 0) await this.#checkOut(await objects.edit(start, edits));
   }
 
-  async #ask(index: number, inspect: () => Promise<CheckResult>, phase?: TemplatePhase): Promise<Verdict> {
+  /** `index` counts the phases. A task without a template has one. */
+  async #runAgent(index: number, check: () => Promise<CheckResult>, phase?: TemplatePhase): Promise<Verdict> {
     const { task, conversation, readable } = this.#input;
-    const isFeedback = getOrigin(task) === 'feedback';
     const result = await runAgentWithRepairs(this.#context, this.#budget, {
       title: `${task.id}: ${task.title}${phase ? ` (${phase.name})` : ''}`,
       phase: 'task',
@@ -161,50 +158,68 @@ class TaskWork {
       files: task.files,
       tools: phase?.tools,
       readable,
-      prompt: (outputPath) => this.#prompt(outputPath, phase),
-      validate: async (bytes): Promise<Validation<Verdict>> => {
-        const output = isFeedback ? parseFeedbackOutput(bytes) : parseTaskOutput(bytes);
-        this.#verifier.atGate = false;
-        if (!output.ok || output.value.status === 'answered') return output;
-        this.#reports[index] = output.value.report;
-        if (output.value.status === 'blocked') return output;
-        if (isFeedback && (await this.#verifier.diff()).changes.length === 0) return output;
-        if (isFeedback) await addLessons(this.#context, this.#input, this.#verifier, output.value.lessons);
-        const formatted = await this.#verifier.format();
-        const checkResult = formatted.ok ? await inspect() : formatted;
-        return checkResult.ok ? output : checkResult;
-      },
+      prompt: (outputPath) => this.#buildPrompt(outputPath, phase),
+      validate: (bytes) => this.#validate(bytes, index, check),
     });
-    return 'answer' in result ? result.answer : this.#unanswered(result);
+    return 'answer' in result ? result.answer : this.#toVerdict(result);
   }
 
-  async #inBrowser(completed: Verdict): Promise<Verdict> {
+  async #validate(bytes: Uint8Array, index: number, check: () => Promise<CheckResult>): Promise<Validation<Verdict>> {
+    // The agent has worked since, so an override is offered only if the new work reaches the gate too.
+    this.#lastVerification &&= { ...this.#lastVerification, atGate: false };
+
+    const isFeedback = getOrigin(this.#input.task) === 'feedback';
+    const output = isFeedback ? parseFeedbackOutput(bytes) : parseTaskOutput(bytes);
+    if (!output.ok || output.value.status === 'answered') return output;
+    this.#reports[index] = output.value.report;
+    if (output.value.status === 'blocked') return output;
+
+    if (isFeedback) {
+      if ((await this.#verifier.captureDiff()).changes.length === 0) return output;
+      await addLessons(this.#context, this.#input, this.#verifier, output.value.lessons);
+    }
+    const result = await this.#formatAndCheck(check);
+    return result.ok ? output : result;
+  }
+
+  async #formatAndCheck(check: () => Promise<CheckResult>): Promise<CheckResult> {
+    const formatted = await this.#verifier.format();
+    return formatted.ok ? check() : formatted;
+  }
+
+  async #verify(): Promise<CheckResult> {
+    this.#lastVerification = await this.#verifier.verify();
+    return this.#lastVerification.result;
+  }
+
+  async #testInBrowser(completed: Verdict): Promise<Verdict> {
     if (!this.#context.config.browser) return completed;
-    const { verifyInBrowser: browserPhase } = await import('./browser/verify.ts');
+    const { verifyInBrowser } = await import('./browser/verify.ts');
     const { task } = this.#input;
-    const changedPaths = (await this.#verifier.diff()).changes.map(({ path }) => path);
-    const recheck = async (): Promise<CheckResult> => {
-      const formatted = await this.#verifier.format();
-      return formatted.ok ? this.#verifier.verify() : formatted;
-    };
+    const changedPaths = (await this.#verifier.captureDiff()).changes.map(({ path }) => path);
+    const browserTask = { ...task, text: taskText(task), changedPaths };
+    const recheck = (): Promise<CheckResult> => this.#formatAndCheck(() => this.#verify());
+
     try {
-      const result = await browserPhase(
-        this.#context,
-        this.#budget,
-        { ...task, text: taskText(task), changedPaths },
-        recheck,
-      );
-      if (result && !('answer' in result)) return this.#unanswered(result);
+      const result = await verifyInBrowser(this.#context, this.#budget, browserTask, recheck);
+      if (result && !('answer' in result)) return this.#toVerdict(result);
       this.#measured.push(...(result?.answer.measured ?? []));
       return completed;
     } catch (error) {
-      // The code is done and checked, and is worth keeping though there is no browser.
+      // The code is done and checked, so it is worth keeping even if no browser can be started.
       if (error instanceof UserError) return { status: 'interrupted', reason: error.message };
       throw error;
     }
   }
 
-  #prompt(outputPath: string, phase?: TemplatePhase): string {
+  #collectMeasurements(): Measurement[] {
+    const all = [...this.#measured, ...(this.#lastVerification?.measured ?? [])];
+    // A task that was tested in a browser is verified, even with no check configured.
+    const usedBrowser = all.some(({ kind }) => kind === 'browser');
+    return usedBrowser ? all.filter(({ kind }) => kind !== 'noChecks') : all;
+  }
+
+  #buildPrompt(outputPath: string, phase?: TemplatePhase): string {
     const { task, briefing, retry, merge } = this.#input;
     const origin = getOrigin(task);
     const fill = (name: string, values?: Record<string, string>): string => fillPrompt(this.#context, name, values);
@@ -226,23 +241,27 @@ class TaskWork {
     });
   }
 
-  #unanswered(result: AgentFailure): Verdict {
+  #toVerdict(result: AgentFailure): Verdict {
     if ('interruption' in result) return { status: 'interrupted', ...result.interruption };
-    const { atGate, failingChecks } = this.#verifier;
+    const { atGate = false, unclearChecks } = this.#lastVerification ?? {};
+    const failingChecks = this.#verifier.listFailingChecks(unclearChecks);
     return { status: 'blocked', reason: result.failure, atGate, failingChecks };
   }
 
-  #show(tree: string): Promise<void> {
+  #checkOut(tree: string): Promise<void> {
     return this.#context.workspace.checkOut(this.#input.branch, this.#input.head, tree);
   }
 }
 
-function joinReports([first, ...rest]: SelfReport[]): SelfReport | undefined {
-  const joined = (key: keyof SelfReport): [string, string[]] => [
-    key,
-    [...new Set([first, ...rest].flatMap((report) => report?.[key] ?? []))],
-  ];
-  return (
-    first && (Object.fromEntries((Object.keys(first) as (keyof SelfReport)[]).map(joined)) as unknown as SelfReport)
-  );
+/** One report for all phases, with nothing said twice. */
+function joinReports(reports: SelfReport[]): SelfReport | undefined {
+  if (reports.length === 0) return undefined;
+  const join = (key: keyof SelfReport): string[] => [...new Set(reports.flatMap((report) => report[key]))];
+  return {
+    changesMade: join('changesMade'),
+    assumptions: join('assumptions'),
+    decisionsTaken: join('decisionsTaken'),
+    pointsOfUncertainty: join('pointsOfUncertainty'),
+    testsRun: join('testsRun'),
+  };
 }

@@ -1,4 +1,4 @@
-import type { CommitMessage } from '../../formats/commit-message.ts';
+import type { ParsedCommitMessage } from '../../formats/commit-message.ts';
 import type { StatusRecord } from '../../formats/marker.ts';
 import type { Tracker } from '../../formats/tracker/tracker.ts';
 
@@ -51,7 +51,7 @@ export interface Issue extends AuthoredText {
   comments: Comment[];
 }
 
-export interface AgentCommit extends CommitMessage {
+export interface AgentCommit extends ParsedCommitMessage {
   oid: string;
 }
 

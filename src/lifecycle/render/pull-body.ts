@@ -1,6 +1,7 @@
 import { clip, inertLine } from '../../text/inert-text.ts';
 import { BODY_LIMIT, withMarker } from '../../formats/marker.ts';
-import { MEASURED } from '../../formats/measurements.ts';
+import { selectMeasurements } from '../../formats/measurements.ts';
+import type { MeasurementKind } from '../../formats/measurements.ts';
 import { paragraphs } from '../../text/words.ts';
 import type { Approval } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
@@ -69,6 +70,6 @@ function verification(commits: AgentCommit[]): string {
   );
 }
 
-function measuredAs({ measured }: AgentCommit, ...kinds: (keyof typeof MEASURED)[]): string[] {
-  return measured.filter((line) => kinds.some((kind) => line.startsWith(MEASURED[kind])));
+function measuredAs({ measurements }: AgentCommit, ...kinds: MeasurementKind[]): string[] {
+  return selectMeasurements(measurements, ...kinds).map(({ text }) => text);
 }

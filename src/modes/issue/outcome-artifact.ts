@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseMeasurement } from '../../formats/measurements.ts';
 import {
   OUTCOME_FILES,
   OUTCOME_LIMITS,
@@ -54,7 +55,15 @@ async function packTask(
   const commit = await commitWithoutSecrets(await fetchBranchState(session, facts), outcome);
   await git.bytes(['update-ref', BUNDLED_REF, commit]);
   await git.bytes(['bundle', 'create', '--quiet', path, BUNDLED_REF, '--not', `${commit}^@`]);
-  return { kind: 'task', name: getStableName(task), commit, bundle: await sha256(path), verdict, measured, log };
+  return {
+    kind: 'task',
+    name: getStableName(task),
+    commit,
+    bundle: await sha256(path),
+    verdict,
+    measured: measured.map(({ text }) => text),
+    log,
+  };
 }
 
 /**
@@ -126,7 +135,7 @@ async function unpackTask(
     tree,
     changes,
     verdict,
-    measured,
+    measured: measured.map(parseMeasurement),
     log,
   };
 }

@@ -13,7 +13,8 @@ import { Recorder } from '../../checks/browser/recorder.ts';
 import { findMissingEvidence, PAGE_LIMIT, parseVerdict } from '../../checks/browser/verdict.ts';
 import type { BrowserVerdict } from '../../checks/browser/verdict.ts';
 import type { BrowserSettings } from '../../config/sections/browser.ts';
-import { MEASURED } from '../../formats/measurements.ts';
+import { createMeasurement } from '../../formats/measurements.ts';
+import type { Measurement } from '../../formats/measurements.ts';
 import { count, listed, paragraphs } from '../../text/words.ts';
 import { uploadArtifact } from '../../github/artifacts.ts';
 import type { AgentContext } from '../agent/context.ts';
@@ -45,7 +46,7 @@ interface Trial extends Brief {
 
 const PATHS_SHOWN = 100;
 
-export async function tryInBrowser(brief: Brief): Promise<AgentResult<{ measured: string[] }>> {
+export async function tryInBrowser(brief: Brief): Promise<AgentResult<{ measured: Measurement[] }>> {
   const { context, settings } = brief;
   const { host, workspace } = context;
   const app = await prepareApp(host, settings, workspace.root);
@@ -145,7 +146,7 @@ async function loadPages(trial: Trial, pages: string[]): Promise<string | undefi
 async function conclude(
   trial: Trial,
   result: AgentResult<BrowserVerdict>,
-): Promise<AgentResult<{ measured: string[] }>> {
+): Promise<AgentResult<{ measured: Measurement[] }>> {
   if ('interruption' in result) return result;
   const screenshots = await keepScreenshots(trial);
   if ('failure' in result) return { failure: paragraphs(result.failure, screenshots) };
@@ -164,7 +165,7 @@ async function conclude(
     `agent-action loaded ${count(pagesTested.length, 'page')} itself and counted ${describeTotals(trial.measurements)}.`,
     ...(screenshots ? [screenshots] : []),
   ];
-  return { answer: { measured: lines.map((line) => `${MEASURED.browser}: ${line}`) } };
+  return { answer: { measured: lines.map((line) => createMeasurement('browser', line)) } };
 }
 
 /** Gives a sentence that says where they are. */

@@ -1,6 +1,7 @@
 import { createMatcher, narrowingMatcher } from '../../text/globs.ts';
 import { codeSpan } from '../../text/inert-text.ts';
-import { MEASURED } from '../../formats/measurements.ts';
+import { createMeasurement } from '../../formats/measurements.ts';
+import type { Measurement } from '../../formats/measurements.ts';
 import { listed } from '../../text/words.ts';
 import type { AgentContext } from '../agent/context.ts';
 import type { AgentResult, Validation } from '../agent/run-with-repairs.ts';
@@ -22,7 +23,7 @@ export async function verifyInBrowser(
   budget: BudgetTracker,
   task: BrowserTask,
   recheck: () => Promise<Validation<unknown>>,
-): Promise<AgentResult<{ measured: string[] }> | undefined> {
+): Promise<AgentResult<{ measured: Measurement[] }> | undefined> {
   const settings = context.config.browser;
   if (!settings) return undefined;
   if (!task.changedPaths.some(narrowingMatcher(settings.files)))
@@ -34,8 +35,8 @@ export async function verifyInBrowser(
 }
 
 /** A mistake in `browser.files` would skip the browser for every task, so it gets a warning of its own. */
-async function explainSkip({ workspace, host }: AgentContext, globs: string[]): Promise<string[]> {
-  const skipped = `${MEASURED.noBrowser}, since the task changed no file under \`browser.files\`.`;
+async function explainSkip({ workspace, host }: AgentContext, globs: string[]): Promise<Measurement[]> {
+  const skipped = createMeasurement('noBrowser', ', since the task changed no file under `browser.files`.');
   const paths = await workspace.objects.list(await workspace.capture());
   const idle = paths.some(narrowingMatcher(globs))
     ? globs.filter((glob) => !glob.startsWith('!') && !paths.some(createMatcher([glob])))
@@ -44,5 +45,5 @@ async function explainSkip({ workspace, host }: AgentContext, globs: string[]): 
   const names = listed(idle.map((glob) => codeSpan(glob)));
   const warning = `\`browser.files\` matches no file in the repository with ${names}. Correct it, starting from the top folder.`;
   host.log.warn(warning);
-  return [skipped, MEASURED.warning + warning];
+  return [skipped, createMeasurement('warning', warning)];
 }

@@ -3,7 +3,8 @@ import { acceptanceCommands, formatCommands, verifyCommands } from '../../checks
 import type { CheckRun } from '../../checks/compare.ts';
 import { describeNotRun, describePlanFault, describeSetupFault, mayTaskProvide } from '../../checks/start-faults.ts';
 import { codeSpan } from '../../text/inert-text.ts';
-import { MEASURED } from '../../formats/measurements.ts';
+import { createMeasurement } from '../../formats/measurements.ts';
+import type { Measurement } from '../../formats/measurements.ts';
 import { UserError } from '../../errors.ts';
 import { trackerPaths } from '../../formats/tracker/path.ts';
 import { paragraphs } from '../../text/words.ts';
@@ -16,8 +17,8 @@ import { runCheck } from './run-check.ts';
 export interface Baseline {
   /** The `verify` commands that can run here, and then the task's acceptance commands. */
   checks: { command: ShellCommand; before: CheckRun }[];
-  /** A line for the commit about each detected check that cannot. */
-  notRun: string[];
+  /** One for each detected check that cannot run here. */
+  notRun: Measurement[];
   /** Set if detected set-up commands failed, and so are not worth running again. */
   hasNoSetup: boolean;
   /** Set if an acceptance command could never pass. */
@@ -43,7 +44,7 @@ export async function measureBaseline(context: AgentContext, input: TaskInput): 
   const baseline: Baseline = { checks: [], notRun: [], hasNoSetup: !!setupFailure };
   const skip = ({ name }: ShellCommand, why: string): void => {
     baseline.notRun.push(
-      `${MEASURED.notRun}${codeSpan(name)}, since ${why}. Set \`setup\` and \`verify\` in the config.`,
+      createMeasurement('notRun', `${codeSpan(name)}, since ${why}. Set \`setup\` and \`verify\` in the config.`),
     );
   };
   for (const command of verifyCommands(config)) {

@@ -17,7 +17,7 @@ export class ProjectSetup {
   readonly #stopIgnoring: (() => void)[] = [];
 
   /** Whether it has yet to run for this branch, these commands or these manifests. */
-  async isDue({ workspace, config }: AgentContext, { branch, tree }: Revision): Promise<boolean> {
+  async isNeeded({ workspace, config }: AgentContext, { branch, tree }: Revision): Promise<boolean> {
     const commands = setupCommands(config);
     if (commands.length === 0) return false;
     if (this.#last?.key !== JSON.stringify([branch, commands])) return true;
@@ -29,7 +29,7 @@ export class ProjectSetup {
     const { workspace, config } = context;
     const commands = setupCommands(config);
     if (commands.length === 0) return undefined;
-    if (!(await this.isDue(context, revision))) return this.#last?.failure;
+    if (!(await this.isNeeded(context, revision))) return this.#last?.failure;
 
     const failure = await runUntilFailure(context, commands);
     if (!failure) this.#stopIgnoring.push(await workspace.ignoreUntracked());

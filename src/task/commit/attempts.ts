@@ -77,7 +77,7 @@ export async function restoreAttempt(
   attempt: string,
   head: string,
 ): Promise<{ tree?: string; lost?: boolean }> {
-  const merged = await carryOver(objects, attempt, head);
+  const merged = await applyCommit(objects, attempt, head);
   const changes = merged ? await objects.changes(head, merged) : [];
   if (!merged || changes.length === 0) return { lost: !merged };
   const moves = changes
@@ -87,7 +87,7 @@ export async function restoreAttempt(
 }
 
 /** The tree of `head` with one commit's changes. Undefined if they conflict, or if the branch was rewritten. */
-export async function carryOver(objects: Objects, commit: string, head: string): Promise<string | undefined> {
+export async function applyCommit(objects: Objects, commit: string, head: string): Promise<string | undefined> {
   if (!(await objects.isAncestor(`${commit}^`, head))) return undefined;
   const merged = await objects.merge(head, commit);
   return merged?.conflicts.length === 0 ? merged.tree : undefined;

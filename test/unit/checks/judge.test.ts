@@ -55,8 +55,8 @@ describe('the verdict', () => {
   test('lists old failures with their cause', () => {
     expect(judge(failing(['a']), failing(['a']))).toEqual({
       measured: [
-        'Already failing before the task: `test` has 1 old failure and no new one.',
-        'Old failure `a` in `a.test.js`: `a broke`',
+        { kind: 'failedBefore', text: 'Already failing before the task: `test` has 1 old failure and no new one.' },
+        { kind: 'oldFailure', text: 'Old failure `a` in `a.test.js`: `a broke`' },
       ],
     });
   });
@@ -74,14 +74,14 @@ describe('the verdict', () => {
   test('asks about failures that cannot be told apart, unless they were accepted', () => {
     expect(judge(opaque, opaque).question).toContain('its output names no test');
     expect(judge(opaque, opaque, { accepted: 'by alice' })).toEqual({
-      measured: [expect.stringContaining('Accepted by alice')],
+      measured: [{ kind: 'failedBefore', text: expect.stringContaining('Accepted by alice') }],
     });
     expect(judge(passing, opaque, { accepted: 'by alice' }).fault).toContain('passed before this task');
   });
 
   test('says what an acceptance command proves', () => {
-    expect(judge(opaque, passing, { isAcceptance: true }).measured[0]).toContain('failed before, passes now');
-    expect(judge(passing, passing, { isAcceptance: true }).measured[0]).toContain('proves nothing');
+    expect(judge(opaque, passing, { isAcceptance: true }).measured[0].text).toContain('failed before, passes now');
+    expect(judge(passing, passing, { isAcceptance: true }).measured[0].text).toContain('proves nothing');
   });
 
   test.each([
@@ -91,7 +91,7 @@ describe('the verdict', () => {
     ['another file, as it did before', ['stamp'], ['stamp'], false],
   ])('for a check that rewrites %s', (_, before, after, isFault) => {
     const { fault, measured } = judge({ ...passing, rewritten: before }, { ...passing, rewritten: after });
-    expect([!!fault, measured.at(-1)]).toEqual([isFault, expect.stringContaining(after[0])]);
+    expect([!!fault, measured.at(-1).text]).toEqual([isFault, expect.stringContaining(after[0])]);
   });
 });
 

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { createMatcher, narrowingMatcher } from '../../../src/text/globs.ts';
-import { MEASURED } from '../../../src/formats/measurements.ts';
 import { createMatcher as traceMatcher } from '../../../src/reports/query.ts';
 import { verifyInBrowser } from '../../../src/task/browser/verify.ts';
 import { createStrayMatcher } from '../../../src/supervision/drift.ts';
@@ -45,12 +44,14 @@ test('exceptions alone grant nothing', () => {
 });
 
 test('a skipped browser is said, and a glob that matches nothing in the repository gets a warning', async () => {
-  const skipped = 'Not tested in a browser, since the task changed no file under `browser.files`.';
+  const skipped = {
+    kind: 'noBrowser',
+    text: 'Not tested in a browser, since the task changed no file under `browser.files`.',
+  };
   expect(await inBrowser(['web', '!web/none'], 'api/main.go')).toEqual([skipped]);
-  expect(skipped.startsWith(MEASURED.browser)).toBe(false);
 
   const warnings = [];
   const measured = await inBrowser(['web', '*.tsx'], 'api/main.go', (text) => warnings.push(text));
   expect(warnings).toEqual([expect.stringContaining('matches no file in the repository with `*.tsx`.')]);
-  expect(measured).toEqual([skipped, MEASURED.warning + warnings[0]]);
+  expect(measured).toEqual([skipped, { kind: 'warning', text: `Warning ${warnings[0]}` }]);
 });

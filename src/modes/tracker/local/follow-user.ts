@@ -1,4 +1,5 @@
 import { UserError } from '../../../errors.ts';
+import { createMeasurement } from '../../../formats/measurements.ts';
 import { findTask } from '../../../formats/tracker/merge.ts';
 import { parseTracker } from '../../../formats/tracker/tracker.ts';
 import type { TrackedTask } from '../../../formats/tracker/tracker.ts';
@@ -68,7 +69,7 @@ async function rebaseOutcome(
     changes: await objects.changes(tip, tree),
     measured: [
       ...outcome.measured,
-      `Begun on ${outcome.parent.slice(0, 7)}, then put on what was committed meanwhile.`,
+      createMeasurement('note', `Begun on ${outcome.parent.slice(0, 7)}, then put on what was committed meanwhile.`),
     ],
   };
 }
