@@ -1,0 +1,167 @@
+import { withMarker } from '../../../../src/formats/marker.ts';
+import { renderOpinion } from '../../../../src/formats/opinion.ts';
+import { appendTask, setStatus } from '../../../../src/formats/tracker/tracker.ts';
+import { buildReplies } from '../../../../src/lifecycle/decide/answers.ts';
+import { nextPause } from '../../../../src/lifecycle/decide/blocks.ts';
+import { decide } from '../../../../src/lifecycle/decide/decide.ts';
+import { needsAgent } from '../../../../src/lifecycle/decide/decision.ts';
+import { listDisplayUpdates } from '../../../../src/lifecycle/render/display.ts';
+import { noticeBody } from '../../../../src/lifecycle/render/notices.ts';
+import { emptyTracker, trackerForPlan } from '../../../../src/lifecycle/render/plan-tracker.ts';
+import { getBranchName, planningComment } from '../../../../src/lifecycle/render/proposal.ts';
+import { addComment, createComment, moveHead, PULL, readFacts } from './state.ts';
+
+// What publishing leaves on GitHub, as changes to plain data. The texts come from the product's own renderers.
+// That real publishing leaves the same is for the scenarios to show.
+
+const post = (state, body, on) => addComment(state, body, state.repository.self, on);
+
+function commitTask(state, task, status, { trailers, ...message } = {}) {
+  const { branch } = state;
+  const tracker = branch.tracker.tasks.some(({ id }) => id === task.id)
+    ? branch.tracker
+    : appendTask(branch.tracker, task);
+  branch.tracker = setStatus(tracker, task.id, status, message.reason);
+  branch.trackerRemoved = false;
+  const oid = moveHead(state);
+  branch.commits.push({
+    oid,
+    status,
+    summary: 'Do it',
+    measured: [],
+    ...message,
+    trailers: { task: task.id, ...trailers },
+  });
+}
+
+/** The steps that need no agent. */
+const STEPS = {
+  start(state, _, facts) {
+    state.branch ??= { name: getBranchName(facts), commits: [] };
+    state.branch.tracker = trackerForPlan(facts, state.branch.tracker ?? emptyTracker(facts, state.branch.name));
+    const trailers = { plan: facts.botComments.proposal.digest };
+    state.branch.commits.push({ oid: moveHead(state), summary: 'Add the tasks', measured: [], trailers });
+  },
+  'open-pull'(state) {
+    const empty = {
+      body: '',
+      closedAt: null,
+      comments: [],
+      threads: [],
+      reviews: [],
+      conflicts: false,
+      hasQueue: false,
+    };
+    state.pull = {
+      ...empty,
+      nodeId: 'pull',
+      number: PULL,
+      url: '',
+      state: 'open',
+      draft: true,
+      head: state.branch.head,
+    };
+  },
+  say(state, { to, text, where }, { place }) {
+    const body = withMarker(place, { kind: 'reply', to }, text);
+    if (typeof where === 'number') return post(state, body, where);
+    const thread = state.pull.threads.find(({ id }) => id === where.thread);
+    thread.comments.push(createComment(state, body, state.repository.self, PULL));
+  },
+  skip(state, { task, reason, command }) {
+    commitTask(state, task, 'skipped', { reason, trailers: { command: command && String(command.comment.id) } });
+  },
+  notice: (state, step, facts) => post(state, noticeBody(facts, step, {})),
+  untrack: (state) => (state.branch.trackerRemoved = true),
+  ready: (state) => (state.pull.draft = false),
+  'request-review': (state, { commit }) => (state.notes.requested = commit),
+  rerun: (state) => state.checks.head.list.splice(0),
+  merge(state, { head }) {
+    if (state.pull.hasQueue) state.notes.enqueued = head;
+    else Object.assign(state.pull, { state: 'merged', mergeCommit: 'merged' });
+  },
+  tidy: (state) => (state.notes.tidied = true),
+};
+
+const DISPLAY_UPDATES = {
+  comment: (state, { on, body }) => post(state, body, on),
+  react() {},
+  'edit-comment': (state, { id, body }) => (state.issue.comments.find((comment) => comment.id === id).body = body),
+  'add-label': (state, { label }) => state.issue.labels.push(label),
+  'remove-label': ({ issue }, { label }) => issue.labels.splice(issue.labels.indexOf(label), 1),
+  'describe-pull': (state, { body }) => (state.pull.body = body),
+};
+
+/** Updates the display and takes one step. Returns false if there is none, or it needs the agent. */
+function takesStep(state) {
+  const facts = readFacts(state);
+  const decision = decide(facts);
+  for (const update of listDisplayUpdates(facts, decision)) DISPLAY_UPDATES[update.kind](state, update);
+  state.notes = {};
+  if (!decision.step || needsAgent(decision.step)) return false;
+  STEPS[decision.step.kind](state, decision.step, facts);
+  return true;
+}
+
+/** Takes steps until none is left, or the agent is needed. */
+function run(state) {
+  for (let steps = 0; takesStep(state); steps++) if (steps > 20) throw new Error('The steps do not come to an end.');
+}
+
+/** An act of the agent's. The run goes on up to its step first, and stops once the result is published. */
+const agentAct =
+  (kinds, publish) =>
+  (state, ...given) => {
+    run(state);
+    const facts = readFacts(state);
+    const { step, reason } = decide(facts);
+    if (!kinds.includes(step?.kind)) throw new Error(`The story needs a ${kinds[0]} step here, but: ${reason}`);
+    publish({ state, facts, step }, ...given);
+  };
+
+function postPlanning({ state, facts, step }, output) {
+  const comment = planningComment(facts, step, { output, heard: facts.heard }, new Map());
+  if (!comment.ok) throw new Error(comment.error);
+  post(state, comment.value);
+}
+
+const proposal = (size, titles) => ({
+  kind: 'proposal',
+  size,
+  summary: 'A summary.',
+  questions: [],
+  tasks: titles.map((title) => ({ title, description: `Do this: ${title}.`, files: [], acceptance: [] })),
+});
+
+export const PRODUCT = {
+  run,
+  takesStep,
+  plans: agentAct(['plan'], (turn, ...titles) => postPlanning(turn, proposal('small', titles))),
+  outlines: agentAct(['plan'], (turn) => postPlanning(turn, proposal('large', []))),
+  /** Answers a comment on the plan, or feedback, and changes nothing. */
+  answers: agentAct(['plan', 'task'], ({ state, facts, step }, text) => {
+    if (step.kind === 'plan') return postPlanning({ state, facts, step }, { kind: 'reply', reply: text });
+    const replies = buildReplies(facts, state.pull, step.task.sources, { text, resolve: false });
+    for (const reply of replies) STEPS.say(state, reply, facts);
+  }),
+  /** `message` is further fields of the commit's message. */
+  completes: agentAct(['task'], ({ state, step }, message) => commitTask(state, step.task, 'completed', message)),
+  /** `findings` are the ids of the gate's findings, with spaces between. */
+  blocks: agentAct(['task'], ({ state, step }, reason, findings) =>
+    commitTask(state, step.task, 'blocked', { reason, trailers: { findings } }),
+  ),
+  pauses: agentAct(['plan', 'task'], ({ state, facts }, retryAt) => {
+    state.notes.pause = nextPause(facts, 'The usage limit was reached.', retryAt);
+  }),
+  reviews: agentAct(['opinion'], ({ state, facts }, ...titles) => {
+    const tasks = facts.config['second-opinion'].findings === 'tasks';
+    const findings = titles.map((title) => ({ title, description: `About ${title}.` }));
+    const marker = { kind: 'opinion', plan: facts.botComments.proposal.digest, tasks };
+    post(state, withMarker(facts.place, marker, renderOpinion({ summary: 'Read.', findings }, 'codex', tasks)), PULL);
+  }),
+  /** A step throws an error that a person must fix. */
+  fails(state, reason) {
+    run(state);
+    STEPS.notice(state, { kind: 'notice', cause: 'problem', key: reason, reason }, readFacts(state));
+  },
+};
