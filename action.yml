@@ -18,7 +18,7 @@ inputs:
   marker-secret:
     description: A random secret of 32 characters or more. With it the action signs its comments, and believes no others under its name.
   agent:
-    description: '`claude`, `codex`, `gemini`, or a name under `agents` in the config. Overrides the config.'
+    description: 'A built-in agent, such as `claude` or `codex`, or a name under `agents` in the config. Overrides the config.'
   model:
     description: The model to ask for. Overrides the config.
   approvers:

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { CLIS } from '../src/agents/prepare.ts';
+import { findCli } from '../src/agents/find-cli.ts';
+import { BUILT_IN_AGENTS } from '../src/config/built-in-agents.ts';
 import { UserError } from '../src/errors.ts';
 import { childEnvironment } from '../src/system/environment.ts';
 
@@ -24,8 +25,8 @@ function scripted() {
 }
 
 function real(name, env) {
-  const cli = CLIS.find((known) => known.name === name);
-  if (!cli) throw new UserError(`There is no agent called "${name}". Use ${CLIS.map((one) => one.name).join(', ')}.`);
+  const cli = findCli(name);
+  if (!cli) throw new UserError(`There is no agent called "${name}". Use ${BUILT_IN_AGENTS.join(', ')}.`);
   const keys = cli.credentials.filter((variable) => env[variable]);
   if (keys.length === 0) {
     throw new UserError(

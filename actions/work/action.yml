@@ -9,7 +9,7 @@ inputs:
     description: A token that can read the repository.
     default: ${{ github.token }}
   agent:
-    description: '`claude`, `codex`, `gemini`, or a name under `agents` in the config. Overrides the config.'
+    description: 'A built-in agent, such as `claude` or `codex`, or a name under `agents` in the config. Overrides the config.'
   model:
     description: The model to ask for. Overrides the config.
   outcome:

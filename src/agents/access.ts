@@ -2,9 +2,17 @@ import { dirname } from 'node:path';
 import { permits, type Tools } from '../config/sections/tools.ts';
 import { UserError } from '../errors.ts';
 import type { AgentRequest } from './agent.ts';
-import type { Cli } from './driver.ts';
 
 export const NO_LIMITS: Tools = { deny: [] };
+
+/** What decides which limits a CLI can enforce. */
+export interface CliAbilities {
+  title: string;
+  /** It has no tool of its own for reading files. */
+  readsByShell: boolean;
+  /** It can load Claude Code plugins. */
+  loadsPlugins: boolean;
+}
 
 /** What a CLI may do in one run, besides writing its output file. */
 export interface Access {
@@ -19,8 +27,8 @@ export interface Access {
   plugins: string[];
 }
 
-/** Applies the request's limits to its phase, or throws a `UserError` if they would only seem to hold. */
-export function resolveAccess(cli: Cli, request: AgentRequest): Access {
+/** Applies the request's limits to its phase, or throws a `UserError` if the CLI could not enforce them. */
+export function resolveAccess(cli: CliAbilities, request: AgentRequest): Access {
   const { tools = NO_LIMITS, mcp = {}, skills = [], plugins = [], readable = [] } = request;
   const isTask = request.phase === 'task';
   const read = permits(tools, 'read');

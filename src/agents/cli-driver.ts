@@ -2,16 +2,17 @@ import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { basename, join, sep } from 'node:path';
 import { resolveAccess } from './access.ts';
-import type { Cli, CliContext, Driver } from './driver.ts';
+import type { Cli, CliContext } from './cli.ts';
+import type { Driver } from './driver.ts';
 import { hookCommand } from './hooks/server.ts';
-import { lendLogin } from './login.ts';
+import { copyLogin } from './login.ts';
 import { prepareServers } from './mcp.ts';
 import { addSkillsToPrompt } from './skills.ts';
 
-/** Does for each run what the built-in CLIs have in common. */
+/** The driver of a built-in agent: the steps that they all share, around the CLI's own launcher. */
 export async function createCliDriver(cli: Cli, context: CliContext): Promise<Driver> {
   const { folder, host } = context;
-  // Beside the folder, since the agent can write inside it.
+  // It lies beside the folder, since the agent can write inside it.
   const hookClient = `${folder}-hook.cjs`;
   const launcher = await cli.createLauncher(context, hookCommand(hookClient));
 
@@ -34,12 +35,14 @@ export async function createCliDriver(cli: Cli, context: CliContext): Promise<Dr
     const launch = await launcher(request, access, await prepareServers(request, context), env);
     // The CLIs run git and shells for themselves, so a dotfile in the shared HOME could run what the agent may not.
     const home = sharesHome && !access.shell && { HOME: folder };
-    const takeBack = host.sandbox && host.place === 'workstation' ? lendLogin(cli.name, host.env, folder) : undefined;
-    const tidy = async () => {
+    const needsLogin = host.sandbox && host.place === 'workstation';
+    const loginFiles = needsLogin ? cli.loginFiles({ ...host.env, HOME: host.env.HOME ?? '/' }) : [];
+    const saveRenewedLogin = copyLogin(loginFiles, folder);
+    const cleanUp = async () => {
       if (host.sandbox) await removeLinks(folder);
-      takeBack?.();
+      saveRenewedLogin();
     };
-    return { ...launch, prompt, env: { ...launch.env, ...home }, writes: [folder], hookClient, cleanUp: tidy };
+    return { ...launch, prompt, env: { ...launch.env, ...home }, writes: [folder], hookClient, cleanUp };
   };
 }
 

@@ -6,7 +6,17 @@ import { childEnvironment } from '../system/environment.ts';
 import { findOnPath } from '../system/programs.ts';
 import type { AgentHost } from './agent.ts';
 import { withCache } from './cache.ts';
-import type { Cli } from './driver.ts';
+
+/** A program that comes from npm. */
+export interface NpmProgram {
+  /** The name of its executable. */
+  name: string;
+  /** What messages call it. */
+  title: string;
+  npmPackage: string;
+  /** What a runner installs, and what the tests run. */
+  version: string;
+}
 
 /** No code of the project's or the agent's runs in this install, so it may use the machine's registry with its login. */
 const NPM_SETTINGS = [
@@ -19,7 +29,7 @@ const NPM_SETTINGS = [
 ];
 
 /** The path of a CLI's executable. One on PATH is used as it is; otherwise a runner installs the pinned version. */
-export async function locateCli(cli: Cli, host: AgentHost): Promise<string> {
+export async function locateCli(cli: NpmProgram, host: AgentHost): Promise<string> {
   const found = findOnPath(cli.name, host.env);
   if (found) return found;
   if (host.place === 'workstation') {

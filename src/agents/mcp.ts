@@ -5,7 +5,6 @@ import { commandEnvironment } from '../system/environment.ts';
 import { quote } from '../text/shell.ts';
 import { NO_LIMITS } from './access.ts';
 import type { AgentHost, AgentRequest } from './agent.ts';
-import type { CliContext } from './driver.ts';
 
 /** An MCP server of which the agent may use at least a part. */
 export interface Server {
@@ -16,8 +15,17 @@ export interface Server {
   except: string[];
 }
 
+interface ServerContext {
+  /** Where the scripts that start the servers are written. */
+  folder: string;
+  host: AgentHost;
+}
+
 /** The servers for a CLI to start. One that is wholly denied is left out, and so never runs. */
-export function prepareServers({ mcp = {}, tools = NO_LIMITS }: AgentRequest, context: CliContext): Promise<Server[]> {
+export function prepareServers(
+  { mcp = {}, tools = NO_LIMITS }: AgentRequest,
+  context: ServerContext,
+): Promise<Server[]> {
   const servers = Object.entries(mcp)
     .map(([name, server]) => ({ name, server, ...getToolLimits(name, tools) }))
     .filter(({ only }) => only?.length !== 0)
@@ -37,7 +45,11 @@ function getToolLimits(server: string, tools: Tools): Pick<Server, 'only' | 'exc
  * A command is started through a script. In a CLI's own settings its secrets would be on a command line or in the
  * agent's environment, and a "$" in them would be expanded.
  */
-async function prepareConnection(name: string, server: McpServer, context: CliContext): Promise<Server['connection']> {
+async function prepareConnection(
+  name: string,
+  server: McpServer,
+  context: ServerContext,
+): Promise<Server['connection']> {
   if ('url' in server) return server;
   const { folder, host } = context;
   const given = { ...commandEnvironment(host), ...pickServerVariables(name, server.env, host) };

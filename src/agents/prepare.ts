@@ -1,16 +1,16 @@
 import { mkdir, mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
+import { BUILT_IN_AGENTS } from '../config/built-in-agents.ts';
 import { UserError } from '../errors.ts';
 import { commandEnvironment } from '../system/environment.ts';
 import { createMask } from '../system/secrets.ts';
 import type { Agent, AgentChoice, AgentHost, AgentRequest, AgentRun, SessionCache } from './agent.ts';
-import { claude } from './claude/claude.ts';
 import { createCliDriver } from './cli-driver.ts';
-import { codex } from './codex/codex.ts';
 import { createCommandDriver } from './custom/driver.ts';
-import type { Cli, Driver } from './driver.ts';
+import type { Cli } from './cli.ts';
+import type { Driver } from './driver.ts';
 import { withTranscript } from './output/transcript.ts';
-import { gemini } from './gemini/gemini.ts';
+import { findCli } from './find-cli.ts';
 import { locateCli } from './install.ts';
 import { Meter } from './gateway/meter.ts';
 import { splitDestinations, hasKey, withModelAccess } from './gateway/model-access.ts';
@@ -20,11 +20,9 @@ import { runAgent } from './run.ts';
 import { NO_SESSION_CACHE, createSessionCache } from './session-cache.ts';
 import { withMask } from './output/run-log.ts';
 
-export const CLIS: Cli[] = [claude, codex, gemini];
-
 /** Gets an agent ready to run, or throws a `UserError` that says what it lacks. */
 export async function prepareAgent(choice: AgentChoice, host: AgentHost): Promise<Agent> {
-  const cli = CLIS.find(({ name }) => name === choice.name);
+  const cli = findCli(choice.name);
   await mkdir(host.scratch, { recursive: true });
   const folder = await mkdtemp(join(host.scratch, 'agent-'));
   const env = buildEnvironment(choice, cli, host);
@@ -66,7 +64,7 @@ async function prepareCli(
   folder: string,
 ): Promise<{ driver: Driver; sessionCache: SessionCache }> {
   if (!cli) {
-    const names = CLIS.map((known) => known.name).join(', ');
+    const names = BUILT_IN_AGENTS.join(', ');
     throw new UserError(`There is no agent called "${name}". Use one of ${names}, or give it a "cmd" under "agents".`);
   }
   if (host.place === 'runner' && !cli.credentials.some((variable) => env[variable])) {

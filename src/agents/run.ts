@@ -6,9 +6,10 @@ import { runSandboxed } from '../system/sandbox/sandbox.ts';
 import type { Grant } from '../system/sandbox/sandbox.ts';
 import { createMask } from '../system/secrets.ts';
 import type { AgentHost, AgentRequest, AgentRun, Ending } from './agent.ts';
-import type { AgentEvent, Launch } from './driver.ts';
+import type { Launch } from './driver.ts';
+import type { AgentEvent } from './output/reader.ts';
+import { findCredentialFiles } from './gateway/cloud-credentials.ts';
 import { openHookServer } from './hooks/server.ts';
-import { credentialFiles } from './login.ts';
 import { RunLog } from './output/run-log.ts';
 import { RunMonitor } from './hooks/run-monitor.ts';
 
@@ -51,7 +52,8 @@ export async function runAgent(
   } = launch;
   const hooks =
     hookClient && hook ? await openHookServer(hookClient, async (input) => monitor.answer(hook(input))) : undefined;
-  const files = host.sandbox ? credentialFiles(env, host.place === 'workstation' ? host.env.HOME : undefined) : {};
+  const userHome = host.place === 'workstation' ? host.env.HOME : undefined;
+  const files = host.sandbox ? findCredentialFiles(env, userHome) : {};
   const grant = buildGrant(
     launch,
     request,

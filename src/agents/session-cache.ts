@@ -8,7 +8,7 @@ import { createMask } from '../system/secrets.ts';
 import type { SessionCache } from './agent.ts';
 import { withCache } from './cache.ts';
 import { listSessionFiles } from './conversations.ts';
-import type { Cli, CliContext } from './driver.ts';
+import type { Cli, CliContext } from './cli.ts';
 
 export const MAX_CONVERSATION_BYTES = 64 * 1024 * 1024;
 

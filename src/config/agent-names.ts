@@ -1,5 +1,5 @@
 import { didYouMean, isMapping } from './mistakes.ts';
-import { BUILT_IN_AGENTS } from './schema.ts';
+import { BUILT_IN_AGENTS, isBuiltInAgent } from './built-in-agents.ts';
 import type { Mistake } from './settings-file.ts';
 
 /** What is wrong with choosing this agent, if anything. */
@@ -13,7 +13,7 @@ export function agentMistakes(data: unknown): Mistake[] {
   if (!isMapping(data)) return [];
   const agents = isMapping(data.agents) ? data.agents : {};
   const mistakes = Object.entries(agents)
-    .filter(([name, agent]) => !BUILT_IN_AGENTS.includes(name) && !(isMapping(agent) ? agent.cmd : agent))
+    .filter(([name, agent]) => !isBuiltInAgent(name) && !(isMapping(agent) ? agent.cmd : agent))
     .map(([name]) => ({
       keys: ['agents', name],
       message: `the agent "${name}" has no "cmd". Add its command, such as cmd: [node, my-agent.mjs].`,

@@ -1,3 +1,5 @@
+import { BUILT_IN_AGENTS } from './built-in-agents.ts';
+
 const MANAGED = [
   // What the product sets, and what belongs to GitHub and the runner.
   'OUTPUT_PATH MCP_CONFIG_PATH AGENT_.* CI GITHUB_.* GH_.* ACTIONS_.* RUNNER_.* INPUT_.* STATE_.*',
@@ -10,7 +12,8 @@ const MANAGED = [
   // Where requests go, and who is believed at the other end.
   '.*_PROXY SSL.* .*_CA_BUNDLE HOSTALIASES OTEL_.*',
   // The keys, addresses and switches of the CLIs and their clouds.
-  'ANTHROPIC_.* CLAUDE.* OPENAI_.* CODEX_.* GEMINI_.* GOOGLE_.* GCLOUD_.* CLOUD_ML_.* VERTEX_.* AWS_.* AZURE_.*',
+  ...BUILT_IN_AGENTS.map((name) => `${name}_.*`),
+  'ANTHROPIC_.* CLAUDE.* OPENAI_.* GOOGLE_.* GCLOUD_.* CLOUD_ML_.* VERTEX_.* AWS_.* AZURE_.*',
   'CODE_ASSIST_.* MCP_.* API_TIMEOUT_MS SANDBOX(_.*)? SEATBELT_.*',
   'DISABLE_(TELEMETRY|ERROR_REPORTING|AUTOUPDATER)',
 ].flatMap((names) => names.split(' '));

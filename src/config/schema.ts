@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { BUILT_IN_AGENTS } from './built-in-agents.ts';
 import { browserSchema } from './sections/browser.ts';
 import { duration, durationText } from '../text/duration.ts';
 import { environmentSchema } from './sections/environment.ts';
@@ -8,8 +9,6 @@ import { pricesSchema } from './sections/prices.ts';
 import { sandboxKeys } from './sections/sandbox.ts';
 import { supervisionSchema } from './sections/supervision.ts';
 import { tracesSchema } from './sections/traces.ts';
-
-export const BUILT_IN_AGENTS = ['claude', 'codex', 'gemini'];
 
 const apiName = z.enum(['anthropic', 'openai', 'google']);
 export type ApiName = z.output<typeof apiName>;
@@ -43,7 +42,7 @@ const TEST_FILES = [
 ];
 
 export const configSchema = z.strictObject({
-  agent: text.default('claude').describe('`claude`, `codex`, `gemini`, or a name under `agents`.'),
+  agent: text.default('claude').describe(`\`${BUILT_IN_AGENTS.join('`, `')}\`, or a name under \`agents\`.`),
   model: text.optional().describe("The model to ask for. By default, the agent's own choice."),
   agents: z.record(z.string(), agent).default({}).describe('Custom agents by name, and variables for built-in ones.'),
   trigger: z

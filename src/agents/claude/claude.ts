@@ -8,18 +8,19 @@ import type { Access } from '../access.ts';
 import type { AgentRequest } from '../agent.ts';
 import { createClaudeReader } from './stream.ts';
 import { readLastRecord } from '../conversations.ts';
-import type { Cli, CliContext } from '../driver.ts';
+import type { Cli, CliContext } from '../cli.ts';
 import { hookSettings } from '../hooks/server.ts';
 import { parseJson } from '../output/json-lines.ts';
 import type { Server } from '../mcp.ts';
 import { hasKey } from '../gateway/model-access.ts';
 import { MODEL_APIS } from '../gateway/model-apis.ts';
+import { CLAUDE_TOOLS } from './tools.ts';
 
-const WEB_TOOLS = ['WebFetch', 'WebSearch'];
+const WEB_TOOLS = CLAUDE_TOOLS.builtIn.web;
 
 const costRecord = z.object({ type: z.literal('cost-state'), totalCostUSD: z.number() });
 
-export const claude: Cli = {
+export const claude: Cli<'claude'> = {
   name: 'claude',
   title: 'Claude Code',
   npmPackage: '@anthropic-ai/claude-code',
@@ -48,6 +49,17 @@ export const claude: Cli = {
   },
   conversations: ({ env }) => ({ folder: join(getHome(env), 'projects'), suffix: (session) => `${session}.jsonl` }),
   homeVariables: (folder) => ({ CLAUDE_CONFIG_DIR: join(folder, '.claude') }),
+  loginFiles: ({ HOME, CLAUDE_CONFIG_DIR }) => [
+    {
+      source: join(CLAUDE_CONFIG_DIR || join(HOME, '.claude'), '.credentials.json'),
+      target: '.claude/.credentials.json',
+    },
+    {
+      source: join(CLAUDE_CONFIG_DIR || HOME, '.claude.json'),
+      target: '.claude/.claude.json',
+      extract: extractAccount,
+    },
+  ],
   readsByShell: false,
   loadsPlugins: true,
 
@@ -137,6 +149,11 @@ function escapeGlob(path: string): string {
 
 function serverEntry({ name, connection }: Server): [string, object] {
   return [name, { type: 'url' in connection ? 'http' : 'stdio', ...connection }];
+}
+
+function extractAccount(text: string): string {
+  const { primaryApiKey, oauthAccount } = (parseJson(text) ?? {}) as Record<string, unknown>;
+  return JSON.stringify({ primaryApiKey, oauthAccount });
 }
 
 const loginSchema = z

@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import type { Ending } from '../agent.ts';
-import type { AgentEvent, Reader } from '../driver.ts';
+import type { AgentEvent, Reader } from '../output/reader.ts';
 import { classifyStatus } from '../output/failure.ts';
 import { contextReply, denialReply, hookInput } from '../hooks/call.ts';
 import type { HookCall } from '../hooks/call.ts';
-import { jsonLines, getSubject } from '../output/json-lines.ts';
-import { toRunEvent, countChangedLines, toToolUse } from '../output/tool-use.ts';
+import { jsonLines } from '../output/json-lines.ts';
+import { toRunEvent, countChangedLines, getSubject, toToolUse } from '../output/tool-use.ts';
 import type { ToolUse } from '../output/tool-use.ts';
+import { CLAUDE_TOOLS } from './tools.ts';
 
 const block = z.discriminatedUnion('type', [
   z.object({ type: z.literal('text'), text: z.string() }),
@@ -92,7 +93,7 @@ export function createClaudeReader(spent = 0): Reader {
         return event.message.content.flatMap((part): AgentEvent[] => {
           if (part?.type === 'text') return [{ kind: 'said', text: part.text }];
           if (part?.type !== 'tool_use') return [];
-          waiting.set(part.id, toToolUse(part.name, part.input));
+          waiting.set(part.id, toToolUse(CLAUDE_TOOLS, part.name, part.input));
           return [{ kind: 'tool-call', tool: part.name, subject: getSubject(part.input) }];
         });
       case 'user':
@@ -126,7 +127,10 @@ export function createClaudeReader(spent = 0): Reader {
   const hook = (input: unknown): HookCall => {
     const { hook_event_name: name, tool_name, tool_input, tool_calls } = hookCall.parse(input);
     if (name === 'PreToolUse') {
-      return { uses: [toToolUse(tool_name, tool_input)], deny: (reason) => ({ reply: denialReply(reason) }) };
+      return {
+        uses: [toToolUse(CLAUDE_TOOLS, tool_name, tool_input)],
+        deny: (reason) => ({ reply: denialReply(reason) }),
+      };
     }
     return {
       isResultPending: () => tool_calls.some(({ tool_use_id: id }) => !answered.has(id)),

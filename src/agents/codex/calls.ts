@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import type { AgentEvent } from '../driver.ts';
+import type { AgentEvent } from '../output/reader.ts';
 import { contextReply, denialReply, hookInput } from '../hooks/call.ts';
 import type { HookCall } from '../hooks/call.ts';
-import { getSubject } from '../output/json-lines.ts';
-import { toRunEvent, countChangedLines, toToolUse } from '../output/tool-use.ts';
+import { toRunEvent, countChangedLines, getSubject, toToolUse } from '../output/tool-use.ts';
 import type { ToolUse } from '../output/tool-use.ts';
+import { CODEX_TOOLS } from './tools.ts';
 
 /** Only the stream says how a command ended, while only a hook sees the text of a patch, or a denied call. */
 export class CodexCalls {
@@ -32,7 +32,7 @@ export class CodexCalls {
     const { hook_event_name: name, tool_name, tool_input, cwd } = hookInput.parse(input);
     const text = getSubject(tool_input);
     const [isPatch, isCommand] = [tool_name === 'apply_patch', tool_name === 'Bash'];
-    const uses = isPatch ? parsePatch(text, cwd) : [toToolUse(tool_name, tool_input)];
+    const uses = isPatch ? parsePatch(text, cwd) : [toToolUse(CODEX_TOOLS, tool_name, tool_input)];
     const events = (ok: boolean) => uses.map((use) => toRunEvent(use, ok));
     const guide = (guidance: string) => contextReply(name, guidance);
 

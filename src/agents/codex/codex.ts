@@ -5,7 +5,7 @@ import { disableUserHooks } from './hooks.ts';
 import { ensureCodexSandbox } from './sandbox.ts';
 import { createCodexReader, tokenRecord } from './stream.ts';
 import { readLastRecord } from '../conversations.ts';
-import type { Cli, CliContext } from '../driver.ts';
+import type { Cli, CliContext } from '../cli.ts';
 import { hookSettings } from '../hooks/server.ts';
 import type { Server } from '../mcp.ts';
 import { hasKey } from '../gateway/model-access.ts';
@@ -32,7 +32,7 @@ const MAX_SKILL_MENTIONS = 1000;
 
 const FEATURES: Config = { plugins: false, apps: false, hooks: true, unbounded_connection_retries: false };
 
-export const codex: Cli = {
+export const codex: Cli<'codex'> = {
   name: 'codex',
   title: 'Codex',
   npmPackage: '@openai/codex',
@@ -45,6 +45,9 @@ export const codex: Cli = {
     suffix: (session) => `${session}.jsonl`,
   }),
   homeVariables: (folder) => ({ CODEX_HOME: join(folder, '.codex') }),
+  loginFiles: ({ HOME, CODEX_HOME }) => [
+    { source: join(CODEX_HOME || join(HOME, '.codex'), 'auth.json'), target: '.codex/auth.json' },
+  ],
   readsByShell: true,
   loadsPlugins: false,
 

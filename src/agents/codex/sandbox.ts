@@ -1,6 +1,6 @@
 import { UserError } from '../../errors.ts';
 import { runProcess } from '../../system/process.ts';
-import type { CliContext } from '../driver.ts';
+import type { CliContext } from '../cli.ts';
 
 const ALLOW_NAMESPACES = ['sysctl', '-w', 'kernel.apparmor_restrict_unprivileged_userns=0'];
 

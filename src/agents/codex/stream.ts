@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { unquote } from '../../text/shell.ts';
 import type { Ending } from '../agent.ts';
 import { CodexCalls } from './calls.ts';
-import type { AgentEvent, Reader } from '../driver.ts';
+import type { AgentEvent, Reader } from '../output/reader.ts';
 import { classifyStatus } from '../output/failure.ts';
 import { jsonLines } from '../output/json-lines.ts';
 import { toRunEvent, toMcpUse } from '../output/tool-use.ts';

@@ -2,7 +2,8 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UserError } from '../../errors.ts';
 import { createCommandReader } from './stream.ts';
-import type { CliContext, Driver } from '../driver.ts';
+import type { CliContext } from '../cli.ts';
+import type { Driver } from '../driver.ts';
 import { pickServerVariables } from '../mcp.ts';
 
 /** Runs a custom agent. Nothing is known of its tools, so it is refused whatever would have to be enforced. */

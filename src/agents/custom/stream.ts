@@ -1,7 +1,7 @@
 import { runEventSchema, sumUsage } from '../../formats/run-event.ts';
 import type { RunEvent, Usage } from '../../formats/run-event.ts';
 import type { AgentRequest } from '../agent.ts';
-import type { AgentEvent, Reader } from '../driver.ts';
+import type { AgentEvent, Reader } from '../output/reader.ts';
 import { parseJson } from '../output/json-lines.ts';
 
 /** Reads a custom agent, which may print events among its other lines. */

@@ -1,9 +1,10 @@
 import * as z from 'zod';
-import type { AgentEvent } from '../driver.ts';
+import type { AgentEvent } from '../output/reader.ts';
 import { contextReply, hookInput } from '../hooks/call.ts';
 import type { HookCall } from '../hooks/call.ts';
 import { toRunEvent, toToolUse } from '../output/tool-use.ts';
 import type { LineCounts, ToolUse } from '../output/tool-use.ts';
+import { GEMINI_TOOLS } from './tools.ts';
 
 const changedLines = z
   .object({ diffStat: z.object({ model_added_lines: z.number(), model_removed_lines: z.number() }) })
@@ -33,7 +34,7 @@ export class GeminiCalls {
   readonly #told: string[] = [];
 
   start(id: string, name: string, input: Record<string, unknown>): void {
-    this.#started.set(id, toToolUse(name, input));
+    this.#started.set(id, toToolUse(GEMINI_TOOLS, name, input));
   }
 
   finish(id: string, error?: string): AgentEvent[] {
@@ -48,7 +49,7 @@ export class GeminiCalls {
 
   hook(input: unknown): HookCall {
     const { hook_event_name: name, tool_name, tool_input, tool_response } = hookCall.parse(input);
-    const use = toToolUse(tool_name, tool_input);
+    const use = toToolUse(GEMINI_TOOLS, tool_name, tool_input);
     if (name === 'BeforeTool') return { uses: [use], deny: (reason) => ({ reply: denial(reason) }) };
 
     const { llmContent: output, returnDisplay: lines, error } = tool_response;

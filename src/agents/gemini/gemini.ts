@@ -1,25 +1,17 @@
-import { existsSync } from 'node:fs';
-import { mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Access } from '../access.ts';
 import type { AgentRequest } from '../agent.ts';
-import type { Cli, CliContext } from '../driver.ts';
+import type { Cli } from '../cli.ts';
 import { createGeminiReader } from './stream.ts';
 import { hookSettings } from '../hooks/server.ts';
-import { GEMINI_LOGIN } from '../login.ts';
+import { findLoginType, linkLogin, listLoginFiles, readLoginVariable } from './login.ts';
+import { GEMINI_TOOLS } from './tools.ts';
 import type { Server } from '../mcp.ts';
 import { MODEL_APIS } from '../gateway/model-apis.ts';
 
-/** The ways of signing in without a key, each with a variable that chooses it. */
-const LOGINS = [
-  { type: 'oauth-personal', variable: 'GOOGLE_GENAI_USE_GCA' },
-  { type: 'vertex-ai', variable: 'GOOGLE_GENAI_USE_VERTEXAI' },
-  { type: 'compute-default-credentials', variable: 'GEMINI_CLI_USE_COMPUTE_ADC' },
-];
-
 const READING_TOOLS = ['read_file', 'list_directory', 'glob', 'grep_search'];
-const EDITING_TOOLS = ['write_file', 'replace'];
-const WEB_TOOLS = ['web_fetch', 'google_web_search'];
+const { edit: EDITING_TOOLS, web: WEB_TOOLS } = GEMINI_TOOLS.builtIn;
 
 const UNATTENDED = {
   general: { maxAttempts: 3, enableAutoUpdate: false, enableAutoUpdateNotification: false },
@@ -30,7 +22,7 @@ const UNATTENDED = {
   skills: { enabled: false },
 };
 
-export const gemini: Cli = {
+export const gemini: Cli<'gemini'> = {
   name: 'gemini',
   title: 'Gemini CLI',
   npmPackage: '@google/gemini-cli',
@@ -46,13 +38,8 @@ export const gemini: Cli = {
     'GEMINI_CLI_HOME',
     ...(env.GOOGLE_GENAI_USE_VERTEXAI || env.GOOGLE_GENAI_USE_GCA ? ['GOOGLE_*'] : []),
   ],
-  async readUserVariables(env) {
-    // The file may hold comments, so it is not read as JSON.
-    const settings = await readFile(join(getUserFolder(env), 'settings.json'), 'utf8').catch(() => '');
-    const chosen = /^(?!\s*\/\/).*"selectedType"\s*:\s*"([\w-]+)"/m.exec(settings)?.[1];
-    const variable = LOGINS.find(({ type }) => type === chosen)?.variable;
-    return variable && !findLoginType(env) ? { [variable]: 'true' } : {};
-  },
+  readUserVariables: readLoginVariable,
+  loginFiles: listLoginFiles,
   conversations: ({ folder }) => ({
     folder: join(folder, '.gemini', 'tmp'),
     suffix: (session) => `-${session.slice(0, 8)}.jsonl`,
@@ -104,25 +91,6 @@ export const gemini: Cli = {
     };
   },
 };
-
-function findLoginType(env: Record<string, string>): string | undefined {
-  return LOGINS.find(({ variable }) => env[variable] === 'true')?.type;
-}
-
-function getUserFolder(env: Record<string, string>): string {
-  return join(env.GEMINI_CLI_HOME ?? env.HOME ?? '/', '.gemini');
-}
-
-/** Links a workstation's login into the private home. */
-async function linkLogin({ env, folder }: CliContext): Promise<void> {
-  const theirs = getUserFolder(env);
-  for (const name of GEMINI_LOGIN) {
-    if (existsSync(join(theirs, name))) await symlink(join(theirs, name), join(folder, '.gemini', name));
-  }
-  // Without trust, it looks only in ~/.env, and takes only the key and the project from there.
-  const dotenv = [join(theirs, '.env'), join(theirs, '../.env')].find((path) => existsSync(path));
-  if (dotenv) await symlink(dotenv, join(folder, '.env'));
-}
 
 function serverEntry({ name, connection, only, except }: Server): [string, object] {
   return [

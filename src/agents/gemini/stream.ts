@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import type { Ending } from '../agent.ts';
-import type { AgentEvent, Reader } from '../driver.ts';
+import type { AgentEvent, Reader } from '../output/reader.ts';
 import { classifyStatus } from '../output/failure.ts';
 import { GeminiCalls } from './calls.ts';
-import { jsonLines, getSubject } from '../output/json-lines.ts';
+import { jsonLines } from '../output/json-lines.ts';
+import { getSubject } from '../output/tool-use.ts';
 
 const failure = z.object({ type: z.string().catch(''), message: z.string() });
 const tokens = z.object({ input_tokens: z.number(), output_tokens: z.number() });

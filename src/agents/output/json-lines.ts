@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import type { AgentEvent, Reader } from '../driver.ts';
+import type { AgentEvent, Reader } from './reader.ts';
 
 /** Reads a CLI that prints one JSON event per line. Events that do not fit `schema` are passed over. */
 export function jsonLines<T>(schema: z.ZodType<T>, translate: (event: T) => AgentEvent[]): Reader['read'] {
@@ -17,21 +17,4 @@ export function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-const SUBJECT_ARGUMENTS = [
-  'command',
-  'file_path',
-  'notebook_path',
-  'pattern',
-  'dir_path',
-  'path',
-  'url',
-  'query',
-  'description',
-];
-
-/** The one argument that says most about a tool call. */
-export function getSubject(input: Record<string, unknown>): string {
-  return SUBJECT_ARGUMENTS.map((name) => input[name]).find((value) => typeof value === 'string') ?? '';
 }

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Log } from '../../system/log.ts';
 import type { Mask } from '../../system/secrets.ts';
-import type { AgentEvent, Reader } from '../driver.ts';
+import type { AgentEvent, Reader } from './reader.ts';
 
 /** For one log file, however many runs add to it. */
 export const MAX_LOG_BYTES = 2 * 1024 * 1024;

@@ -1,6 +1,5 @@
 import type { RunEvent } from '../../formats/run-event.ts';
 import type { ToolCall } from '../../supervision/supervisor.ts';
-import { getSubject } from './json-lines.ts';
 import { findShownFile, isTestCommand, parseTestCounts } from './shell-commands.ts';
 
 export interface LineCounts {
@@ -8,22 +7,20 @@ export interface LineCounts {
   removed?: number;
 }
 
-/** A call in the words of the config, but for `search`, which is the part of `read` that shows no one file. */
+/** A tool call, named as in the config's `tools`. The exception is `search`: a `read` that is not of a single file. */
 export type ToolUse = ToolCall & LineCounts;
 
-/** What the CLIs call their own tools. */
-const NATIVE_NAMES = {
-  read: ['Read', 'read_file', 'view_image'],
-  search: ['Grep', 'Glob', 'grep_search', 'glob', 'list_directory', 'read_many_files'],
-  edit: ['Write', 'Edit', 'NotebookEdit', 'write_file', 'replace'],
-  shell: ['Bash', 'run_shell_command'],
-  web: ['WebFetch', 'WebSearch', 'web_fetch', 'google_web_search'],
-};
+/** What one CLI calls its tools. */
+export interface ToolNames {
+  builtIn: Record<'read' | 'search' | 'edit' | 'shell' | 'web', string[]>;
+  /** Matches the name of an MCP server's tool, and captures the server and then the tool. */
+  mcp: RegExp;
+}
 
-export function toToolUse(name: string, input: Record<string, unknown>): ToolUse {
-  const [, server, tool] = /^mcp__(.+?)__(.+)/.exec(name) ?? /^mcp_([^_]+)_(.+)/.exec(name) ?? [];
+export function toToolUse({ builtIn, mcp }: ToolNames, name: string, input: Record<string, unknown>): ToolUse {
+  const [, server, tool] = mcp.exec(name) ?? [];
   if (server && tool) return toMcpUse(server, tool, input);
-  const [kind] = Object.entries(NATIVE_NAMES).find(([, names]) => names.includes(name)) ?? [];
+  const [kind] = Object.entries(builtIn).find(([, names]) => names.includes(name)) ?? [];
   const isPlain = kind === 'read' || kind === 'edit' || kind === 'shell';
   return { tool: kind ?? name, subject: isPlain ? getSubject(input) : JSON.stringify(input) };
 }
@@ -41,13 +38,13 @@ export function normalizeToolName(name: string): string {
   return name.replace(/\/.*/, (tool) => tool.replace(/[.-]/g, '_'));
 }
 
-/** All that rules are to judge in one use. */
+/** The calls that the supervisor's rules judge. A command that only shows a file also counts as a `read`. */
 export function toToolCalls({ tool, subject }: ToolUse): ToolCall[] {
   const shown = tool === 'shell' && findShownFile(subject);
   return [{ tool: tool === 'search' ? 'read' : tool, subject }, ...(shown ? [{ tool: 'read', subject: shown }] : [])];
 }
 
-/** What a use came to. The time is filled in later. */
+/** The event for a call that has ended. Its time is filled in later. */
 export function toRunEvent({ tool, subject, ...lines }: ToolUse, ok: boolean, output = ''): RunEvent {
   const common = { at: 0, ok };
   if (tool === 'read') return { ...common, type: 'read', path: subject };
@@ -66,4 +63,21 @@ export function toRunEvent({ tool, subject, ...lines }: ToolUse, ok: boolean, ou
 export function countChangedLines(lines: string[]): Required<LineCounts> {
   const count = (sign: string) => lines.filter((line) => line.startsWith(sign)).length;
   return { added: count('+'), removed: count('-') };
+}
+
+const SUBJECT_ARGUMENTS = [
+  'command',
+  'file_path',
+  'notebook_path',
+  'pattern',
+  'dir_path',
+  'path',
+  'url',
+  'query',
+  'description',
+];
+
+/** The one argument that says most about a tool call. */
+export function getSubject(input: Record<string, unknown>): string {
+  return SUBJECT_ARGUMENTS.map((name) => input[name]).find((value) => typeof value === 'string') ?? '';
 }

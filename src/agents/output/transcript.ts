@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Mask } from '../../system/secrets.ts';
-import type { AgentEvent, Reader } from '../driver.ts';
+import type { AgentEvent, Reader } from './reader.ts';
 
 /** For one file, however many runs add to it. A million tokens come to about half of this. */
 export const MAX_TRANSCRIPT_BYTES = 8 * 1024 * 1024;

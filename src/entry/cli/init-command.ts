@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { CLIS } from '../../agents/prepare.ts';
+import { findCli } from '../../agents/find-cli.ts';
 import { loadConfig } from '../../config/load.ts';
 import { CONFIG_PATH } from '../../config/paths.ts';
-import { BUILT_IN_AGENTS } from '../../config/schema.ts';
+import { BUILT_IN_AGENTS, isBuiltInAgent } from '../../config/built-in-agents.ts';
 import { isAgentWorkflow } from '../../config/workflow.ts';
 import { UsageError } from '../../errors.ts';
 import { listed } from '../../text/words.ts';
@@ -26,12 +26,12 @@ export interface InitFlags {
   json?: boolean;
 }
 
-type Ask = (question: string, answers: string[]) => Promise<string>;
+type Ask = (question: string, answers: readonly string[]) => Promise<string>;
 
 export async function initCommand(packageRoot: string, flags: InitFlags): Promise<void> {
-  if (flags.agent && !BUILT_IN_AGENTS.includes(flags.agent)) {
+  if (flags.agent && !isBuiltInAgent(flags.agent)) {
     throw new UsageError(
-      `--agent takes ${listed(BUILT_IN_AGENTS).replace(' and ', ' or ')}. A custom agent is added to the config afterwards.`,
+      `--agent takes ${listed([...BUILT_IN_AGENTS]).replace(' and ', ' or ')}. A custom agent is added to the config afterwards.`,
     );
   }
   const checkout = await Checkout.find(await Git.at(process.cwd(), process.env));
@@ -64,7 +64,7 @@ async function choose(root: string, found: Detection, flags: InitFlags, ask: Ask
   const file = path ? { path, bytes: readFileSync(join(root, path)) } : undefined;
   const configured = file && loadConfig({ [path === CONFIG_PATH ? 'yaml' : 'bman']: file, overrides: {} }).agent;
   const agent = configured ?? flags.agent ?? (await ask('Which agent?', BUILT_IN_AGENTS));
-  const key = CLIS.find(({ name }) => name === agent)?.credentials[0] ?? 'ANTHROPIC_API_KEY';
+  const key = findCli(agent)?.credentials[0] ?? 'ANTHROPIC_API_KEY';
 
   const hasWorkflow = workflowsAt(root).some(isAgentWorkflow);
   let detection = file && hasWorkflow ? undefined : found;

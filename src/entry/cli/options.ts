@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { BUILT_IN_AGENTS } from '../../config/built-in-agents.ts';
 import type { TrackerCommand } from '../../modes/tracker/loop.ts';
 import type { AuditFlags } from './audit-command.ts';
 import type { DoctorFlags } from './doctor-command.ts';
@@ -28,7 +29,7 @@ export function addSetUpCommands(program: Command, root: string, finish: Finish)
     .command('init')
     .description("write the workflow, and a config with this project's checks")
     .option('-y, --yes', 'ask nothing, and take the defaults')
-    .option('--agent <name>', 'claude, codex or gemini')
+    .option('--agent <name>', `one of ${BUILT_IN_AGENTS.join(', ')}`)
     .option('--split', 'run the agent in a job of its own, with no write token')
     .option(...JSON_OPTION)
     .action(async (flags: InitFlags) => (await import('./init-command.ts')).initCommand(root, flags));
@@ -57,7 +58,7 @@ export function addTrackerCommands(program: Command, root: string, finish: Finis
       .description(description)
       .option('-a, --all', 'go on until every task is done or one blocks')
       .option('--push', 'push after each commit')
-      .option('--agent <name>', 'claude, codex, gemini, or a name from the config')
+      .option('--agent <name>', `${BUILT_IN_AGENTS.join(', ')}, or a name from the config`)
       .option('--worktree', 'leave this checkout alone, and work on the branch BRANCH-agent')
       .option(...JSON_OPTION)
       .action(async function (argument: Argument) {

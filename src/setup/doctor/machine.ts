@@ -1,4 +1,4 @@
-import { CLIS } from '../../agents/prepare.ts';
+import { findCli } from '../../agents/find-cli.ts';
 import type { Config } from '../../config/schema.ts';
 import { isAgentWorkflow } from '../../config/workflow.ts';
 import type { Workflow } from '../../config/workflow.ts';
@@ -81,7 +81,7 @@ export function checkWorkflows(workflows: Workflow[], config: Config): Diagnosis
       { check: 'workflow', level: 'fail', detail: 'No workflow uses agent-action.', remedy: 'Run agent-action init.' },
     ];
 
-  const cli = config.agents[config.agent]?.cmd ? undefined : CLIS.find(({ name }) => name === config.agent);
+  const cli = config.agents[config.agent]?.cmd ? undefined : findCli(config.agent);
   const outcome = (check: string, faults: Fault[], fine: string): Diagnosis[] =>
     faults.length > 0
       ? faults.map((fault) => ({ check, ...fault, detail: `${main.path}: ${fault.detail}` }))

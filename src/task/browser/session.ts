@@ -1,6 +1,5 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Cli } from '../../agents/driver.ts';
 import { locateCli } from '../../agents/install.ts';
 import { prepareApp } from '../../checks/browser/app.ts';
 import type { App } from '../../checks/browser/app.ts';
@@ -50,7 +49,7 @@ export async function tryInBrowser(brief: Brief): Promise<AgentResult<{ measured
   const { context, settings } = brief;
   const { host, workspace } = context;
   const app = await prepareApp(host, settings, workspace.root);
-  const setup = { machine: host, settings, program: await locateCli(PLAYWRIGHT_MCP as Cli, host), app: app.url };
+  const setup = { machine: host, settings, program: await locateCli(PLAYWRIGHT_MCP, host), app: app.url };
   const checked = await capture(context);
 
   return withBrowser(setup, async (browser) => {

@@ -1,6 +1,7 @@
 import { delimiter, dirname, join } from 'node:path';
+import { BUILT_IN_AGENTS } from '../../../src/config/built-in-agents.ts';
 
-export const CLI_NAMES = ['claude', 'codex', 'gemini'];
+export const CLI_NAMES = [...BUILT_IN_AGENTS];
 
 /** Finds the CLIs of test/real/agents/clis, this Node and the system's tools, but no CLI that a developer has installed. */
 export const CLI_PATH = [

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CLIS } from '../../../src/agents/prepare.ts';
+import * as registry from '../../../src/agents/registry.ts';
 import { MAX_LOG_BYTES } from '../../../src/agents/output/run-log.ts';
-import { BUILT_IN_AGENTS } from '../../../src/config/schema.ts';
+import { BUILT_IN_AGENTS } from '../../../src/config/built-in-agents.ts';
 import { UserError } from '../../../src/errors.ts';
 import { createBench, writeFiles } from '../../real/agents/bench.ts';
 
@@ -15,8 +15,9 @@ test('the built-in agents are those that the config names, at the versions that 
   const { packages } = JSON.parse(
     readFileSync(join(import.meta.dirname, '../../real/agents/clis/package-lock.json'), 'utf8'),
   );
-  expect(CLIS.map((cli) => cli.name)).toEqual(BUILT_IN_AGENTS);
-  for (const cli of CLIS) expect(cli.version).toBe(packages[`node_modules/${cli.npmPackage}`].version);
+  expect(Object.keys(registry).toSorted()).toEqual(BUILT_IN_AGENTS.toSorted());
+  for (const cli of Object.values(registry))
+    expect(cli.version).toBe(packages[`node_modules/${cli.npmPackage}`].version);
 });
 
 test('a custom command runs from the work tree, with the prompt on stdin', async (context) => {

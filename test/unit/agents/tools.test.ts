@@ -6,7 +6,7 @@ import * as z from 'zod';
 import { isManagedVariable } from '../../../src/config/managed-variables.ts';
 import { checkSettings } from '../../../src/config/mistakes.ts';
 import { mcpSchema, narrowTools, permits, toolsSchema } from '../../../src/config/sections/tools.ts';
-import { CLIS } from '../../../src/agents/prepare.ts';
+import * as registry from '../../../src/agents/registry.ts';
 import { UserError } from '../../../src/errors.ts';
 import { commandEnvironment } from '../../../src/system/environment.ts';
 import { createBench, writeFiles } from '../../real/agents/bench.ts';
@@ -47,7 +47,7 @@ test("what steers the agent is managed, and a project's own variables are not", 
   const clouds = { CLAUDE_CODE_USE_BEDROCK: '1', CLAUDE_CODE_USE_VERTEX: '1', CLAUDE_CODE_USE_FOUNDRY: '1' };
   const managed = [
     ...'OUTPUT_PATH AGENT_PHASE PATH HOME NODE_OPTIONS LD_PRELOAD GIT_DIR https_proxy BASH_ENV GITHUB_SHA'.split(' '),
-    ...CLIS.flatMap((cli) => [...cli.credentials, ...cli.variables(clouds)]),
+    ...Object.values(registry).flatMap((cli) => [...cli.credentials, ...cli.variables(clouds)]),
   ];
   expect(managed.filter((name) => !isManagedVariable(name))).toEqual([]);
   expect(['NODE_ENV', 'DATABASE_URL', 'API_BASE_URL', 'STAGE', 'HOMEPAGE'].filter(isManagedVariable)).toEqual([]);

@@ -4,7 +4,7 @@ export const ROOT = '/home/dev/shop';
 
 /** What a real tool printed for a tiny project. The file has the command above it and the exit code below. */
 export function captured(name) {
-  const text = readFileSync(new URL(`../fixtures/runners/${name}.txt`, import.meta.url), 'utf8');
+  const text = readFileSync(new URL(`../../fixtures/runners/${name}.txt`, import.meta.url), 'utf8');
   const [, command, output, exitCode] = /^\$ (.*?)\n(.*)\[exit (\d+)\]\n$/s.exec(text);
   return { command, output, exitCode: Number(exitCode), root: ROOT, junit: [] };
 }

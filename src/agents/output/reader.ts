@@ -1,0 +1,28 @@
+import type { RunEvent } from '../../formats/run-event.ts';
+import type { Stream } from '../../system/process.ts';
+import type { Ending, Usage } from '../agent.ts';
+import type { HookCall } from '../hooks/call.ts';
+
+/** What happens during a run, in the same form for every agent. */
+export type AgentEvent =
+  | { kind: 'said'; text: string }
+  | { kind: 'tool-call'; tool: string; subject: string }
+  | { kind: 'tool-result'; text: string; failed: boolean }
+  /** Output that does not come from the model: a warning, a retry, a line that was not understood. */
+  | { kind: 'printed'; text: string }
+  | { kind: 'session'; session?: string; model?: string }
+  /** All that the run has used so far. */
+  | { kind: 'usage'; usage: Usage }
+  /** The usage that the agent itself reports is over a limit. */
+  | { kind: 'spent'; limit: 'turns' | 'tokens' | 'usd' }
+  /** For the trace and the supervisor. The kinds above are for the log and the outcome. */
+  | { kind: 'did'; event: RunEvent };
+
+/** Parses the output of one run of an agent. */
+export interface Reader {
+  read: (line: string, stream: Stream) => AgentEvent[];
+  /** Parses what the agent sends to a hook, or throws. Without it, the supervisor can neither deny a call nor guide. */
+  hook?: (input: unknown) => HookCall;
+  /** Called once the agent has exited. Returns nothing if it simply finished. */
+  ending?: (exitCode: number | null) => Ending | undefined;
+}
