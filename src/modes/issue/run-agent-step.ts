@@ -23,10 +23,10 @@ import { Interrupted } from '../../task/interruption.ts';
 import type { Interruption } from '../../task/interruption.ts';
 import { BudgetTracker } from '../../task/agent/budget-tracker.ts';
 import type { IssueSession } from './session.ts';
-import { workOnOpinion } from './work-opinion.ts';
-import type { OpinionOutcome } from './work-opinion.ts';
-import { workOnPlan } from './work-plan.ts';
-import type { PlanOutcome } from './work-plan.ts';
+import { workOnOpinion } from './work-on-opinion.ts';
+import type { OpinionOutcome } from './work-on-opinion.ts';
+import { workOnPlan } from './work-on-plan.ts';
+import type { PlanOutcome } from './work-on-plan.ts';
 import { workOnTask } from '../../task/work-on-task.ts';
 
 const LOGS_READ = 5;
