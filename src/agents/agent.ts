@@ -22,7 +22,9 @@ export interface AgentChoice {
 export interface AgentHost {
   /** The whole environment of this process. Only an allow-listed part reaches the agent. */
   env: Record<string, string | undefined>;
-  /** On a runner, a missing CLI is installed and HOME is a scratch folder. On a workstation, the user's login is used. */
+  /**
+   * On a runner, a missing CLI is installed and HOME is a scratch folder. On a workstation, the user's login is used.
+   */
   place: 'runner' | 'workstation';
   /** A private folder outside the work tree that lasts as long as this process. */
   scratch: string;
@@ -45,9 +47,9 @@ export interface AgentRequest {
   logPath: string;
   /** What this run may use. `tokens` counts those in and out. */
   limits: { milliseconds: number; turns: number; usd: number; tokens?: number };
-  /** The repository's own, which come before the built-in ones. */
+  /** The repository's own prices, which override the built-in ones. */
   prices?: Prices;
-  /** Carries on the conversation of an earlier run. */
+  /** Continues the conversation of an earlier run. */
   session?: string;
   /** In `plan` and `review`, these only narrow the read-only mode. The output file can always be written. */
   tools?: Tools;
@@ -58,11 +60,14 @@ export interface AgentRequest {
   plugins?: string[];
   /** Added to the agent's environment. None may be a managed variable. */
   variables?: Record<string, string>;
-  /** The product's own variables, by which it knows what the agent did with git. */
+  /** Set by agent-action itself, so that it can tell what the agent did with git. */
   gitVariables?: Record<string, string>;
   /** Absolute folders outside the work tree that the agent must be able to read. */
   readable?: string[];
-  /** An absolute folder of the repository's instructions and skills. Unlike `readable`, it is never a reason to refuse. */
+  /**
+   * An absolute folder of the repository's instructions and skills. If `read` is denied, it is left out without an
+   * error.
+   */
   guidelines?: string;
   /** Without it, events are recorded but nothing is denied, guided or stopped. `files` are the task's globs. */
   supervision?: { settings: SupervisionSettings; files: string[] };
@@ -72,21 +77,21 @@ export interface AgentRequest {
 export type Ending =
   | { kind: 'finished'; exitCode: number | null }
   | { kind: 'limit'; limit: 'time' | 'turns' | 'tokens' | 'usd' }
-  /** The product ended it for going round in circles. */
+  /** The product stopped it for repeating itself without progress. */
   | { kind: 'stuck'; detail: string }
   | { kind: 'unavailable'; detail: string; retryAt?: Date }
   | { kind: 'refused'; detail: string }
-  /** `request.session` could not be carried on. Ask again without it, with the whole prompt. */
+  /** `request.session` could not be resumed. Ask again without it, with the whole prompt. */
   | { kind: 'forgotten' };
 
 export type { Usage };
 
 export interface AgentRun {
   ending: Ending;
-  /** Of this run alone, also when it carried on an earlier conversation. */
+  /** Of this run alone, also when it continued an earlier conversation. */
   usage: Usage;
   model?: string;
-  /** Set when the conversation can be carried on. */
+  /** Set when the conversation can be resumed. */
   session?: string;
   /** In order, with secrets masked. The middle of a very long run is left out. */
   events?: RunEvent[];
@@ -98,7 +103,7 @@ export interface AgentRun {
 export interface SessionCache {
   /** `key` is a hex digest that names the step. */
   saveSession(session: string, key: string): Promise<void>;
-  /** Brings back the newest conversation under `key`, as a `session` for the next request. */
+  /** Restores the newest conversation under `key`, as a `session` for the next request. */
   restoreSession(key: string): Promise<string | undefined>;
 }
 

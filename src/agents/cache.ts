@@ -1,7 +1,7 @@
 import { messageOf } from '../errors.ts';
 import type { AgentHost } from './agent.ts';
 
-/** The cache only saves time and money, so its failures are no more than noted. */
+/** The cache only saves time and money, so a failure is only logged. */
 export async function withCache<T>(
   host: AgentHost,
   use: (cache: typeof import('@actions/cache')) => Promise<T>,

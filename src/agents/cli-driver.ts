@@ -33,7 +33,8 @@ export async function createCliDriver(cli: Cli, context: CliContext): Promise<Dr
     if (sharesHome) await clearExcept(folder, cli.conversations(context).folder);
 
     const launch = await launcher(request, access, await prepareServers(request, context), env);
-    // The CLIs run git and shells for themselves, so a dotfile in the shared HOME could run what the agent may not.
+    // The CLIs run git and shells for themselves, so a dotfile in the shared HOME could run commands for an agent that
+    // has no shell.
     const home = sharesHome && !access.shell && { HOME: folder };
     const needsLogin = host.sandbox && host.place === 'workstation';
     const loginFiles = needsLogin ? cli.loginFiles({ ...host.env, HOME: host.env.HOME ?? '/' }) : [];
@@ -46,12 +47,12 @@ export async function createCliDriver(cli: Cli, context: CliContext): Promise<Dr
   };
 }
 
-/** Empties `folder` but for `kept`, so that no file written there in one run is a setting in the next. */
+/** Empties `folder` except for `kept`, so that the agent cannot leave settings there for its next run. */
 async function clearExcept(folder: string, kept: string): Promise<void> {
   for (const entry of await readdir(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
-    const leadsThere = entry.isDirectory() && (kept + sep).startsWith(path + sep);
-    if (!leadsThere) await rm(path, { recursive: true, force: true });
+    const containsKept = entry.isDirectory() && (kept + sep).startsWith(path + sep);
+    if (!containsKept) await rm(path, { recursive: true, force: true });
     else if (path !== kept) await clearExcept(path, kept);
   }
 }

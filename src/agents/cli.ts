@@ -14,7 +14,9 @@ export interface Cli<Name extends BuiltInAgent = BuiltInAgent> extends NpmProgra
   /** Its name in the config, which is also that of its executable. */
   name: Name;
   api: ModelApi;
-  /** Any one of these variables lets it reach a model. The first is the usual one, which `init` puts in the workflow. */
+  /**
+   * Any one of these variables lets it reach a model. The first is the usual one, which `init` puts in the workflow.
+   */
   credentials: [string, ...string[]];
   /** The other variables that it reads. A cloud account's credentials are listed only if `env` chooses that cloud. */
   variables(env: Environment): string[];

@@ -10,7 +10,7 @@ export interface Conversations {
   suffix(session: string): string;
 }
 
-/** Links are passed over, as they could point at anything. */
+/** Links are skipped, as they could point at anything. */
 export async function listSessionFiles(conversations: Conversations, session: string): Promise<string[]> {
   const entries = await readdir(conversations.folder, { recursive: true, withFileTypes: true }).catch(() => []);
   return entries

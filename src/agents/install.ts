@@ -18,7 +18,9 @@ export interface NpmProgram {
   version: string;
 }
 
-/** No code of the project's or the agent's runs in this install, so it may use the machine's registry with its login. */
+/**
+ * No code of the project's or the agent's runs in this install, so it may use the machine's registry with its login.
+ */
 const NPM_SETTINGS = [
   'NPM_CONFIG_REGISTRY',
   'npm_config_registry',

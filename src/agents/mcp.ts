@@ -35,10 +35,10 @@ export function prepareServers(
 
 function getToolLimits(server: string, tools: Tools): Pick<Server, 'only' | 'except'> {
   const prefix = `mcp:${server}/`;
-  const own = (names: string[]) =>
+  const pickOwn = (names: string[]) =>
     names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
-  if (permits(tools, `mcp:${server}`)) return { except: own(tools.deny) };
-  return { only: own(tools.allow ?? []).filter((tool) => permits(tools, prefix + tool)), except: [] };
+  if (permits(tools, `mcp:${server}`)) return { except: pickOwn(tools.deny) };
+  return { only: pickOwn(tools.allow ?? []).filter((tool) => permits(tools, prefix + tool)), except: [] };
 }
 
 /**

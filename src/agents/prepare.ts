@@ -26,9 +26,12 @@ export async function prepareAgent(choice: AgentChoice, host: AgentHost): Promis
   await mkdir(host.scratch, { recursive: true });
   const folder = await mkdtemp(join(host.scratch, 'agent-'));
   const env = buildEnvironment(choice, cli, host);
-  if (cli && !choice.cmd && host.place === 'workstation') Object.assign(env, await cli.readUserVariables?.(env));
-  // The HOME of a runner or a sandbox is shared with checks, which run the agent's code.
-  if (cli && !choice.cmd && (host.place === 'runner' || host.sandbox)) Object.assign(env, cli.homeVariables(folder));
+  if (cli && !choice.cmd) {
+    if (host.place === 'workstation') Object.assign(env, await cli.readUserVariables?.(env));
+    // The HOME of a runner or a sandbox is shared with checks, which run the agent's code.
+    if (host.place === 'runner' || host.sandbox) Object.assign(env, cli.homeVariables(folder));
+  }
+
   const { driver, sessionCache } = choice.cmd
     ? { driver: createCommandDriver(choice.name, choice.cmd, { folder, host }), sessionCache: NO_SESSION_CACHE }
     : await prepareCli(choice, cli, host, env, folder);

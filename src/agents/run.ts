@@ -13,7 +13,7 @@ import { openHookServer } from './hooks/server.ts';
 import { RunLog } from './output/run-log.ts';
 import { RunMonitor } from './hooks/run-monitor.ts';
 
-/** Starts an agent, logs what it does, and sums up how it ended. */
+/** Starts an agent, logs what it does, and returns how it ended. */
 export async function runAgent(
   launch: Launch,
   request: AgentRequest,
@@ -27,11 +27,11 @@ export async function runAgent(
   const runLog = new RunLog(request.logPath, host.log);
   const monitor = new RunMonitor(request, createMask(host.env), (text) => runLog.add({ kind: 'said', text }));
   const run: Omit<AgentRun, 'ending' | 'tail'> = { usage: {}, events: monitor.events };
-  let acted = false;
+  let hasUsedTool = false;
 
   const record = (event: AgentEvent) => {
     runLog.add(event);
-    if (event.kind === 'tool-call') acted = true;
+    if (event.kind === 'tool-call') hasUsedTool = true;
     if (event.kind === 'usage') run.usage = event.usage;
     if (event.kind === 'spent') monitor.stop({ kind: 'limit', limit: event.limit });
     if (event.kind === 'did' && !(launch.meter && event.event.type === 'usage')) monitor.observe(event.event);
@@ -88,7 +88,7 @@ export async function runAgent(
       return launch.cleanUp?.();
     });
 
-  // The CLIs give their use only at the end, when there is nothing left to steer.
+  // The CLIs report their usage only at the end, too late for the supervisor.
   if (Object.keys(run.usage).length > 0 && !monitor.events.some(({ type }) => type === 'usage')) {
     monitor.keep({ type: 'usage', at: 0, ...run.usage });
   }
@@ -98,8 +98,8 @@ export async function runAgent(
   const tail = runLog.close();
 
   // A CLI fails at once if it cannot load the conversation, or if the model no longer accepts it.
-  const lost = run.session !== request.session || (exitCode !== 0 && !acted);
-  if (request.session && ending.kind === 'finished' && lost) {
+  const isSessionLost = run.session !== request.session || (exitCode !== 0 && !hasUsedTool);
+  if (request.session && ending.kind === 'finished' && isSessionLost) {
     return { ...run, session: undefined, ending: { kind: 'forgotten' }, tail };
   }
   return { ...run, ending, tail };

@@ -15,12 +15,14 @@ export const MAX_CONVERSATION_BYTES = 64 * 1024 * 1024;
 /** Anything shorter is a placeholder for a gateway that needs no key, and could be guessed. */
 const SHORTEST_SECRET = 20;
 
-/** An agent may come by the secret, so even an entry that opens is checked. */
+/** An agent might learn the secret, so even an entry that decrypts is validated. */
 const entrySchema = z.object({ session: z.uuid(), files: z.record(z.string(), z.string()) });
 
 export const NO_SESSION_CACHE: SessionCache = { saveSession: async () => {}, restoreSession: async () => undefined };
 
-/** Keeps conversations in the Actions cache. Others can read and write that, so they are sealed with the model key. */
+/**
+ * Keeps conversations in the Actions cache. Others can read and write that, so they are encrypted with the model key.
+ */
 export function createSessionCache(cli: Cli, context: CliContext): SessionCache {
   const { env, host } = context;
   // The other credentials only choose a cloud.

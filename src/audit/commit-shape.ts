@@ -6,7 +6,7 @@ import type { History, PastCommit, TaskChange } from './history.ts';
 import { getOrigin } from '../lifecycle/facts/origin.ts';
 import { isUnfinished } from '../lifecycle/decide/tasks.ts';
 
-// What git alone can show of a commit of the product's. Each fault completes a sentence about that commit.
+// The checks of an agent's commit that need only git. Each fault is a phrase that completes the sentence "It ...".
 
 const MAX_NAMES = 5;
 
@@ -18,7 +18,7 @@ export interface Entry extends PastCommit {
 
 export type AgentEntry = Entry & { message: ParsedCommitMessage };
 
-/** A commit that brings a removed tracker back goes on from where that left off. */
+/** A commit that restores a removed tracker is compared with the last version of it. */
 export function toEntries({ commits }: History): Entry[] {
   let last: Tracker | undefined;
   return commits.map((commit) => {
@@ -37,7 +37,7 @@ export function findTaskFault(entry: AgentEntry, history: History): string | und
   if (changes.length > 1)
     return `changes ${listNames(changes.map(({ id }) => id))} in the tracker. A commit must be exactly one task.`;
   if (!own?.after || !text.startsWith(`${own.id} `))
-    return `names ${trailers.task ?? 'no task'} in its trailers, which its subject and its change to the tracker do not both bear out.`;
+    return `names ${trailers.task ?? 'no task'} in its trailers, which its subject and its change to the tracker do not both confirm.`;
   if (own.after.status !== status) return `says that ${own.id} is ${status}, but leaves it ${own.after.status}.`;
   if (own.before && !isUnfinished(own.before)) return `is for ${own.id}, which was already ${own.before.status}.`;
   if (isReworded(own) || (before && before.prelude !== edit.after.prelude))
@@ -50,9 +50,9 @@ export function findTaskFault(entry: AgentEntry, history: History): string | und
 /** For a commit that starts, updates or removes the tracker. */
 export function findUpkeepFault(entry: AgentEntry, history: History): string | undefined {
   // In tracker mode it holds a person's own edits, which may be of any kind.
-  const odd = entry.message.trailers.plan ? entry.changes.filter((change) => !startsPlan(change)) : [];
-  if (odd.length > 0)
-    return `starts a plan, which only adds open tasks and skips unfinished ones, but it also changes ${listNames(odd.map(({ id }) => id))}.`;
+  const unexpected = entry.message.trailers.plan ? entry.changes.filter((change) => !startsPlan(change)) : [];
+  if (unexpected.length > 0)
+    return `starts a plan, which only adds open tasks and skips unfinished ones, but it also changes ${listNames(unexpected.map(({ id }) => id))}.`;
   return findStrayFiles(entry, history, 'belongs to no task');
 }
 

@@ -7,11 +7,13 @@ export interface PastCommit {
   parents: string[];
   author: string;
   text: string;
-  /** Set if it has the product's trailers. */
+  /** Set if it has agent-action's trailers. */
   message?: ParsedCommitMessage;
-  /** Those that differ from its first parent's. */
+  /** The paths in which it differs from its first parent. */
   files: string[];
-  /** Set if it changes the tracker: that of each parent, and its own. One that is missing or unreadable is undefined. */
+  /**
+   * Set if it changes the tracker: that of each parent, and its own. One that is missing or unreadable is undefined.
+   */
   edit?: { before: (Tracker | undefined)[]; after?: Tracker };
 }
 
@@ -20,7 +22,7 @@ export interface History {
   /** Parents first. */
   commits: PastCommit[];
   trackerPath: string;
-  /** At the head. */
+  /** The tracker at the branch's head. */
   tracker?: Tracker;
   trackerProblem?: string;
 }

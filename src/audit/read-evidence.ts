@@ -17,22 +17,22 @@ export async function readEvidence(
   { commits }: History,
 ): Promise<Evidence> {
   const sources = commits.flatMap(({ edit }) => edit?.after?.tasks ?? []).flatMap((task) => task.sources);
-  const named = (kind: string): Set<string> =>
+  const sourceIds = (kind: string): Set<string> =>
     new Set(sources.filter((source) => source.startsWith(`${kind}:`)).map((source) => getSourceId(source)));
 
   const issue = await readAuditedIssue(client, subject.issue);
   const reviews: Comment[] = [];
   const threadComments: Comment[] = [];
   for (const number of subject.pulls) {
-    const discussion = await readPullDiscussion(client, number, named('thread'));
+    const discussion = await readPullDiscussion(client, number, sourceIds('thread'));
     issue.comments.push(...discussion.comments);
     reviews.push(...discussion.reviews);
     threadComments.push(...discussion.threadComments);
   }
 
   const checks: Evidence['checks'] = new Map();
-  const repaired = named('checks');
-  for (const { oid } of commits.filter((commit) => repaired.has(commit.oid))) {
+  const fixedCommits = sourceIds('checks');
+  for (const { oid } of commits.filter((commit) => fixedCommits.has(commit.oid))) {
     const list = (await reader.work.checksAt(oid))?.head.list;
     await reader.work.addAttempts(list);
     checks.set(oid, list);

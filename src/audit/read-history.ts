@@ -14,17 +14,17 @@ export async function readHistory(workspace: Workspace, range: CommitRange, trac
   const commits = await readCommits(workspace, range);
   const trackerPath = findTrackerPath(commits, trackerPaths);
   const versions = new Map<string, Pick<History, 'tracker' | 'trackerProblem'>>();
-  const at = async (oid: string): Promise<Pick<History, 'tracker' | 'trackerProblem'>> => {
+  const readVersion = async (oid: string): Promise<Pick<History, 'tracker' | 'trackerProblem'>> => {
     const version = versions.get(oid) ?? parse(await workspace.objects.read(oid, trackerPath), trackerPath);
     versions.set(oid, version);
     return version;
   };
   for (const commit of commits.filter(({ files }) => files.includes(trackerPath))) {
     const before: (Tracker | undefined)[] = [];
-    for (const parent of commit.parents) before.push((await at(parent)).tracker);
-    commit.edit = { before, after: (await at(commit.oid)).tracker };
+    for (const parent of commit.parents) before.push((await readVersion(parent)).tracker);
+    commit.edit = { before, after: (await readVersion(commit.oid)).tracker };
   }
-  return { commits, trackerPath, ...(await at(range.head)) };
+  return { commits, trackerPath, ...(await readVersion(range.head)) };
 }
 
 async function readCommits({ git }: Workspace, range: CommitRange): Promise<PastCommit[]> {
@@ -39,7 +39,7 @@ async function readCommits({ git }: Workspace, range: CommitRange): Promise<Past
   return commits;
 }
 
-/** A branch that has been given another name keeps its old tracker, which the commit that started it shows. */
+/** A renamed branch keeps the tracker of its old name. The commit that started the tracker shows its path. */
 function findTrackerPath(commits: PastCommit[], paths: string[]): string {
   const touched = paths.find((path) => commits.some(({ files }) => files.includes(path)));
   const start = commits.find(({ message, files }) => message && !message.status && files.length === 1);

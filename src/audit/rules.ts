@@ -37,7 +37,7 @@ export const NOT_APPLICABLE: Audit = {
   unchecked: [],
 };
 
-/** Judges a branch by its artifacts. Without `evidence`, by git alone. It reads nothing but its arguments. */
+/** Judges a branch by its commits and, if there is `evidence`, by what GitHub holds. It does no I/O. */
 export function audit(history: History, evidence?: Evidence): Audit {
   const entries = toEntries(history);
   const findings = [
@@ -72,11 +72,11 @@ export function audit(history: History, evidence?: Evidence): Audit {
 
 function personFindings(entry: Entry, evidence?: Evidence): Finding[] {
   const self = evidence?.facts.repository.self;
-  // Other workflows may commit as the same bot, but they have no business with the tasks.
+  // Other workflows may commit as the same bot, but they do not change the tasks.
   const bySelf = self?.bot && entry.author === `${self.login}[bot]` && entry.changes.length > 0;
   if (!bySelf && !looksLikeAgentCommit(entry.text)) return manualEditNotes(entry);
   const text =
-    "It reads as the agent's commit, but does not end with the agent's trailers. Restore its message or, if it is your own work, reword it as yours.";
+    "It looks like the agent's commit, but does not end with the agent's trailers. Restore its message or, if it is your own work, reword it as yours.";
   return [failure('trailers', text, entry)];
 }
 
@@ -108,18 +108,18 @@ function originFindings(entry: AgentEntry, earlier: Entry[], evidence: Evidence)
   if (!task || status !== 'completed') return [];
   if (plan.tasks.some(({ id }) => id === task.id)) return [{ kind: 'source', text: plan.shown, commit: entry.oid }];
 
-  const invented = (why: string): Finding[] => [
+  const unapproved = (why: string): Finding[] => [
     failure('source', `${task.id} is not in the approved plan, and ${why}.`, entry),
   ];
-  if (task.sources.length === 0) return invented('nothing else asked for it');
-  const twin = earlier
+  if (task.sources.length === 0) return unapproved('nothing else asked for it');
+  const duplicate = earlier
     .map(findTask)
     .find((other) => other && other.id !== task.id && other.sources.some((source) => task.sources.includes(source)));
-  if (twin) return invented(`what it names as its source was that of ${twin.id}`);
+  if (duplicate) return unapproved(`what it names as its source was that of ${duplicate.id}`);
   const before = earlier.map(({ oid }) => oid);
   return task.sources.flatMap((source): Finding[] => {
     const proof = proveSource(evidence, source, before);
-    if ('fault' in proof) return invented(proof.fault);
+    if ('fault' in proof) return unapproved(proof.fault);
     return [
       'shown' in proof
         ? { kind: 'source', text: proof.shown, commit: entry.oid }

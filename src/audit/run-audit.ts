@@ -30,7 +30,7 @@ export async function auditPull(job: Job, number: number, commit?: string): Prom
   const { headRefName: branch, baseRefOid, baseRef, state, isCrossRepository } = raw.pull;
   const head = commit ?? raw.pull.headRefOid;
   const messages = raw.pull.commits.nodes.map((node) => node.commit.message);
-  // The name comes first, since it is the one sign that cannot be taken off a pull request.
+  // The branch name is tried first, since it cannot be removed from a pull request as trailers can.
   const issue = parseIssueBranch(config['branch-prefix'], branch) ?? findIssueInTrailers(messages);
   if (isCrossRepository || !(issue || messages.some(looksLikeAgentCommit)))
     return { pull: number, branch, head, ...NOT_APPLICABLE };
@@ -67,9 +67,9 @@ export async function auditCheckout(
 
   const workspace = await Workspace.open({ ...host, checkout });
   const history = await readHistory(workspace, { head, bases: [start] }, trackerPaths(branch, config));
-  const isAgents =
+  const isAgentBranch =
     parseIssueBranch(config['branch-prefix'], branch) || history.commits.some(({ text }) => looksLikeAgentCommit(text));
-  return { branch, head, ...(isAgents ? audit(history) : NOT_APPLICABLE) };
+  return { branch, head, ...(isAgentBranch ? audit(history) : NOT_APPLICABLE) };
 }
 
 /** For a branch from before a change of `branch-prefix`. */

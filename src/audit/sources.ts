@@ -17,11 +17,11 @@ export interface Evidence {
   reviews: Comment[];
   /** Of resolved threads too. */
   threadComments: Comment[];
-  /** For each commit that a repair names. Undefined if the token may not read checks. */
+  /** The checks of each commit that a CI fix names. Undefined if the token may not read checks. */
   checks: Map<string, Check[] | undefined>;
 }
 
-/** What is shown, or else what is wrong, or else what cannot be told. */
+/** The source that was confirmed, or what is wrong with it, or why it could not be checked. */
 export type Proof = { shown: string } | { fault: string } | { unknown: string };
 
 export type PlanProof = { shown: string; tasks: PlanTask[] } | { fault: string };
@@ -48,7 +48,7 @@ export function provePlan(facts: Facts, digest: string | undefined): PlanProof {
 
 function findApprover(facts: Facts, plan: ProposalComment): string | undefined {
   const { record, botComments, trustedActors } = facts;
-  // A command approves the newest revision, so it counts only up to the next. If that is gone, there is no telling.
+  // A command approves the newest revision, so it counts only up to the next. If that was deleted, no command counts.
   const next = botComments.proposals.find(({ revision }) => revision === plan.revision + 1);
   const until = plan.revision === botComments.revision ? Infinity : (next?.comment.id ?? 0);
   return (
@@ -83,7 +83,7 @@ export function proveSource(evidence: Evidence, source: string, earlier: string[
     case 'checks':
       return proveFailure(evidence, id, earlier);
     case 'conflict':
-      // That it merges the base is a rule of its shape.
+      // commit-shape.ts checks that the commit merges the base.
       return { shown: 'a conflict with the base' };
     default:
       return { fault: `"${source}" is no kind of source` };
@@ -101,7 +101,7 @@ function proveFeedback({ issue, repository, trustedActors }: Facts, noun: string
 
 function proveFailure({ checks }: Evidence, commit: string, earlier: string[]): Proof {
   const short = commit.slice(0, 7);
-  if (!earlier.includes(commit)) return { fault: `${short}, whose checks it repairs, is not before it on this branch` };
+  if (!earlier.includes(commit)) return { fault: `${short}, whose checks it fixes, is not before it on this branch` };
   const list = checks.get(commit)?.filter(({ name }) => name !== AUDIT_CHECK);
   if (!list) return { unknown: `That a check failed on ${short}: the token may not read checks.` };
   const failed = list.find(({ state }) => state === 'failed');

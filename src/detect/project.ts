@@ -22,8 +22,8 @@ export interface Project {
 
 export const WORKFLOW_FILE = /^\.github\/workflows\/[^/]+\.ya?ml$/;
 
-const MOST_FILES = 300;
-const LARGEST_FILE = 1_000_000;
+const MAX_FILES = 300;
+const MAX_FILE_BYTES = 1_000_000;
 
 const ACTION_FILE = /(^|\/)action\.ya?ml$/;
 const MANIFEST = new RegExp(
@@ -41,9 +41,9 @@ export async function loadProject(files: ProjectFiles): Promise<Project> {
   const texts = new Map<string, string>();
   const load = async (paths: string[]): Promise<void> => {
     const shallowFirst = paths.toSorted((a, b) => a.split('/').length - b.split('/').length);
-    for (const path of shallowFirst.slice(0, MOST_FILES)) {
+    for (const path of shallowFirst.slice(0, MAX_FILES)) {
       const bytes = await files.read(path).catch(() => undefined);
-      if (bytes) texts.set(path, decodeText(bytes.subarray(0, LARGEST_FILE)).replaceAll('\r\n', '\n'));
+      if (bytes) texts.set(path, decodeText(bytes.subarray(0, MAX_FILE_BYTES)).replaceAll('\r\n', '\n'));
     }
   };
   const own = files.paths.filter((path) => !NOT_THE_PROJECT.test(path));

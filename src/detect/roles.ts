@@ -9,7 +9,7 @@ export type Role = CheckKind | 'install' | 'fix';
 
 const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join('|')})(\\s|$)`);
 
-/** What only starts another program. */
+/** Programs that only start another program. */
 const LAUNCHER =
   /^((npx|bunx|uvx|xvfb-run|nyc|c8|(ba)?sh|python[\d.]* -m|coverage run|(uv|poetry|pdm|pipenv|pipx) run|(bundle|composer|npm|pnpm|yarn) (exec|dlx))(\s+(--(group|extra|with|python|package|project|directory) \S+|-\S*))*\s+)+/;
 const NODE_SCRIPT =
@@ -69,7 +69,7 @@ const TASK_RUNNER = /^(make|just|task|rake|composer|tox|nox|hatch|gradlew?|mvnw?
 
 const OPTION = /(^|\s)((--projects|-pl|-P|-C|-f) \S+|[-'"]\S*|\w+=\S*)/g;
 
-/** What the name of a script, a target or a step gives away. */
+/** The role that the name of a script, a target or a step suggests. */
 const NAMES: [Role, RegExp][] = [
   ['install', /\b(install|bootstrap|deps|dependencies|set ?up|prepare|migrate)\b/],
   ['typecheck', /\b(type ?checks?|types?|typing|tsc|mypy|phpstan|psalm)\b/],

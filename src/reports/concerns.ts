@@ -47,7 +47,7 @@ function findConcern(facts: Facts): Concern | undefined {
 }
 
 function waitsOnPerson({ blockers }: Facts, { state, step }: Decision): boolean {
-  // With no other issue in its way, an issue waits only for someone to vouch for its text.
+  // With no other issue in its way, an issue waits only for a maintainer to accept its text.
   if (state === 'waiting') return blockers.length === 0;
   return state === 'blocked' || (!step && (state === 'awaiting-approval' || state === 'in-review'));
 }

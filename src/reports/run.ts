@@ -49,7 +49,7 @@ function withShortText(event: RunEvent): RunEvent {
 
 /** Each time that a result was sent back, and whether the next was accepted. */
 export function listFixes({ spans, files }: Trace): { worked: boolean; paths: string[] }[] {
-  // An agent that tells of no events leaves only the diff to go by.
+  // An agent that reports no events leaves only the diff to go by.
   const pathsOf = (fix: Span): string[] =>
     fix.events?.length ? listEditedPaths([fix]) : files.map(({ path }) => path);
   return spans.filter(({ phase }) => phase === 'fix').map((fix) => ({ worked: fix.ok, paths: pathsOf(fix) }));

@@ -85,7 +85,7 @@ export class Summary {
     addTo(this.#outcomes, { [outcome]: 1 });
     if (outcome === 'blocked')
       this.#blocks.getOrAdd({ reason: oneLine(reason || 'No reason given') }, { runs: 0 }).runs++;
-    // An outage, or work that was overtaken, says nothing about how well the agent did.
+    // An outage, or work that was discarded as out of date, says nothing about how well the agent did.
     if (!task || outcome === 'interrupted' || outcome === 'discarded') return;
     const start = { attempts: 0, first: Infinity, passedAtOnce: false };
     const record = this.#tasks.getOrAdd({ ...toPlace(repository, trace), id: oneLine(task.id) }, start);

@@ -1,7 +1,7 @@
 import type { Usage } from '../formats/run-event.ts';
 import type { Span } from '../formats/trace.ts';
 
-/** A figure that no run knew is left out. The counts say how many runs it falls short by. */
+/** A figure that no run reported is absent. The `runsWithout` counts say how many runs are missing from a sum. */
 export interface Totals extends Usage {
   runs: number;
   milliseconds: number;

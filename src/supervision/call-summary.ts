@@ -5,9 +5,9 @@ import { listCommands } from './commands.ts';
 
 export type CallEvent = Exclude<RunEvent, { type: 'usage' | 'intervention' }>;
 
-/** A tool call's event, digested once so that the signals cost the same however long its command was. */
+/** What the measures need of one tool call. It is worked out once, so that a long command does not slow them. */
 export interface CallSummary {
-  /** A `look` is a command that only reads or searches, and a `wait` one that sleeps. */
+  /** `read-only` is a command that only reads or searches, and `wait` is one that sleeps. */
   kind: CallEvent['type'] | 'read-only' | 'wait';
   /** The path, the tool's name, or the start of the command. */
   subject: string;
@@ -30,7 +30,7 @@ const READ_ONLY_COMMAND =
   /^(?:[ef]?grep|rg|ag|find|fd|ls|tree|cat|head|tail|nl|wc|sort|uniq|cut|awk|jq|diff|stat|file|which|test|cd|pwd|echo|sed(?! -i)|git (?:grep|log|show|diff|status|blame|ls-files))(?: |$)/;
 
 export function summarizeCall(event: CallEvent): CallSummary {
-  const subject = 'path' in event ? event.path : 'command' in event ? event.command : event.name;
+  const subject = getSubject(event);
   const key = `${event.type} ${sha256(subject)}`;
   const { passed = 0, failed: failures = 0 } = event.type === 'test' ? event : {};
   // A pipe into `tail` hides a test run's exit code, but not its counts.
@@ -50,6 +50,11 @@ export function summarizeCall(event: CallEvent): CallSummary {
   };
 }
 
+function getSubject(event: CallEvent): string {
+  if ('path' in event) return event.path;
+  return 'command' in event ? event.command : event.name;
+}
+
 function classifyCommand(line: string): CallSummary['kind'] {
   const commands = listCommands(line);
   if (commands.some((command) => command.startsWith('sleep '))) return 'wait';
@@ -57,12 +62,12 @@ function classifyCommand(line: string): CallSummary['kind'] {
   return commands.every((command) => READ_ONLY_COMMAND.test(command) && !writes(command)) ? 'read-only' : 'command';
 }
 
-/** A red test and a search that finds nothing are answers, not errors. */
+/** A failing test and a search that finds nothing are answers, not errors. */
 export function isError({ kind, failed }: CallSummary): boolean {
   return failed && kind !== 'test' && kind !== 'read-only';
 }
 
-/** Always out of `SPAN`, so that one bad call at the start of a run is not a rate of 100%. */
+/** Always out of `WINDOW`, so that one bad call at the start of a run is not a rate of 100%. */
 export function errorRate(calls: CallSummary[]): number {
   return calls.slice(-WINDOW).filter(isError).length / WINDOW;
 }

@@ -24,16 +24,16 @@ export interface Advice {
 
 const LOW_BUDGET = 0.8;
 
-/** All that is worth saying, the most pressing first. */
+/** The advice that applies, the most urgent first. */
 export function listAdvice({ calls, latest, level, spent, strayed, blindEdits }: Situation): Advice[] {
-  const pressed = level !== 'observe';
+  const isUnderPressure = level !== 'observe';
   const subject = `\`${latest.subject}\``;
   const repeats = calls.slice(-2 * WINDOW).filter(({ outcome }) => outcome === latest.outcome).length;
   const tries = fruitlessTries(calls);
   const isCheck = latest.kind === 'test' || latest.kind === 'command';
   const isLoop = idleRepeats(calls) >= 0.2 && repeats >= 2 && isIdleRepeat(calls);
   return [
-    pressed &&
+    isUnderPressure &&
       isLoop && {
         rule: 'retry-loop',
         text: `You are repeating yourself: ${subject} ${latest.failed ? 'has failed' : 'has come up'} ${repeats} times. The same call will give the same result. Use what it told you, and try something different.`,
@@ -42,23 +42,23 @@ export function listAdvice({ calls, latest, level, spent, strayed, blindEdits }:
       latest.failed &&
       tries >= 4 &&
       !isLoop &&
-      (pressed || thrash(calls) >= THRASHING) && {
+      (isUnderPressure || thrash(calls) >= THRASHING) && {
         rule: 'thrash',
         text: `${subject} keeps failing in the same way despite your changes. Read the whole failure and find its cause before you edit again.`,
       },
-    pressed &&
+    isUnderPressure &&
       !isLoop &&
       errorsInARow(calls) > 0 &&
       errorRate(calls) >= 0.4 && {
         rule: 'error-cascade',
         text: `${errorRate(calls) * WINDOW} of your last calls have failed, most recently ${subject}. Go back to the first error, since the others may follow from it.`,
       },
-    pressed &&
+    isUnderPressure &&
       strayed && {
         rule: 'drift',
         text: `You keep editing files outside those approved for this task, most recently ${subject}. Undo what the task does not need, and explain the rest in your report.`,
       },
-    // Once may be a file that a search had shown.
+    // A single such edit may be of a file that a search had shown.
     blindEdits >= 2 && {
       rule: 'unread-edit',
       text: `You edited ${subject} without reading it. Read a file before you replace lines in it.`,

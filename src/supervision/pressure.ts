@@ -1,6 +1,7 @@
 /**
  * `weight` is the most pressure that a measure can cause alone. Without repetition the others stay below 0.9 together.
- * `normal` is the most that its average may learn, or an agent that was stuck from the start would look ordinary.
+ * `normal` caps the values that feed its running average. Otherwise an agent that was stuck from the start would look
+ * ordinary.
  */
 const MEASURES = {
   errors: { weight: 0.5, normal: 0.3 },

@@ -2,13 +2,13 @@ import { isError, WINDOW } from './call-summary.ts';
 import type { CallSummary } from './call-summary.ts';
 import { LINES_OF_PROGRESS } from './convergence.ts';
 
-/** A bug can honestly take many tries, so it takes this many to count as nothing but repetition. */
+/** A bug can take many tries to fix, so only this many count as pure repetition. */
 const HOPELESS_TRIES = 24;
 
 /** A long file is read in pages and a server is polled, so the first repeats of those count for less. */
 const TOLERATED = { repeats: 10, weight: 0.4 };
 
-/** From 0 to 1: the worst of the three ways to go round in circles. */
+/** From 0 to 1: the highest of three measures: identical calls, fruitless tries and errors in a row. */
 export function repetition(calls: CallSummary[]): number {
   const tries = Math.max(fruitlessTries(calls), errorsInARow(calls));
   return Math.max(idleRepeats(calls), Math.min(tries / HOPELESS_TRIES, 1));
@@ -20,7 +20,7 @@ export function idleRepeats(calls: CallSummary[]): number {
   return recent.reduce((sum, weight) => sum + weight, 0) / WINDOW;
 }
 
-/** Whether the latest call is one of those. */
+/** Whether the latest call is such a repeat. */
 export function isIdleRepeat(calls: CallSummary[]): boolean {
   return Boolean(repeatWeights(calls).at(-1));
 }
@@ -32,8 +32,8 @@ function repeatWeights(calls: CallSummary[]): number[] {
     // Such an event has no arguments or content, so two that look alike may well differ.
     if (call.changedFile || (call.kind === 'tool' && !call.failed)) return 0;
     const repeats = increment(seen, call.outcome) - 1;
-    const isPatient = call.kind === 'wait' || (call.kind === 'read' && !call.failed);
-    return isPatient && repeats <= TOLERATED.repeats ? Math.sign(repeats) * TOLERATED.weight : Math.sign(repeats);
+    const isTolerated = call.kind === 'wait' || (call.kind === 'read' && !call.failed);
+    return isTolerated && repeats <= TOLERATED.repeats ? Math.sign(repeats) * TOLERATED.weight : Math.sign(repeats);
   });
 }
 

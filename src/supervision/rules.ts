@@ -41,7 +41,7 @@ const discardsWork = runs(
   /^(?:rm|shred|truncate|dd|find .* -delete|git (?:rm|clean|restore|checkout|reset.* --hard|stash(?! (?:list|show|pop|apply))))(?: |$)/,
 );
 
-/** Holds only under high pressure. Edits stay open, since the agent needs them to recover and to write its result. */
+/** Applies only under high pressure. Edits stay open, since the agent needs them to recover and to write its result. */
 export const DESTRUCTIVE: Rule = {
   name: 'destructive',
   reason: 'You seem to be stuck, so calls that throw work away are denied for now. Try another approach.',

@@ -19,11 +19,11 @@ export type { Limits, ToolCall };
 
 type Action = Extract<RunEvent, { type: 'intervention' }>['action'];
 
-// All of these count tool calls.
-const REMEMBERED = 100;
-const BETWEEN_MESSAGES = 4;
-const BEFORE_SAYING_AGAIN = 30;
-const BEFORE_STOPPING = 15;
+/** How many of the latest tool calls are kept. */
+const HISTORY_LENGTH = 100;
+const CALLS_BETWEEN_MESSAGES = 4;
+const CALLS_BEFORE_REPEATING = 30;
+const CALLS_BEFORE_STOPPING = 15;
 
 /** Follows one run of an agent, and says when to deny a call, to guide it and to stop it. */
 export class Supervisor {
@@ -59,7 +59,7 @@ export class Supervisor {
     return { deny: rule.reason };
   }
 
-  /** Guidance comes only in answer to a tool call's event. A stop, once given, answers every event. */
+  /** Guidance comes only in answer to a tool call's event. Once it has decided to stop, it says so for every event. */
   observe(event: RunEvent): { guidance?: string; stop?: string } {
     this.#at = Math.max(this.#at, event.at);
     if (this.#mode === 'off') return {};
@@ -71,7 +71,7 @@ export class Supervisor {
 
   #follow(event: CallEvent): Situation {
     const latest = summarizeCall(event);
-    const calls = [...this.#calls.slice(1 - REMEMBERED), latest];
+    const calls = [...this.#calls.slice(1 - HISTORY_LENGTH), latest];
     this.#calls = calls;
     this.#callCount++;
     const isBlind = this.#known.isBlindEdit(event);
@@ -89,7 +89,7 @@ export class Supervisor {
     this.#callsUnderPressure = level === 'deny' ? this.#callsUnderPressure + 1 : 0;
     // Pressure takes a few calls to fall, and an agent that has just changed course should get them.
     const carriesOn = latest.failed || isIdleRepeat(calls);
-    const hasLasted = this.#callsUnderPressure >= BEFORE_STOPPING;
+    const hasLasted = this.#callsUnderPressure >= CALLS_BEFORE_STOPPING;
     if (!this.#stop && hasLasted && carriesOn && momentum(calls) !== 'accelerating') {
       this.#stop = stopReason(calls);
       this.#intervene('stop', 'pressure');
@@ -99,10 +99,10 @@ export class Supervisor {
   }
 
   #guide(situation: Situation): { guidance?: string } {
-    if (this.#callCount - Math.max(...this.#saidAt.values()) < BETWEEN_MESSAGES) return {};
+    if (this.#callCount - Math.max(...this.#saidAt.values()) < CALLS_BETWEEN_MESSAGES) return {};
     const action = situation.level === 'warn' || situation.level === 'deny' ? 'warn' : 'guide';
     const advice = listAdvice(situation).find(
-      ({ rule }) => this.#callCount - (this.#saidAt.get(`${action} ${rule}`) ?? -Infinity) >= BEFORE_SAYING_AGAIN,
+      ({ rule }) => this.#callCount - (this.#saidAt.get(`${action} ${rule}`) ?? -Infinity) >= CALLS_BEFORE_REPEATING,
     );
     if (!advice) return {};
     this.#saidAt.set(`${action} ${advice.rule}`, this.#callCount);
@@ -110,7 +110,7 @@ export class Supervisor {
     return { guidance: action === 'warn' ? `${advice.text} ${WARNING}` : advice.text };
   }
 
-  /** Records it, and says whether to carry it out. */
+  /** Records an intervention, and returns whether to carry it out. In `observe` mode, most are only recorded. */
   #intervene(action: Action, rule: string, { always = false } = {}): boolean {
     const isReal = always || this.#mode === 'steer';
     this.interventions.push({ type: 'intervention', at: this.#at, action, rule: isReal ? rule : `observed:${rule}` });

@@ -3,7 +3,7 @@ import type { CallSummary } from './call-summary.ts';
 
 export const THRASHING = 0.5;
 
-/** From 0 to 1: how much the last 20 calls go over the same ground. */
+/** From 0 to 1: how much the last 20 calls redo the same edits and failing commands. */
 export function thrash(calls: CallSummary[]): number {
   const recent = calls.slice(-2 * WINDOW);
   const edits = recent.filter(({ kind }) => kind === 'edit');

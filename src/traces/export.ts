@@ -14,7 +14,7 @@ import type { Job } from '../job/job.ts';
 const EXPORT_TIME = 30_000;
 const SUBJECTS_PER_RUN = 200;
 
-/** The traces of one subject that one target lacks: those after `from`, up to `to`. */
+/** The traces of one issue or branch that one target lacks: those after `from`, up to `to`. */
 interface Backlog {
   traces: string;
   cursor: string;
@@ -69,8 +69,8 @@ async function exportTraces({ log, mask, signal }: Host, targets: ExportTarget[]
       }
 
       const { sendTraces } = await import('./otlp.ts');
-      const inTime = AbortSignal.any([signal, AbortSignal.timeout(EXPORT_TIME)]);
-      const { delivered, failure } = await sendTraces(target, traces, inTime);
+      const deadline = AbortSignal.any([signal, AbortSignal.timeout(EXPORT_TIME)]);
+      const { delivered, failure } = await sendTraces(target, traces, deadline);
       const where = target.kind === 'otlp' ? 'by OTLP' : `to ${target.path}`;
       if (delivered > 0) log.info(`Exported ${count(delivered, 'trace')} ${where}.`);
       if (failure) postpone(failure);

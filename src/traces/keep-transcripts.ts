@@ -9,7 +9,7 @@ import type { Job } from '../job/job.ts';
 /** For one job. The newest files come first, since they show how it ended. */
 const MAX_BYTES = 64 * 1024 * 1024;
 
-/** The hosts on which @actions/artifact works. Asking it would mean loading it. */
+/** The hosts on which @actions/artifact works. They are listed here so that it is not loaded just to ask. */
 const HAS_ARTIFACTS = /^github\.com$|\.ghe\.com$|\.localhost$/;
 
 /** Keeps the job's logs and transcripts with the run, where only those who may read them can. It never throws. */
@@ -42,9 +42,9 @@ export async function keepTranscripts(job: Job): Promise<void> {
       const text = await redactSecrets(host.mask(readFileSync(join(host.logs, name), 'utf8')));
       writeFileSync(join(folder, secret ? `${name}.sealed` : name), secret ? sealTranscript(text, secret) : text);
     }
-    const { uploadArtifact: keepArtifact } = await import('../github/artifacts.ts');
+    const { uploadArtifact } = await import('../github/artifacts.ts');
     // The jobs and attempts of a run cannot share a name.
-    const address = await keepArtifact(`transcripts-${randomBytes(4).toString('hex')}`, folder);
+    const address = await uploadArtifact(`transcripts-${randomBytes(4).toString('hex')}`, folder);
     if (address) host.log.info(`The transcripts are at ${address}`);
   } catch (error) {
     host.log.warn(`The transcripts could not be kept: ${messageOf(error)}`);

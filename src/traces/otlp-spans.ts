@@ -8,7 +8,10 @@ import type { Span, Trace } from '../formats/trace.ts';
 
 const resource = resourceFromAttributes({ 'service.name': 'agent-action' });
 
-/** A root span with a child for each phase. A trace always gives the same spans, ids included, so a repeat can be told. */
+/**
+ * A root span with a child for each phase. A trace always gives the same spans, ids included, so a receiver can spot a
+ * duplicate.
+ */
 export function toOtlpSpans(trace: Trace): ReadableSpan[] {
   const spans: ReadableSpan[] = [];
   let made = 0;
@@ -79,7 +82,7 @@ function phaseAttributes({ agent, model }: Trace, { phase, name, usage = {} }: S
   };
 }
 
-/** For what OpenTelemetry has no name for. */
+/** For attributes that have no standard name in OpenTelemetry. */
 function withOwnPrefix(attributes: Attributes): Attributes {
   return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [`agent_action.${name}`, value]));
 }

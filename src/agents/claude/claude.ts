@@ -66,7 +66,7 @@ export const claude: Cli<'claude'> = {
   async createLauncher(context, hook) {
     const { program, model, env, folder } = context;
     const login = await readLoginSettings(context);
-    // Unlike PostToolUse, a batch also ends after a call that failed or was refused.
+    // Unlike PostToolUse, PostToolBatch also fires after a call that failed or was refused.
     const hooks = hookSettings(hook, ['PreToolUse', 'PostToolBatch']);
     const settingsPath = join(folder, 'settings.json');
     const serversPath = join(folder, 'mcp.json');
@@ -91,7 +91,7 @@ export const claude: Cli<'claude'> = {
           request.session ? ['--resume', request.session] : [],
         ].flat(),
         env: {
-          // Left alone, it tries a bad key for three minutes.
+          // By default, it retries a bad key for three minutes.
           CLAUDE_CODE_MAX_RETRIES: env.CLAUDE_CODE_MAX_RETRIES ?? '3',
           CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
           CLAUDE_CODE_DISABLE_AUTO_MEMORY: '1',
@@ -166,7 +166,10 @@ const loginSchema = z
   })
   .partial();
 
-/** Only the way to the model is taken from a user's settings. Their hooks and permissions could let a plan write. */
+/**
+ * Only the settings that say how to reach the model are taken from the user. Their hooks and permissions could let a
+ * plan write.
+ */
 async function readUserSettings(env: Environment): Promise<z.output<typeof loginSchema>> {
   const path = join(getHome(env), 'settings.json');
   return loginSchema.safeParse(parseJson(await readFile(path, 'utf8').catch(() => ''))).data ?? {};
@@ -174,7 +177,8 @@ async function readUserSettings(env: Environment): Promise<z.output<typeof login
 
 async function readLoginSettings({ env, host }: CliContext): Promise<object> {
   if (host.place === 'runner') return {};
-  // Their variables are in the environment already. Here they would overrule the gateway's, as a helper's key could.
+  // The user's variables are in the environment already. As settings they would override the gateway's, and so
+  // could a key from `apiKeyHelper`.
   const { env: _variables, apiKeyHelper, ...login } = await readUserSettings(host.env);
   return hasKey(claude.api, env) ? login : { ...login, apiKeyHelper };
 }

@@ -85,7 +85,7 @@ export function createClaudeReader(spent = 0): Reader {
         return event.subtype === 'init'
           ? [
               { kind: 'session', session: event.session_id, model: event.model },
-              ...event.mcp_servers.flatMap(noteFailure),
+              ...event.mcp_servers.flatMap(reportFailedServer),
             ]
           : [{ kind: 'printed', text: `The model request failed (${event.error}). Trying again.` }];
       case 'assistant':
@@ -140,7 +140,7 @@ export function createClaudeReader(spent = 0): Reader {
   return { read, hook, ending: () => ending };
 }
 
-function noteFailure({ name, status }: z.output<typeof servers>[number]): AgentEvent[] {
+function reportFailedServer({ name, status }: z.output<typeof servers>[number]): AgentEvent[] {
   return status === 'failed' ? [{ kind: 'printed', text: `The MCP server "${name}" did not start.` }] : [];
 }
 

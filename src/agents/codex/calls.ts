@@ -6,10 +6,13 @@ import { toRunEvent, countChangedLines, getSubject, toToolUse } from '../output/
 import type { ToolUse } from '../output/tool-use.ts';
 import { CODEX_TOOLS } from './tools.ts';
 
-/** Only the stream says how a command ended, while only a hook sees the text of a patch, or a denied call. */
+/**
+ * Combines Codex's output with its hook calls. Only the output says how a command ended, while only a hook sees the
+ * text of a patch, or a denied call.
+ */
 export class CodexCalls {
   readonly #running = new Set<string>();
-  /** The patch that has leave to be applied. There is one at a time. */
+  /** The patch that has been allowed and is being applied. There is one at a time. */
   #patch: ToolUse[] = [];
 
   finishCommand(command: string, ok: boolean, output: string): AgentEvent {
@@ -52,7 +55,7 @@ export class CodexCalls {
   }
 }
 
-/** One use for each path that a patch names. */
+/** One edit for each path that a patch names. */
 function parsePatch(patch: string, cwd: string): ToolUse[] {
   const [, ...parts] = patch.split(/^[ \t]*\*\*\* (Add File|Update File|Delete File|Move to): (.*)$/m);
   return parts.flatMap((action, index) => {

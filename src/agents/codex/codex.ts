@@ -27,7 +27,7 @@ const UNATTENDED: Config = {
   project_doc_max_bytes: 0,
 };
 
-/** Keeps the setting that names them well below the system's limit on one argument. */
+/** Keeps the setting that lists the skills well below the system's limit on one argument. */
 const MAX_SKILL_MENTIONS = 1000;
 
 const FEATURES: Config = { plugins: false, apps: false, hooks: true, unbounded_connection_retries: false };
@@ -80,7 +80,7 @@ export const codex: Cli<'codex'> = {
         command: [
           // The user's config may trust this repository, which would load its hooks and MCP servers.
           [program, 'exec', '--json', '--skip-git-repo-check', '--ignore-user-config', '--ignore-rules'],
-          // Without this, our hooks are skipped in silence. It does not reach those of an untrusted repository.
+          // Without this, our hooks are silently skipped. It does not enable those of an untrusted repository.
           ['--dangerously-bypass-hook-trust'],
           Object.entries(config).flatMap(([key, value]) => ['--config', `${key}=${toToml(value)}`]),
           model ? ['--model', model] : [],
@@ -102,7 +102,9 @@ function getHome({ env }: CliContext): string {
   return env.CODEX_HOME ?? join(env.HOME ?? '/', '.codex');
 }
 
-/** Codex looks for skills in HOME and in the work tree. Even unlisted, one is loaded if the prompt has `$` and its name. */
+/**
+ * Codex looks for skills in HOME and in the work tree. Even unlisted, one is loaded if the prompt has `$` and its name.
+ */
 function disableSkills(prompt: string): Config {
   const mentioned = new Set(prompt.match(/(?<=\$)[\w:-]{1,64}/g));
   const config = [...mentioned].slice(0, MAX_SKILL_MENTIONS).map((name) => ({ name, enabled: false }));

@@ -109,7 +109,7 @@ function unwrapShell(text: string): string {
   return argument === undefined ? text : unquote(argument);
 }
 
-/** Codex reports a failure in words alone. */
+/** Codex reports a failure only as a message, with no code. */
 function toEnding(detail: string): Ending | undefined {
   if (/quota exceeded|out of credits|(log|sign) in again/i.test(detail)) return { kind: 'refused', detail };
   if (/usage limit/i.test(detail)) return { kind: 'unavailable', detail, retryAt: parseResetTime(detail) };

@@ -6,7 +6,7 @@ import type { CliContext } from '../cli.ts';
 import type { Driver } from '../driver.ts';
 import { pickServerVariables } from '../mcp.ts';
 
-/** Runs a custom agent. Nothing is known of its tools, so it is refused whatever would have to be enforced. */
+/** Runs a custom agent. Nothing is known of its tools, so any setting that would have to be enforced is an error. */
 export function createCommandDriver(
   name: string,
   command: string[],

@@ -13,7 +13,7 @@ export interface ModelRequest {
   url: URL;
   headers: IncomingHttpHeaders;
   body: Readable;
-  /** Aborted when the reply has ended, or the agent has left. */
+  /** Aborted when the reply has ended, or the agent has disconnected. */
   signal: AbortSignal;
 }
 
@@ -56,7 +56,7 @@ export function refusal(status: number, reason: string): ModelReply {
   return { status, headers: { 'content-type': 'application/json' }, body };
 }
 
-/** Listens on loopback, and passes to `send` the requests that bear one of `keys` and that `isRoute` knows. */
+/** Listens on loopback, and passes to `send` the requests that carry one of `keys` and that `isRoute` accepts. */
 export async function openGateway(
   { keys, isRoute }: { keys: string[]; isRoute: (method: string, path: string) => boolean },
   send: Send,
@@ -66,16 +66,16 @@ export async function openGateway(
       return refusal(401, `this run's key is in none of the headers ${KEY_HEADERS.join(', ')}.`);
     }
     const { method = '' } = request;
-    // Parsing resolves "..", so the path that is judged is the one that is sent.
+    // Parsing resolves "..", so the path that is checked is the one that is sent.
     const url = new URL(request.url ?? '', 'http://127.0.0.1');
     if (!isRoute(method, url.pathname)) return refusal(404, `${method} ${url.pathname} is no call to a model.`);
     return send({ method, url, headers: dropHopHeaders(request.headers), body: request, signal });
   }
 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const leaving = new AbortController();
-    response.on('close', () => leaving.abort());
-    const reply = await answer(request, leaving.signal).catch((error: unknown) => refusal(502, messageOf(error)));
+    const closed = new AbortController();
+    response.on('close', () => closed.abort());
+    const reply = await answer(request, closed.signal).catch((error: unknown) => refusal(502, messageOf(error)));
     response.writeHead(reply.status, dropHopHeaders(reply.headers)).flushHeaders();
     await pipeline(reply.body, response);
   }

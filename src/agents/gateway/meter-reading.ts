@@ -16,7 +16,9 @@ export interface Tokens {
 const count = z.number().nonnegative().optional().catch(undefined);
 const details = z.object({ cached_tokens: count, cache_write_tokens: count }).optional().catch(undefined);
 
-/** No two of the APIs give one name to different things, except that Anthropic's `input_tokens` leaves out the cache. */
+/**
+ * No two of the APIs give one name to different things, except that Anthropic's `input_tokens` leaves out the cache.
+ */
 const figures = z.object({
   input_tokens: count,
   output_tokens: count,
@@ -39,7 +41,7 @@ const report = z.object({ model: name, modelVersion: name, usage, usageMetadata:
 const nested = report.optional().catch(undefined);
 const message = report.extend({ message: nested, response: nested });
 
-/** What one reply has said so far of its model and its tokens. Whatever cannot be understood is passed over. */
+/** What one reply has said so far of its model and its tokens. Whatever cannot be parsed is skipped. */
 export class MeterReading {
   model: string | undefined;
   #figures: z.output<typeof figures> | undefined;
@@ -60,7 +62,7 @@ export class MeterReading {
       } catch {
         events.reset();
       }
-      // A client that was told the length leaves with the last byte, before this loop can end.
+      // A client that knows the length disconnects at the last byte, before this loop can end.
       if (!isStream && /[\]}]$/.test(text.trimEnd())) this.#read(whole);
       yield chunk;
     }
@@ -95,7 +97,7 @@ export class MeterReading {
   }
 }
 
-/** Asked for no events, Google streams one JSON array. */
+/** Unless server-sent events are asked for, Google streams one JSON array. */
 function parseMessages(json: string): z.output<typeof message>[] {
   try {
     return z.array(message).parse([JSON.parse(json)].flat());

@@ -21,25 +21,27 @@ export interface MeterListener {
   refused(limit: Limit): void;
 }
 
-/** `model` is taken for a reply that names none. */
+/** `model` is assumed for a reply that names none. */
 type MeterOptions = Pick<AgentRequest, 'limits' | 'prices'> & { model?: string };
 
-/** Counts what one run asks of the model, and holds it to its limits. */
+/** Counts what one run asks of the model, and enforces its limits. */
 export class Meter {
-  readonly #terms: MeterOptions;
+  readonly #options: MeterOptions;
   readonly #readings: MeterReading[] = [];
   #listener: MeterListener | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(terms: MeterOptions) {
-    this.#terms = terms;
+  constructor(options: MeterOptions) {
+    this.#options = options;
   }
 
   listen(listener: MeterListener): void {
     this.#listener = listener;
   }
 
-  /** Only its end tells what a request costs, so each waits for the one before. Otherwise any number could overshoot. */
+  /**
+   * A request's cost is known only when it ends, so requests are sent one at a time. Many at once could all overshoot.
+   */
   wrap(send: Send): Send {
     return async (request) => {
       const { method, url, signal } = request;
@@ -47,7 +49,7 @@ export class Meter {
       signal.throwIfAborted();
       const reading = new MeterReading();
       const ended = once(signal, 'abort').then(() => {
-        if (this.#readings.includes(reading)) this.#listener?.used(this.#usageOf(reading));
+        if (this.#readings.includes(reading)) this.#listener?.used(this.#toUsage(reading));
       });
       const before = this.#queue;
       this.#queue = Promise.allSettled([before, ended]).then(() => {});
@@ -55,7 +57,7 @@ export class Meter {
       signal.throwIfAborted();
 
       // The answer that reached the limit was paid for and may finish the work, so only asking again ends the run.
-      const limit = this.#reached();
+      const limit = this.#findReachedLimit();
       if (limit) {
         this.#listener?.refused(limit);
         return refusal(400, `this run has reached its limit on ${limit === 'usd' ? 'dollars' : limit}.`);
@@ -67,12 +69,12 @@ export class Meter {
     };
   }
 
-  /** Puts the meter's figures in place of the agent's own, which a run that was killed never gave. */
+  /** Replaces the usage that the agent reported with the meter's. An agent that is killed reports none. */
   correct(run: AgentRun, log: Pick<Log, 'warn'>): AgentRun {
     if (this.#readings.length === 0) return run;
     const usage = { ...run.usage, ...this.#total() };
-    const unpriced = this.#unpriced();
-    // The cost of some requests must not pass for the cost of all.
+    const unpriced = this.#listUnpricedModels();
+    // The cost of some requests must not be shown as the cost of all.
     if (unpriced.length > 0) usage.usd = run.usage.usd || undefined;
     if (unpriced.length > 0 && usage.usd === undefined) {
       log.warn(
@@ -82,7 +84,7 @@ export class Meter {
     const read = new Map<string, number>();
     for (const reading of this.#readings) {
       if (reading.model)
-        read.set(reading.model, (read.get(reading.model) ?? 0) + (this.#usageOf(reading).inputTokens ?? 0));
+        read.set(reading.model, (read.get(reading.model) ?? 0) + (this.#toUsage(reading).inputTokens ?? 0));
     }
     // A CLI gives small jobs to a second model. The one that read most did the work.
     const [busiest] = [...read].toSorted(([, a], [, b]) => b - a);
@@ -90,28 +92,28 @@ export class Meter {
   }
 
   /** The models that used tokens at a price that is not known. */
-  #unpriced(): string[] {
-    const readings = this.#readings.filter((reading) => reading.tokens && this.#usageOf(reading).usd === undefined);
-    return [...new Set(readings.map(({ model }) => model ?? this.#terms.model ?? 'an unnamed model'))];
+  #listUnpricedModels(): string[] {
+    const readings = this.#readings.filter((reading) => reading.tokens && this.#toUsage(reading).usd === undefined);
+    return [...new Set(readings.map(({ model }) => model ?? this.#options.model ?? 'an unnamed model'))];
   }
 
-  #reached(): Limit | undefined {
+  #findReachedLimit(): Limit | undefined {
     const { turns = 0, inputTokens = 0, outputTokens = 0, usd = 0 } = this.#total();
-    const { limits } = this.#terms;
+    const { limits } = this.#options;
     if (usd >= limits.usd) return 'usd';
     if (inputTokens + outputTokens >= (limits.tokens ?? Infinity)) return 'tokens';
     return turns >= limits.turns ? 'turns' : undefined;
   }
 
   #total(): Usage {
-    return sumUsage(this.#readings.map((reading) => this.#usageOf(reading)));
+    return sumUsage(this.#readings.map((reading) => this.#toUsage(reading)));
   }
 
-  #usageOf({ tokens, model = this.#terms.model }: MeterReading): Usage {
+  #toUsage({ tokens, model = this.#options.model }: MeterReading): Usage {
     if (!tokens) return { turns: 1 };
     const { fresh, cached, written, output } = tokens;
     const usage = { turns: 1, inputTokens: fresh + cached + written, cachedTokens: cached, outputTokens: output };
-    const price = model && findPrice(model, this.#terms.prices ?? {});
+    const price = model && findPrice(model, this.#options.prices ?? {});
     if (!price) return usage;
     const { input, cached: perCached = input, 'cache-write': perWritten = input } = price;
     return { ...usage, usd: (fresh * input + cached * perCached + written * perWritten + output * price.output) / 1e6 };

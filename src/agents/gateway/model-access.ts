@@ -13,7 +13,7 @@ export interface ModelAccess {
   env: Variables;
   ports: number[];
   hosts: string[];
-  /** Only if its requests pass through one. */
+  /** Set only if its requests pass through the gateway. */
   meter?: Meter;
 }
 

@@ -8,11 +8,14 @@ export interface ModelApi {
   keys: [string, ...string[]];
   urlVariable: string;
   url: string;
-  /** The methods and paths, below the base URL, that use a model. A key may also open files, batches and billing. */
+  /**
+   * The methods and paths, below the base URL, that use a model. Others are refused, as a key may also give access to
+   * files and billing.
+   */
   routes: RegExp;
   /** What its CLI reaches when it is signed in with no such key. */
   loginHosts: string[];
-  /** If `env` chooses a way that the gateway cannot take, such as signed requests, the hosts that this needs. */
+  /** The hosts to reach directly, if `env` chooses something that the gateway cannot relay, such as signed requests. */
   bypass(env: Variables): string[] | undefined;
 }
 
@@ -29,8 +32,8 @@ export const MODEL_APIS: Record<ApiName, ModelApi> = {
         return ['bedrock-runtime', 'bedrock', 'sts'].map((service) => `${service}.${region}.amazonaws.com`);
       }
       if (isOn(env.CLAUDE_CODE_USE_VERTEX)) {
-        const ofModels = Object.keys(env).filter((name) => name.startsWith('VERTEX_REGION_'));
-        return vertexHosts([env.CLOUD_ML_REGION ?? 'us-east5', ...ofModels.map((name) => env[name])]);
+        const perModel = Object.keys(env).filter((name) => name.startsWith('VERTEX_REGION_'));
+        return vertexHosts([env.CLOUD_ML_REGION ?? 'us-east5', ...perModel.map((name) => env[name])]);
       }
       if (isOn(env.CLAUDE_CODE_USE_FOUNDRY)) {
         const resource = env.ANTHROPIC_FOUNDRY_RESOURCE;

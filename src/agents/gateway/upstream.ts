@@ -71,7 +71,7 @@ function decompress(reply: http.IncomingMessage, { host }: URL): { headers: http
   throw new UserError(`${host} compressed its reply in an unknown way, though asked not to, so it cannot be read.`);
 }
 
-/** All that any of the CLIs would trust: Node's authorities, the system's, and those in the files that `env` names. */
+/** The certificates that any of the CLIs would trust: Node's, the system's, and those in the files that `env` names. */
 function readCertificates(env: Record<string, string>): string[] {
   const named = CA_VARIABLES.flatMap((name) => {
     try {

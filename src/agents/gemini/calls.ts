@@ -27,11 +27,14 @@ const FAILED_COMMAND =
 
 const denial = (reason: string) => ({ decision: 'deny', reason });
 
-/** Only a hook is told how a command ended, while only the stream shows a call that was refused before it ran. */
+/**
+ * Combines Gemini CLI's output with its hook calls. Only a hook is told how a command ended, while only the output
+ * shows a call that was refused before it ran.
+ */
 export class GeminiCalls {
   readonly #started = new Map<string, ToolUse>();
-  /** The errors that a hook has told of, and that the stream is about to repeat. */
-  readonly #told: string[] = [];
+  /** The errors that a hook has reported, and that the output is about to repeat. */
+  readonly #reportedErrors: string[] = [];
 
   start(id: string, name: string, input: Record<string, unknown>): void {
     this.#started.set(id, toToolUse(GEMINI_TOOLS, name, input));
@@ -41,9 +44,9 @@ export class GeminiCalls {
     const use = this.#started.get(id);
     this.#started.delete(id);
     if (!use || error === undefined) return [];
-    const index = this.#told.findIndex((told) => error.startsWith(told));
+    const index = this.#reportedErrors.findIndex((reported) => error.startsWith(reported));
     if (index < 0) return [{ kind: 'did', event: toRunEvent(use, false) }];
-    this.#told.splice(index, 1);
+    this.#reportedErrors.splice(index, 1);
     return [];
   }
 
@@ -53,7 +56,7 @@ export class GeminiCalls {
     if (name === 'BeforeTool') return { uses: [use], deny: (reason) => ({ reply: denial(reason) }) };
 
     const { llmContent: output, returnDisplay: lines, error } = tool_response;
-    if (error) this.#told.push(error.message);
+    if (error) this.#reportedErrors.push(error.message);
     const failed = error !== undefined || (use.tool === 'shell' && FAILED_COMMAND.test(output));
     return {
       events: [toRunEvent({ ...use, ...lines }, !failed, output)],

@@ -63,7 +63,7 @@ export const gemini: Cli<'gemini'> = {
       // useExternal skips a check of the login that would also load the repository's .gemini/.env.
       const security = { auth: { selectedType, useExternal: true } };
       const mcpServers = Object.fromEntries(servers.map(serverEntry));
-      // Its own check would end a loop without a reason, before guidance has had its chance.
+      // Its own loop detection would end the run with no reason given, before the supervisor could guide it.
       const disableLoopDetection = request.supervision?.settings.mode === 'steer';
       const settings = {
         ...UNATTENDED,

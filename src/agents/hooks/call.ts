@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { RunEvent } from '../../formats/run-event.ts';
 import type { ToolUse } from '../output/tool-use.ts';
 
-/** What every CLI tells a hook. */
+/** The fields that every CLI sends to a hook. */
 export const hookInput = z.object({
   hook_event_name: z.string(),
   cwd: z.string().catch('/'),
@@ -10,10 +10,10 @@ export const hookInput = z.object({
   tool_input: z.record(z.string(), z.unknown()).catch({}),
 });
 
-/** A CLI waits for leave to use a tool. */
+/** A CLI waits for permission to use a tool. */
 export interface BeforeToolCall {
   uses: ToolUse[];
-  /** Gives the reply, and the events for a denial that the CLI's output will not show. */
+  /** Returns the reply, and the events for a denial that the CLI's output will not show. */
   deny(reason: string): { reply: object; events?: RunEvent[] };
   /** Set if there may be no later chance to guide. */
   guide?(text: string): object;
@@ -21,7 +21,7 @@ export interface BeforeToolCall {
 
 /** A CLI has used a tool, and waits before it asks the model again. */
 export interface AfterToolCall {
-  /** What the CLI's output will not show. */
+  /** The events that the CLI's output will not show. */
   events?: RunEvent[];
   /** Whether the result is still on its way through the CLI's output. */
   isResultPending?(): boolean;
@@ -34,7 +34,7 @@ export function contextReply(hookEventName: string, additionalContext: string): 
   return { hookSpecificOutput: { hookEventName, additionalContext } };
 }
 
-/** As Claude Code and Codex want it. */
+/** In the form that Claude Code and Codex expect. */
 export function denialReply(permissionDecisionReason: string): object {
   return { hookSpecificOutput: { hookEventName: 'PreToolUse', permissionDecision: 'deny', permissionDecisionReason } };
 }

@@ -28,27 +28,27 @@ export class RunMonitor {
   readonly #started = performance.now();
   readonly #supervisor: Supervisor | undefined;
   readonly #mask: Mask;
-  readonly #note: (text: string) => void;
+  readonly #log: (text: string) => void;
   // An agent may name a path with or without the links on the way to it.
   readonly #workTrees: [string, string];
   readonly #outputPaths: string[];
   #guidance: string | undefined;
   #interventions = 0;
 
-  constructor({ supervision, limits, workTree, outputPath }: AgentRequest, mask: Mask, note: (text: string) => void) {
+  constructor({ supervision, limits, workTree, outputPath }: AgentRequest, mask: Mask, log: (text: string) => void) {
     if (supervision) {
       const rules = supervision.settings.rules.map((rule) => ({ ...rule, tool: normalizeToolName(rule.tool) }));
       this.#supervisor = new Supervisor({ ...supervision, settings: { ...supervision.settings, rules }, limits });
     }
     this.#mask = mask;
-    this.#note = (text) => note(mask(text));
+    this.#log = (text) => log(mask(text));
     this.#workTrees = [workTree, realpathSync(workTree)];
     this.#outputPaths = [outputPath, join(realpathSync(dirname(outputPath)), basename(outputPath))];
   }
 
   observe(given: RunEvent): void {
     if (this.ending) return;
-    const event = this.keep(this.#tidy(given));
+    const event = this.keep(this.#normalize(given));
     const { guidance, stop } = this.#supervisor?.observe(event) ?? {};
     this.#keepInterventions();
     this.#guidance = guidance ?? this.#guidance;
@@ -69,22 +69,25 @@ export class RunMonitor {
 
   /** The reply to a hook. */
   async answer(call: HookCall): Promise<object> {
-    const denial = 'uses' in call ? this.#judge(call) : await this.#hear(call);
-    // While the hook waits, a CLI that is being stopped can neither use a tool nor ask the model.
+    let denial: object | undefined;
+    if ('uses' in call) denial = this.#checkRules(call);
+    else await this.#awaitResult(call);
+
+    // A CLI that is being stopped gets no reply, which keeps it from using a tool or asking the model meanwhile.
     if (this.ending) return new Promise(() => {});
     if (denial) return denial;
     const guidance = call.guide && this.#takeGuidance();
     return (guidance && call.guide?.(guidance)) || {};
   }
 
-  #judge(call: BeforeToolCall): object | undefined {
+  #checkRules(call: BeforeToolCall): object | undefined {
     for (const { tool, subject } of call.uses.flatMap(toToolCalls)) {
       const isFile = (tool === 'read' || tool === 'edit') && !subject.startsWith('{');
-      if (isFile && this.#isAnswer(subject)) continue;
+      if (isFile && this.#isOutputFile(subject)) continue;
       const reason = this.#supervisor?.before({ tool, subject: isFile ? this.#relative(subject) : subject }).deny;
       this.#keepInterventions();
       if (!reason) continue;
-      this.#note(`Denied: ${reason}`);
+      this.#log(`Denied: ${reason}`);
       const { reply, events = [] } = call.deny([reason, this.#takeGuidance()].filter(Boolean).join('\n\n'));
       for (const event of events) this.observe(event);
       return reply;
@@ -92,7 +95,7 @@ export class RunMonitor {
     return undefined;
   }
 
-  async #hear(call: AfterToolCall): Promise<undefined> {
+  async #awaitResult(call: AfterToolCall): Promise<void> {
     for (const event of call.events ?? []) this.observe(event);
     const deadline = performance.now() + CATCH_UP_MS;
     while (call.isResultPending?.() && performance.now() < deadline) await sleep(5);
@@ -101,7 +104,7 @@ export class RunMonitor {
   #takeGuidance(): string | undefined {
     const guidance = this.#guidance;
     this.#guidance = undefined;
-    if (guidance) this.#note(`Guidance: ${guidance}`);
+    if (guidance) this.#log(`Guidance: ${guidance}`);
     return guidance;
   }
 
@@ -111,17 +114,17 @@ export class RunMonitor {
     this.#interventions = all.length;
   }
 
-  #tidy(event: RunEvent): RunEvent {
+  #normalize(event: RunEvent): RunEvent {
     // A plain slice would keep the whole of a huge text in memory.
     const short = (text: string) => Buffer.from(clip(this.#mask(text), TEXT_LENGTH)).toString();
     if ('command' in event) return { ...event, command: short(event.command) };
     if ('name' in event) return { ...event, name: short(event.name) };
     if (!('path' in event)) return event;
-    if (this.#isAnswer(event.path)) return { type: 'tool', name: 'answer', at: event.at, ok: event.ok };
+    if (this.#isOutputFile(event.path)) return { type: 'tool', name: 'answer', at: event.at, ok: event.ok };
     return { ...event, path: short(this.#relative(event.path)) };
   }
 
-  #isAnswer(path: string): boolean {
+  #isOutputFile(path: string): boolean {
     return this.#outputPaths.includes(resolve(this.#workTrees[0], path));
   }
 

@@ -12,7 +12,7 @@ const MAX_CALL_LENGTH = 64 * 1024 * 1024;
 /** Shorter than any CLI waits for a hook, as a CLI that gives up lets the call run. */
 const CLIENT_TIMEOUT_MS = 45_000;
 
-/** It runs twice for each tool call, so it loads only `net`, and leaves all thought to the server. */
+/** It runs twice for each tool call, so it loads only `net`, and leaves every decision to the server. */
 const client = (port: number, key: string) => `
 const socket = require('node:net').connect(${port}, '127.0.0.1');
 let answer = '';
@@ -27,7 +27,7 @@ socket.on('close', () => {
 });
 `;
 
-/** The shell command of every hook. Only the exit code 2 denies a call, so any failure must come to that. */
+/** The shell command of every hook. Only the exit code 2 denies a call, so any failure must exit with 2. */
 export function hookCommand(clientPath: string): string {
   // Each of these would slow Node's start.
   const unset = 'NODE_OPTIONS= NODE_USE_ENV_PROXY= NODE_EXTRA_CA_CERTS=';
@@ -36,7 +36,7 @@ export function hookCommand(clientPath: string): string {
 
 type HookGroup = { matcher: string; hooks: { type: string; command: string }[] };
 
-/** The `hooks` of a CLI's settings, which have the same form in all three. */
+/** The `hooks` of a CLI's settings, which have the same form in Claude Code, Codex and Gemini CLI. */
 export function hookSettings(command: string, events: string[]): Record<string, HookGroup[]> {
   return Object.fromEntries(events.map((name) => [name, [{ matcher: '*', hooks: [{ type: 'command', command }] }]]));
 }

@@ -1,8 +1,8 @@
 import type { Ending } from '../agent.ts';
 
 /**
- * Sorts a failed model request by its HTTP status: waiting cures some, and only a person can cure others.
- * The rest, such as a prompt that is too long, are left to be judged by the missing answer.
+ * Classifies a failed model request by its HTTP status: some failures pass with time, and others need a person.
+ * For the rest, such as a prompt that is too long, it returns nothing, and the run fails for lack of an answer.
  */
 export function classifyStatus(status: number | undefined, detail: string, retryAt?: Date): Ending | undefined {
   if (status === undefined) return undefined;

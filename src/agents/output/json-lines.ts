@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import type { AgentEvent, Reader } from './reader.ts';
 
-/** Reads a CLI that prints one JSON event per line. Events that do not fit `schema` are passed over. */
+/** Reads a CLI that prints one JSON event per line. Events that do not fit `schema` are skipped. */
 export function jsonLines<T>(schema: z.ZodType<T>, translate: (event: T) => AgentEvent[]): Reader['read'] {
   return (line, stream) => {
     const json = stream === 'stdout' ? parseJson(line) : undefined;

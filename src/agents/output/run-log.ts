@@ -56,7 +56,7 @@ export class RunLog {
   }
 }
 
-/** Masks before the log cuts and folds the text, since no mask knows half a secret. */
+/** Masks before the log cuts and folds the text, since a secret that is cut in two is no longer recognised. */
 export function withMask(reader: Reader, mask: Mask): Reader {
   const masked = (event: AgentEvent): AgentEvent => {
     if ('text' in event) return { ...event, text: mask(event.text) };

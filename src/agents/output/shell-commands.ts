@@ -9,7 +9,7 @@ const ONE_FILE =
   /^(?:cat|nl|head|tail|sed -n '?[\d,$]+p'?)(?: -\w+| \d+)* (?:'([^']+)'|"([^"$`]+)"|([\w./][\w./@+-]*))$/;
 const PAGER = / \| (?:sed -n '?[\d,$]+p'?|(?:head|tail)(?: -\w+| \d+)*)$/;
 
-/** The file that a command does nothing but show. Codex reads in no other way. */
+/** The file that a command prints, if it does nothing else. That is how Codex reads files. */
 export function findShownFile(command: string): string | undefined {
   if (command.length > SEARCHED_LENGTH) return undefined;
   return ONE_FILE.exec(command.trim().replace(PAGER, ''))?.slice(1).find(Boolean);
@@ -41,7 +41,7 @@ export interface TestCounts {
   failed: number;
 }
 
-/** Reads the summary of a test run, in the forms that docs/agents.md lists. */
+/** Reads the summary of a test run, as the common test runners print it. */
 export function parseTestCounts(output: string): TestCounts | undefined {
   const text = stripVTControlCharacters(output.slice(-SEARCHED_LENGTH));
   const all = (pattern: RegExp) => [...text.matchAll(pattern)].map(([, digits]) => Number(digits));

@@ -12,7 +12,7 @@ export function withTranscript(reader: Reader, prompt: string, logPath: string, 
   mkdirSync(dirname(path), { recursive: true });
   let bytes = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 
-  // An entry is left out whole, since no mask knows half a secret.
+  // An entry is never cut, since the mask would not recognise half of a secret.
   const write = (entry: string): void => {
     if (!entry || bytes > MAX_TRANSCRIPT_BYTES) return;
     const text = mask(entry);

@@ -44,7 +44,7 @@ export function isReleaseName(name: string): boolean {
   return RELEASE_WORD.test(splitWords(name));
 }
 
-/** Whether a command sends something out. Options are passed over, for `--release` only chooses a kind of build. */
+/** Whether a command sends something out. Options are ignored, since `--release` only chooses a kind of build. */
 export function isRelease(command: string): boolean {
   if (isNoise(command) || /^(echo|printf|cd|mkdir|rm|cp|mv|test|\[+)\s/.test(command)) return false;
   const bare = stripLauncher(command);

@@ -45,10 +45,10 @@ function describePart(command: Command): string {
 function describePurpose(project: Project, command: Command): string {
   const { text, folder, role } = command;
   const bare = stripLauncher(listCommands(text)[0] ?? '');
-  if (role === 'install')
-    return /^(npm|pnpm|yarn|bun|composer|bundle|poetry) (ci|i|install|update)( -\S+)*$/.test(bare)
-      ? `install ${describePart(command)}`
-      : `${folder} ${text}`;
+  if (role === 'install') {
+    const isPlainInstall = /^(npm|pnpm|yarn|bun|composer|bundle|poetry) (ci|i|install|update)( -\S+)*$/.test(bare);
+    return isPlainInstall ? `install ${describePart(command)}` : `${folder} ${text}`;
+  }
   const script = findScript(project, folder, text);
   if (script || command.isGuess) return `${folder} ${script ?? text}`;
   const isByKind = role === 'test' || role === 'build';

@@ -5,8 +5,10 @@ import { listed } from '../../text/words.ts';
 import { readWorkflowFiles } from '../../github/settings.ts';
 import { checkCommands } from '../../setup/doctor/commands.ts';
 import { checkGitHub } from '../../setup/doctor/github.ts';
-import { checkAgent, checkGit, checkSandbox, checkWorkflows, describeDiagnosis } from '../../setup/doctor/machine.ts';
-import type { Diagnosis } from '../../setup/doctor/machine.ts';
+import { checkAgent, checkGit, checkSandbox } from '../../setup/doctor/machine.ts';
+import { checkWorkflows } from '../../setup/doctor/workflows.ts';
+import { describeDiagnosis } from '../../setup/doctor/diagnosis.ts';
+import type { Diagnosis } from '../../setup/doctor/diagnosis.ts';
 import type { Job } from '../../job/job.ts';
 import { withRetry } from '../../system/retry.ts';
 import { writeSummary } from './outputs.ts';
@@ -26,7 +28,7 @@ export async function doctorAction(job: Job): Promise<void> {
     await checkSandbox(host, config),
     ...checkCommands(host, config),
     ...checkWorkflows(workflows, config),
-    ...(await withRetry(host, () => checkGitHub(job, { repository, config, workflows, repair: false }))),
+    ...(await withRetry(host, () => checkGitHub(job, { repository, config, workflows, fix: false }))),
   ];
   const text = diagnoses.map(describeDiagnosis).join('\n');
   host.log.info(text);

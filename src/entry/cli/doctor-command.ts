@@ -10,9 +10,11 @@ import { Git } from '../../git/git.ts';
 import { hasUncommittedChanges } from '../../git/user-files.ts';
 import { checkCommands } from '../../setup/doctor/commands.ts';
 import { checkGitHub } from '../../setup/doctor/github.ts';
-import { checkAgent, checkGit, checkSandbox, checkWorkflows, describeDiagnosis } from '../../setup/doctor/machine.ts';
-import type { Diagnosis } from '../../setup/doctor/machine.ts';
-import { existingConfig, workflowsAt } from '../../setup/init/init.ts';
+import { checkAgent, checkGit, checkSandbox } from '../../setup/doctor/machine.ts';
+import { checkWorkflows } from '../../setup/doctor/workflows.ts';
+import { describeDiagnosis } from '../../setup/doctor/diagnosis.ts';
+import type { Diagnosis } from '../../setup/doctor/diagnosis.ts';
+import { findExistingConfig, readWorkflows } from '../../setup/init/init.ts';
 import { NoAccess, withGitHub } from './github-access.ts';
 import type { GitHubFlags } from './github-access.ts';
 import { withHost } from '../host.ts';
@@ -33,7 +35,7 @@ export async function doctorCommand(root: string, flags: DoctorFlags): Promise<n
 
   const checkout = await Checkout.find(await Git.at(process.cwd(), process.env));
   const { config, diagnosis } = await checkConfig(checkout);
-  const workflows = workflowsAt(checkout.root);
+  const workflows = readWorkflows(checkout.root);
   await withHost({ place: 'workstation', log: terminalLog(), root, temp: tmpdir(), logs: tmpdir() }, async (host) => {
     report(await checkGit(host), diagnosis);
     report(await checkAgent(host, config), await checkSandbox(host, config));
@@ -42,7 +44,7 @@ export async function doctorCommand(root: string, flags: DoctorFlags): Promise<n
   try {
     await withGitHub(root, flags, async (job) => {
       const { repository } = await job.reader.readRepoContext();
-      report(...(await checkGitHub(job, { repository, config, workflows, repair: !!flags.repair })));
+      report(...(await checkGitHub(job, { repository, config, workflows, fix: !!flags.repair })));
     });
   } catch (error) {
     if (!(error instanceof UserError || error instanceof TransientError)) throw error;
@@ -63,7 +65,7 @@ export async function doctorCommand(root: string, flags: DoctorFlags): Promise<n
 /** Reads the file in the work tree, so that an edit can be checked before it is committed. */
 async function checkConfig({ root, git }: Checkout): Promise<{ config: Config; diagnosis: Diagnosis }> {
   const defaults = loadConfig({ overrides: {} });
-  const path = existingConfig(root);
+  const path = findExistingConfig(root);
   if (!path)
     return {
       config: defaults,

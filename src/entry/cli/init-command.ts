@@ -13,7 +13,7 @@ import { Git } from '../../git/git.ts';
 import { readDefaultRemoteUrl } from '../../git/user-repository.ts';
 import { detectProject } from '../../detect/detect.ts';
 import type { Detection } from '../../detect/detect.ts';
-import { existingConfig, readProject, workflowsAt, writeSetUp } from '../../setup/init/init.ts';
+import { findExistingConfig, readProject, readWorkflows, writeSetUp } from '../../setup/init/init.ts';
 import type { Choices, Written } from '../../setup/init/init.ts';
 import { describeDetection, describeOmissions, listCaveats } from '../../setup/init/summary.ts';
 import { addressOf } from './github-access.ts';
@@ -60,13 +60,13 @@ export async function initCommand(packageRoot: string, flags: InitFlags): Promis
 
 /** Asks only about the files that are not there yet. */
 async function choose(root: string, found: Detection, flags: InitFlags, ask: Ask): Promise<Choices> {
-  const path = existingConfig(root);
+  const path = findExistingConfig(root);
   const file = path ? { path, bytes: readFileSync(join(root, path)) } : undefined;
   const configured = file && loadConfig({ [path === CONFIG_PATH ? 'yaml' : 'bman']: file, overrides: {} }).agent;
   const agent = configured ?? flags.agent ?? (await ask('Which agent?', BUILT_IN_AGENTS));
   const key = findCli(agent)?.credentials[0] ?? 'ANTHROPIC_API_KEY';
 
-  const hasWorkflow = workflowsAt(root).some(isAgentWorkflow);
+  const hasWorkflow = readWorkflows(root).some(isAgentWorkflow);
   let detection = file && hasWorkflow ? undefined : found;
   const summary = detection && describeDetection(detection, { commands: !file, steps: !hasWorkflow });
   if (summary) {

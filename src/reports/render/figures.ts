@@ -9,10 +9,10 @@ const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
 const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumFractionDigits: 1 });
 const DOLLARS = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' });
 
-/** No honest figure comes near this, and a forged one would be 300 digits wide. */
+/** No real figure comes near this, and a forged one would be 300 digits wide. */
 const MAX_FIGURE = 1e15;
 
-/** Somebody's text as one short line, with nothing in it that could move a cursor or turn the writing round. */
+/** Untrusted text as one short line, with no characters that could move the cursor or reverse the text's direction. */
 export function oneLine(text: string): string {
   if (text.length <= LONGEST_LINE && /^[ -~]*$/.test(text)) return text;
   return shorten(withoutInvisible(text.slice(0, 10 * LONGEST_LINE)).replace(/\s+/g, ' '), LONGEST_LINE);

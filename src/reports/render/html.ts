@@ -9,7 +9,7 @@ export class Markup {
 
 export type Content = Markup | string | number | false | undefined | Content[];
 
-/** Escapes everything that is put into it, so that text is markup only by being written here as such. */
+/** Escapes everything that is put into it, so that only the template itself can hold markup. */
 export function html(template: TemplateStringsArray, ...contents: Content[]): Markup {
   const parts = template.map((part, index) => part.replace(/\n\s*/g, '\n') + toSource(contents[index]));
   return new Markup(parts.join(''));

@@ -1,4 +1,6 @@
-/** The phases' colours follow Okabe and Ito's palette, which stays distinct with the common kinds of colour blindness. */
+/**
+ * The phases' colours follow Okabe and Ito's palette, which stays distinct with the common kinds of colour blindness.
+ */
 export const STYLE = `
 :root {
   color-scheme: light dark;

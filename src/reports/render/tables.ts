@@ -130,7 +130,7 @@ function formatPlace({ repositories }: Report, { repository, issue, branch = 'no
   return issue === undefined ? `${repository}: ${branch}` : `${repository}#${issue}`;
 }
 
-/** Those that have something to say, in the order of a report that is read from top to bottom. */
+/** The tables that are not empty, in the order in which they are shown. */
 export function buildTables(report: Report, limit: number): Table[] {
   const { text, tool, path } = report.query;
   const figures = [phasesTable(report), ...spendingTables(report, limit), ...troubleTables(report, limit)];

@@ -6,7 +6,7 @@ import type { Config } from '../../config/schema.ts';
 import { decodeText } from '../../text/encoding.ts';
 import { count } from '../../text/words.ts';
 import type { Host } from '../../system/host.ts';
-import type { Diagnosis } from './machine.ts';
+import type { Diagnosis, Finding } from './diagnosis.ts';
 import { findOnPath } from '../../system/programs.ts';
 import { splitCommands } from '../../text/shell.ts';
 
@@ -16,8 +16,6 @@ const SHELL_WORDS = new Set(
   ),
 );
 const SCRIPT_RUNNER = /^(npm|pnpm|yarn|bun)$/;
-
-type Finding = Omit<Diagnosis, 'check'>;
 
 interface Place {
   host: Pick<Host, 'env' | 'place'>;
@@ -100,7 +98,8 @@ function findMissingScript(runner: string, args: string[], root: string): Findin
   if (own.some((word) => word.startsWith('-'))) return undefined;
   // After `run`, Yarn and Bun also take the name of a package's program.
   const runsScript = own[0] === 'run' && runner.endsWith('npm');
-  const name = runsScript ? own[1] : own[0] === 'test' && runner !== 'bun' && 'test';
+  const runsTests = own[0] === 'test' && runner !== 'bun';
+  const name = runsScript ? own[1] : runsTests && 'test';
   const scripts = readScripts(root);
   if (!name || scripts.includes(name)) return undefined;
   const remedy = scripts.length > 0 ? didYouMean(name, scripts) : 'Add it, or correct the command.';

@@ -12,7 +12,7 @@ import {
 } from '../../github/settings.ts';
 import type { LABELLED_STATES } from '../../lifecycle/decide/decision.ts';
 import type { Repository } from '../../lifecycle/facts/snapshot.ts';
-import type { Diagnosis } from './machine.ts';
+import type { Diagnosis, Finding } from './diagnosis.ts';
 import type { Job } from '../../job/job.ts';
 
 const LABELS: Record<(typeof LABELLED_STATES)[number], [color: string, description: string]> = {
@@ -30,14 +30,13 @@ export interface DoctorContext {
   repository: Repository;
   config: Config;
   workflows: Workflow[];
-  repair: boolean;
+  /** Set by `--repair`. */
+  fix: boolean;
 }
-
-type Finding = Omit<Diagnosis, 'check'>;
 
 /** The checks that need GitHub. One that is refused does not keep the others from being made. */
 export async function checkGitHub(job: Job, doctorContext: DoctorContext): Promise<Diagnosis[]> {
-  const checks = { token, labels, assignee, 'pull requests': pullSetting };
+  const checks = { token: checkToken, labels: checkLabels, assignee: checkAssignee, 'pull requests': checkPullSetting };
   const diagnoses: Diagnosis[] = [];
   for (const [check, examine] of Object.entries(checks)) {
     const finding = await examine(job, doctorContext).catch((error: unknown): Finding => {
@@ -49,9 +48,9 @@ export async function checkGitHub(job: Job, doctorContext: DoctorContext): Promi
   return diagnoses;
 }
 
-async function token({ reader, host }: Job, { repository, config }: DoctorContext): Promise<Finding> {
+async function checkToken({ reader, host }: Job, { repository, config }: DoctorContext): Promise<Finding> {
   const { name } = repository.committer;
-  // Asking about someone shows whether the teams on the whitelist can be read.
+  // Asking about someone shows whether the teams under `approvers` can be read.
   const approvers = await reader.approvers.among(
     [{ login: host.place === 'runner' ? 'ghost' : name, bot: false }],
     config.approvers,
@@ -65,7 +64,7 @@ async function token({ reader, host }: Job, { repository, config }: DoctorContex
   };
 }
 
-async function labels({ client }: Job, { config, repair }: DoctorContext): Promise<Finding> {
+async function checkLabels({ client }: Job, { config, fix }: DoctorContext): Promise<Finding> {
   const wanted = [
     { name: config.trigger.label, color: '5319e7', description: 'Hands the issue to the coding agent' },
     ...Object.entries(LABELS).map(([state, [color, description]]) => ({ name: `agent:${state}`, color, description })),
@@ -74,7 +73,7 @@ async function labels({ client }: Job, { config, repair }: DoctorContext): Promi
   for (const label of wanted) if (!(await hasLabel(client, label.name))) missing.push(label);
   const names = listed(missing.map(({ name }) => name));
   if (missing.length === 0) return { level: 'ok', detail: 'They are all there.' };
-  if (!repair)
+  if (!fix)
     return {
       level: 'warn',
       detail: `The repository lacks ${names}.`,
@@ -84,7 +83,7 @@ async function labels({ client }: Job, { config, repair }: DoctorContext): Promi
   return { level: 'repaired', detail: `Created ${names}.` };
 }
 
-async function assignee({ client }: Job, { config: { trigger } }: DoctorContext): Promise<Finding | undefined> {
+async function checkAssignee({ client }: Job, { config: { trigger } }: DoctorContext): Promise<Finding | undefined> {
   if (!trigger.assignee) return undefined;
   if (await canBeAssigned(client, trigger.assignee))
     return { level: 'ok', detail: `Issues can be assigned to ${trigger.assignee}.` };
@@ -95,7 +94,7 @@ async function assignee({ client }: Job, { config: { trigger } }: DoctorContext)
   };
 }
 
-async function pullSetting({ client }: Job, { repository, workflows, repair }: DoctorContext): Promise<Finding> {
+async function checkPullSetting({ client }: Job, { repository, workflows, fix }: DoctorContext): Promise<Finding> {
   const otherToken = workflows
     .filter(isAgentWorkflow)
     .some(({ steps }) => steps.some(({ inputs }) => inputs['github-token'] ?? inputs['app-id']));
@@ -106,7 +105,7 @@ async function pullSetting({ client }: Job, { repository, workflows, repair }: D
   if (allowed === undefined)
     return { level: 'unknown', detail: "Only an administrator's token can read the setting.", remedy };
   if (allowed) return { level: 'ok', detail: 'Actions may open them.' };
-  if (!repair) return { level: 'fail', detail: 'Actions may not open them.', remedy };
+  if (!fix) return { level: 'fail', detail: 'Actions may not open them.', remedy };
   await letActionsOpenPulls(client);
   return { level: 'repaired', detail: 'Actions may now create and approve them.' };
 }

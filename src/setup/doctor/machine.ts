@@ -1,24 +1,12 @@
-import { findCli } from '../../agents/find-cli.ts';
 import type { Config } from '../../config/schema.ts';
-import { isAgentWorkflow } from '../../config/workflow.ts';
-import type { Workflow } from '../../config/workflow.ts';
 import { UserError } from '../../errors.ts';
 import { Git } from '../../git/git.ts';
 import { readGitVersion } from '../../git/version.ts';
-import { keyFaults, permissionFaults, triggerFaults } from './workflows.ts';
-import type { Fault } from './workflows.ts';
+import type { Diagnosis } from './diagnosis.ts';
 import { findOnPath } from '../../system/programs.ts';
 import { findBubblewrap } from '../../system/sandbox/bubblewrap.ts';
 import { AgentPool } from '../../task/agent/context.ts';
 import type { Host } from '../../system/host.ts';
-
-/** `unknown` is a check that could not be made from here. */
-export interface Diagnosis {
-  check: string;
-  level: 'ok' | 'repaired' | 'unknown' | Fault['level'];
-  detail: string;
-  remedy?: string;
-}
 
 export async function checkGit({ env, scratch }: Host): Promise<Diagnosis> {
   const version = await readGitVersion(await Git.at(scratch, env));
@@ -67,34 +55,4 @@ export async function checkSandbox(host: Host, { sandbox }: Config): Promise<Dia
     detail: 'There is none on this machine.',
     remedy: found.lack,
   };
-}
-
-export function checkWorkflows(workflows: Workflow[], config: Config): Diagnosis[] {
-  const broken = workflows.flatMap(({ error }): Diagnosis | [] =>
-    error ? { check: 'workflow', level: 'fail', detail: error, remedy: 'Correct the YAML.' } : [],
-  );
-  const ours = workflows.filter(isAgentWorkflow);
-  const main = ours.find(({ triggers }) => 'issues' in triggers) ?? ours[0];
-  if (!main)
-    return [
-      ...broken,
-      { check: 'workflow', level: 'fail', detail: 'No workflow uses agent-action.', remedy: 'Run agent-action init.' },
-    ];
-
-  const cli = config.agents[config.agent]?.cmd ? undefined : findCli(config.agent);
-  const outcome = (check: string, faults: Fault[], fine: string): Diagnosis[] =>
-    faults.length > 0
-      ? faults.map((fault) => ({ check, ...fault, detail: `${main.path}: ${fault.detail}` }))
-      : [{ check, level: 'ok', detail: `${main.path} ${fine}` }];
-  return [
-    ...broken,
-    ...outcome('triggers', triggerFaults(main, workflows), 'has them all.'),
-    ...outcome('permissions', permissionFaults(main), 'grants what is needed.'),
-    ...(cli ? outcome('model key', keyFaults(main, cli.credentials), 'passes one on.') : []),
-  ];
-}
-
-export function describeDiagnosis({ check, level, detail, remedy }: Diagnosis): string {
-  const mark = { ok: 'ok', repaired: 'fixed', unknown: '?', warn: 'warn', fail: 'FAIL' }[level];
-  return `${mark.padEnd(6)}${check}: ${detail}${remedy ? `\n      ${remedy.replaceAll('\n', '\n      ')}` : ''}`;
 }

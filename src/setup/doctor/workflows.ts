@@ -1,8 +1,11 @@
-import { ciNames, escapePattern, matchesFilter } from '../../config/workflow.ts';
+import { findCli } from '../../agents/find-cli.ts';
+import type { Config } from '../../config/schema.ts';
+import { ciNames, escapePattern, matchesFilter, isAgentWorkflow } from '../../config/workflow.ts';
 import type { ActionStep, Workflow } from '../../config/workflow.ts';
 import { listed } from '../../text/words.ts';
+import type { Diagnosis } from './diagnosis.ts';
 
-export interface Fault {
+interface Fault {
   level: 'fail' | 'warn';
   detail: string;
   remedy: string;
@@ -20,7 +23,32 @@ const TRIGGERS = [
 const WRITING = { contents: 'write', issues: 'write', 'pull-requests': 'write' };
 const WATCHING = { actions: 'write', checks: 'read', statuses: 'read' };
 
-export function triggerFaults({ triggers, steps }: Workflow, all: Workflow[]): Fault[] {
+export function checkWorkflows(workflows: Workflow[], config: Config): Diagnosis[] {
+  const broken = workflows.flatMap(({ error }): Diagnosis | [] =>
+    error ? { check: 'workflow', level: 'fail', detail: error, remedy: 'Correct the YAML.' } : [],
+  );
+  const ours = workflows.filter(isAgentWorkflow);
+  const main = ours.find(({ triggers }) => 'issues' in triggers) ?? ours[0];
+  if (!main)
+    return [
+      ...broken,
+      { check: 'workflow', level: 'fail', detail: 'No workflow uses agent-action.', remedy: 'Run agent-action init.' },
+    ];
+
+  const cli = config.agents[config.agent]?.cmd ? undefined : findCli(config.agent);
+  const outcome = (check: string, faults: Fault[], fine: string): Diagnosis[] =>
+    faults.length > 0
+      ? faults.map((fault) => ({ check, ...fault, detail: `${main.path}: ${fault.detail}` }))
+      : [{ check, level: 'ok', detail: `${main.path} ${fine}` }];
+  return [
+    ...broken,
+    ...outcome('triggers', findTriggerFaults(main, workflows), 'has them all.'),
+    ...outcome('permissions', findPermissionFaults(main), 'grants what is needed.'),
+    ...(cli ? outcome('model key', findKeyFaults(main, cli.credentials), 'passes one on.') : []),
+  ];
+}
+
+function findTriggerFaults({ triggers, steps }: Workflow, all: Workflow[]): Fault[] {
   const faults = TRIGGERS.flatMap(([event, type, level, loss]): Fault | [] => {
     const types = triggers[event]?.types;
     if (triggers[event] && (!type || !types || [types].flat().includes(type))) return [];
@@ -52,11 +80,14 @@ export function triggerFaults({ triggers, steps }: Workflow, all: Workflow[]): F
   return faults;
 }
 
-export function permissionFaults({ steps }: Workflow): Fault[] {
+function findPermissionFaults({ steps }: Workflow): Fault[] {
   return steps
     .filter(({ action }) => ['main', 'route', 'publish'].includes(action))
     .flatMap((step): Fault[] => {
-      const [needed, wanted] = [hasOwnToken(step) ? lacking(step, WRITING) : [], lacking(step, WATCHING)];
+      const [needed, wanted] = [
+        hasOwnToken(step) ? listMissingGrants(step, WRITING) : [],
+        listMissingGrants(step, WATCHING),
+      ];
       const remedy = (missing: string[]): string =>
         `Add ${listed(missing.map((grant) => `"${grant}"`))} under "permissions".`;
       if (needed.length > 0)
@@ -77,7 +108,7 @@ function hasOwnToken({ inputs }: ActionStep): boolean {
   return !inputs['github-token'] && !inputs['app-id'];
 }
 
-function lacking({ permissions }: ActionStep, grants: Record<string, string>): string[] {
+function listMissingGrants({ permissions }: ActionStep, grants: Record<string, string>): string[] {
   const given = (scope: string): unknown =>
     typeof permissions === 'string'
       ? permissions.replace('-all', '')
@@ -87,7 +118,7 @@ function lacking({ permissions }: ActionStep, grants: Record<string, string>): s
   );
 }
 
-export function keyFaults({ steps }: Workflow, credentials: string[]): Fault[] {
+function findKeyFaults({ steps }: Workflow, credentials: string[]): Fault[] {
   const keyless = steps.some(
     ({ action, env, inputs }) =>
       ['main', 'work'].includes(action) && !inputs.agent && !credentials.some((name) => name in env),

@@ -22,7 +22,7 @@ export interface BacklogItem {
 }
 
 const RANKS = ['critical', 'high', 'medium', 'low'];
-const scalar = z.union([z.string(), z.number()], 'It must be text.').transform((value) => plain(String(value)));
+const scalar = z.union([z.string(), z.number()], 'It must be text.').transform((value) => cleanText(String(value)));
 const lines = z.union([z.array(scalar), scalar.transform((line) => [line])], 'Give a list of texts.').optional();
 
 const story = z.object({
@@ -60,7 +60,8 @@ export function readBacklog(file: SettingsFile): BacklogItem[] {
   if (file.bytes.length > SIZE_LIMIT) throw new UserError(`${file.path}: a list may hold at most 2 MB. Split it.`);
   requireText(file.bytes, file.path);
   const text = decodeText(file.bytes).replace(/\r\n?/g, '\n');
-  const items = /\.json$/i.test(file.path) || text.trimStart().startsWith('{') ? stories(file) : checklist(text);
+  const items =
+    /\.json$/i.test(file.path) || text.trimStart().startsWith('{') ? parseStories(file) : parseChecklist(text);
   if (items.length === 0)
     throw new UserError(`${file.path} has nothing to import. Write each item as "- [ ] What to do".`);
   if (items.length > ITEM_LIMIT)
@@ -73,7 +74,7 @@ export function readBacklog(file: SettingsFile): BacklogItem[] {
   });
 }
 
-function stories(file: SettingsFile): BacklogItem[] {
+function parseStories(file: SettingsFile): BacklogItem[] {
   const settings = readSettings(file);
   const { value, mistakes } = checkSettings(prd, settings.data);
   settings.refuse(mistakes);
@@ -84,7 +85,8 @@ function stories(file: SettingsFile): BacklogItem[] {
     .map((given) => {
       const criteria = given.acceptanceCriteria ?? given.acceptance_criteria ?? given.acceptance ?? [];
       return {
-        // Every such file numbers its stories from one, so an id means something only with the file's own name for itself.
+        // Every such file numbers its stories from one, so an id means something only together with the project or
+        // branch name.
         key: given.id && (project || branchName) ? `${project}\n${branchName}\n${given.id}` : given.title,
         title: given.title.replace(/\s+/g, ' '),
         description: paragraphs(
@@ -98,7 +100,7 @@ function stories(file: SettingsFile): BacklogItem[] {
 }
 
 /** A box inside another item is a part of that item. */
-function checklist(given: string): BacklogItem[] {
+function parseChecklist(given: string): BacklogItem[] {
   const text = given.replaceAll('\u00a0', ' ');
   let end = 0;
   return markdownNodes(text).flatMap(({ type, span }) => {
@@ -125,7 +127,7 @@ function checklist(given: string): BacklogItem[] {
 }
 
 /** Without the colour codes and padding that exports leave. */
-function plain(text: string): string {
+function cleanText(text: string): string {
   return stripVTControlCharacters(text)
     .replace(/[^\P{Cc}\n\t]/gu, '')
     .trim();

@@ -41,7 +41,7 @@ export async function importToTracker(
   return { imported, ...placement };
 }
 
-/** Opens an issue for each item that has none, open or closed. It hands nothing over. */
+/** Opens an issue for each item that has none, open or closed. The agent is not started on them. */
 export async function importToIssues({ client, host }: Job, items: BacklogItem[]): Promise<Imported[]> {
   const long = items.find(
     ({ title, description }) => title.length > TITLE_LIMIT || description.length > BODY_LIMIT - 100,
@@ -52,7 +52,7 @@ export async function importToIssues({ client, host }: Job, items: BacklogItem[]
     );
 
   const opened = new Set<string>();
-  // After a failure the issues are listed again, since the one in hand may have been opened all the same.
+  // After a failure the issues are listed again, since the last one may have been opened all the same.
   return withRetry(host, async () => {
     const issues = await listIssueBodies(client);
     const imported: Imported[] = [];

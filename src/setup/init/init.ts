@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Document } from 'yaml';
@@ -11,6 +11,7 @@ import type { Detection } from '../../detect/detect.ts';
 import { loadProject } from '../../detect/project.ts';
 import type { Project } from '../../detect/project.ts';
 import { createRecipe } from '../../detect/recipe.ts';
+import { tryLstat, writeAtomically } from '../../system/files.ts';
 import { buildConfig } from './write/config.ts';
 import { findStyle, stringifyYaml } from './write/style.ts';
 import { buildWorkflow } from './write/workflow.ts';
@@ -43,7 +44,7 @@ export async function readProject({ root, git }: Checkout): Promise<Project> {
   });
 }
 
-export function workflowsAt(root: string): Workflow[] {
+export function readWorkflows(root: string): Workflow[] {
   const names = existsSync(join(root, WORKFLOWS))
     ? readdirSync(join(root, WORKFLOWS)).filter((name) => /\.ya?ml$/.test(name))
     : [];
@@ -53,17 +54,20 @@ export function workflowsAt(root: string): Workflow[] {
 }
 
 /** The config that is in force already. Writing ours beside bman-dev-agent's would switch that off. */
-export function existingConfig(root: string): string | undefined {
+export function findExistingConfig(root: string): string | undefined {
   return [CONFIG_PATH, BMAN_CONFIG_PATH].find((path) => existsSync(join(root, path)));
 }
 
 export function writeSetUp(root: string, templates: string, project: Project, choices: Choices): Written[] {
   const { agent, key, split, detection } = choices;
-  const workflows = workflowsAt(root);
+  const workflows = readWorkflows(root);
   const keep = (path: string): Written => ({ path, status: 'kept' });
   const write = (path: string, document: Document): Written => {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), stringifyYaml(document, findStyle(project, path)), { flag: 'wx' });
+    const target = join(root, path);
+    // Even a link that leads nowhere is the user's.
+    if (tryLstat(target)) return keep(path);
+    mkdirSync(dirname(target), { recursive: true });
+    writeAtomically(target, stringifyYaml(document, findStyle(project, path)));
     return { path, status: 'written' };
   };
   const ours = workflows.find(isAgentWorkflow)?.path;
@@ -77,9 +81,6 @@ export function writeSetUp(root: string, templates: string, project: Project, ch
     ci: ciNames(workflows),
     recipe: detection?.recipe ?? createRecipe(),
   });
-  const config = existingConfig(root);
-  return [
-    existsSync(join(root, path)) ? keep(path) : write(path, workflow),
-    config ? keep(config) : write(CONFIG_PATH, buildConfig(agent, detection)),
-  ];
+  const config = findExistingConfig(root);
+  return [write(path, workflow), config ? keep(config) : write(CONFIG_PATH, buildConfig(agent, detection))];
 }

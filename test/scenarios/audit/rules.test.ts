@@ -70,7 +70,7 @@ test.each([
   ['only adds open tasks', [andThen(start, first.edit)]],
   ["that plan's own TASK-1", [start, { ...start, edit: task('TASK-1', 'skipped').edit }]],
   ['adds TASK-2, which is not in', [andThen(start, (tracker) => add(tracker, 'TASK-2'))]],
-  ['do not both bear out', [start, first, { ...first, files: ['a.js'] }]],
+  ['do not both confirm', [start, first, { ...first, files: ['a.js'] }]],
   ['records nothing', [start, first, { ...first, edit: () => undefined }]],
   ['but leaves it skipped', [start, { ...first, edit: task('TASK-1', 'skipped').edit }]],
   ['was already skipped', [start, task('TASK-1', 'skipped'), first]],

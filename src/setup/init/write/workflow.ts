@@ -23,9 +23,9 @@ export function buildWorkflow(template: string, { key, ci, recipe }: WorkflowCho
 
   const job = (document.getIn(['jobs', 'work']) ?? document.getIn(['jobs', 'agent'])) as YAMLMap;
   const steps = [...describeCheckout(recipe), ...joinScripts(recipe.steps)];
-  (job.get('steps') as YAMLSeq).items.unshift(...steps.map((step) => document.createNode(tidy(step))));
+  (job.get('steps') as YAMLSeq).items.unshift(...steps.map((step) => document.createNode(toYamlValue(step))));
   if (Object.keys(recipe.services).length > 0) {
-    job.items.splice(-1, 0, document.createPair('services', tidy(recipe.services)));
+    job.items.splice(-1, 0, document.createPair('services', toYamlValue(recipe.services)));
   }
   return document;
 }
@@ -49,7 +49,7 @@ function joinScripts(steps: WorkflowStep[]): WorkflowStep[] {
 }
 
 /** Leaves out what is empty, and writes `true` or `20` as such, which GitHub turns back into the same text. */
-function tidy(value: unknown): unknown {
+function toYamlValue(value: unknown): unknown {
   if (typeof value === 'string') {
     if (value === 'true' || value === 'false') return value === 'true';
     return /^\d/.test(value) && String(Number(value)) === value ? Number(value) : value;
@@ -57,5 +57,5 @@ function tidy(value: unknown): unknown {
   if (Array.isArray(value) || typeof value !== 'object' || value === null) return value;
   const isEmpty = (inner: unknown): boolean => !inner || (typeof inner === 'object' && Object.keys(inner).length === 0);
   const entries = Object.entries(value).filter(([, inner]) => !isEmpty(inner));
-  return Object.fromEntries(entries.map(([name, inner]) => [name, name === 'run' ? inner : tidy(inner)]));
+  return Object.fromEntries(entries.map(([name, inner]) => [name, name === 'run' ? inner : toYamlValue(inner)]));
 }
