@@ -35,9 +35,10 @@ export class ProjectSetup {
     if (!failure) this.#stopIgnoring.push(await workspace.ignoreUntracked());
     const { branch, head, tree } = revision;
     await workspace.checkOut(branch, head, tree);
-    // A configured command is tried again, since its failure may have had a cause outside the manifests.
-    const isSettled = !failure || failure.command.isDetected;
-    this.#last = isSettled ? { key: JSON.stringify([branch, commands]), tree, failure } : undefined;
+    // A failure may have a cause outside the manifests, such as an install script, so the command is tried again.
+    // The exception is a detected command that fails on untouched code: it does not suit this machine.
+    const isLasting = !failure || (failure.command.isDetected && tree === head);
+    this.#last = isLasting ? { key: JSON.stringify([branch, commands]), tree, failure } : undefined;
     return failure;
   }
 
