@@ -9,7 +9,7 @@ export interface CheckRun {
   timedOut: boolean;
   /** Such as "passed in 3s" or "failed with exit code 1". */
   outcome: string;
-  /** What it printed that bears on a failure, as a block of markdown. */
+  /** What it printed about the failure, as a block of markdown. */
   evidence: string;
   results: Results;
   /** Set if it failed without getting to check anything. */
@@ -18,7 +18,7 @@ export interface CheckRun {
   rewritten: string[];
 }
 
-/** What a failure after a task says about that task. */
+/** How a failing run after a task differs from the run before it. */
 export type Comparison =
   /** It passed before, or got further than it does now. */
   | { kind: 'broken' }
@@ -33,10 +33,11 @@ export function compareRuns(before: CheckRun, after: CheckRun): Comparison {
   const { added, old } = splitByAge(before.results.failures, after.results.failures);
   // If nothing could be read before, as when the build failed, the failures seen now may be old ones.
   if (added.length > 0 && before.results.failures.length > 0) return { kind: 'new-failures', added, old };
+
   const why = whyUnclear(before);
   if (why) return { kind: 'unclear', why };
   if (whyUnclear(after)) return { kind: 'broken' };
-  // A test that ends its process takes those after it along, and some runners show no other sign of that.
+  // A test that ends its process keeps the later ones from running, and some runners show no other sign of that.
   if ((after.results.passed ?? 0) < (before.results.passed ?? 0))
     return { kind: 'unclear', why: 'fewer of its tests pass than did then' };
   return { kind: 'old-failures', old };

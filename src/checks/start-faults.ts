@@ -21,14 +21,11 @@ export function mayTaskProvide(task: TaskScope, { run }: ShellCommand, { kind, n
       return false;
     case 'script':
       return definesScripts;
-    case 'program':
+    case 'program': {
       // A package can add a program for its scripts to call, but not to PATH.
-      return (
-        definesScripts &&
-        !String(run)
-          .split(/[\s;&|()]+/)
-          .includes(name)
-      );
+      const commandWords = String(run).split(/[\s;&|()]+/);
+      return definesScripts && !commandWords.includes(name);
+    }
     case 'file': {
       const path = name.replace(/^\.\//, '');
       const isListed = task.files.length > 0 && createMatcher(task.files)(path);
@@ -64,7 +61,7 @@ export function describeSetupFault(key: 'verify' | 'format', { name }: ShellComm
 
 export function describePlanFault({ name }: ShellCommand, run: CheckRun): string {
   return paragraphs(
-    `The plan's acceptance command ${codeSpan(name)} ${describeNotRun(run)}. That is a fault of the plan, which no change to the code would mend.`,
+    `The plan's acceptance command ${codeSpan(name)} ${describeNotRun(run)}. That is a fault of the plan, which no change to the code would fix.`,
     'Ask for a new plan, or provide what the command needs and retry.',
     run.evidence,
   );

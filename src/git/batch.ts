@@ -5,7 +5,7 @@ import { UserError } from '../errors.ts';
 /** Git reads its settings and the clock only once, so no process is kept for long. */
 const LIFETIME_MS = 2000;
 
-/** Is shown each piece of an answer in turn, and says whether that was the last. */
+/** Is called with each chunk of an answer, and says whether the answer is complete. */
 export type IsLast = (chunk: Buffer) => boolean;
 
 /** A git command that answers one request after another. Starting a process costs far more than most answers do. */
@@ -21,7 +21,7 @@ export class Batch {
   }
 
   bytes(request: Uint8Array | string, isLast: IsLast): Promise<Buffer> {
-    return this.#inTurn(() => this.#exchange(request, isLast));
+    return this.#enqueue(() => this.#exchange(request, isLast));
   }
 
   /** For a request that is answered with a known number of lines. */
@@ -32,7 +32,7 @@ export class Batch {
     return answer.toString().split('\n', count);
   }
 
-  #inTurn<T>(action: () => T | Promise<T>): Promise<T> {
+  #enqueue<T>(action: () => T | Promise<T>): Promise<T> {
     const result = this.#queue.then(action);
     this.#queue = result.catch(() => {});
     return result;
@@ -66,8 +66,9 @@ export class Batch {
     const child = this.#start();
     // If git stops reading, it says why as it ends.
     child.stdin.on('error', () => {});
-    setTimeout(() => void this.#inTurn(() => child.stdin.end()), LIFETIME_MS).unref();
-    return (this.#child = child);
+    setTimeout(() => void this.#enqueue(() => child.stdin.end()), LIFETIME_MS).unref();
+    this.#child = child;
+    return child;
   }
 }
 

@@ -60,7 +60,7 @@ export class Checkout {
   readonly commonDir: string;
   readonly objectFormat: string;
   readonly git: Git;
-  /** On a workstation the agent can write the global settings too. */
+  /** Ignores the global and system settings, which on a workstation the agent can write too. */
   readonly isolatedGit: Git;
   readonly #refWriter: Batch;
 

@@ -5,27 +5,29 @@ import { SUBMODULE } from './store.ts';
 import type { Store, TreeEntry } from './store.ts';
 
 type Lines = Pick<FileDiff, 'added' | 'removed' | 'unread'>;
-type SizeOf = (entry: TreeEntry | undefined) => number;
+type GetSize = (entry: TreeEntry | undefined) => number;
 
-/** The lines behind `changes`, which are those between `from` and `to`. */
+const SIDES: Partial<Record<string, 'added' | 'removed'>> = { '+': 'added', '-': 'removed' };
+
+/** Reads the changed lines of `changes`, which are the changes between `from` and `to`. */
 export async function readDiff(store: Store, from: string, to: string, changes: Change[]): Promise<FileDiff[]> {
   if (changes.length === 0) return [];
-  const sizeOf = await readSizes(store, changes);
-  const moved = movedAmong(changes);
+  const getSize = await readSizes(store, changes);
+  const moved = findMoved(changes);
   const edited = changes.filter((change) => !moved.has(change));
-  const read = withinLimits(edited, sizeOf);
-  const trees = read.size === changes.length ? ([from, to] as const) : await treesOf(store, [...read]);
+  const read = selectWithinLimits(edited, getSize);
+  const trees = read.size === changes.length ? ([from, to] as const) : await writeTrees(store, [...read]);
   const patches = parsePatch(await store.patch(...trees));
 
   return changes.map((change) => {
-    const { path, before, after } = change;
-    const parts = read.has(change) ? patchesOf(change, patches) : [];
+    const { path, after } = change;
+    const parts = read.has(change) ? findPatches(change, patches) : [];
     const added = parts.flatMap((part) => part.added);
     const removed = parts.flatMap((part) => part.removed);
     return {
       path,
-      status: before && after ? 'modified' : after ? 'added' : 'deleted',
-      bytes: sizeOf(after),
+      status: getStatus(change),
+      bytes: getSize(after),
       binary: (after ? added : removed).some(({ text }) => text.includes('\0')),
       moved: moved.has(change),
       unread: read.has(change) ? parts.some((part) => part.unread) : !moved.has(change),
@@ -35,7 +37,12 @@ export async function readDiff(store: Store, from: string, to: string, changes: 
   });
 }
 
-async function readSizes(store: Store, changes: Change[]): Promise<SizeOf> {
+function getStatus({ before, after }: Change): FileDiff['status'] {
+  if (!before) return 'added';
+  return after ? 'modified' : 'deleted';
+}
+
+async function readSizes(store: Store, changes: Change[]): Promise<GetSize> {
   const entries = changes.flatMap(({ before, after }) => [before, after]);
   const oids = entries.flatMap((entry) => (entry && entry.mode !== SUBMODULE ? entry.oid : []));
   const sizes = new Map((await store.describe(oids)).map(({ oid, size }) => [oid, size]));
@@ -43,7 +50,7 @@ async function readSizes(store: Store, changes: Change[]): Promise<SizeOf> {
 }
 
 /** Pairs each new file with a deleted one of the same bytes. */
-function movedAmong(changes: Change[]): Set<Change> {
+function findMoved(changes: Change[]): Set<Change> {
   const deleted = new Map<string, Change[]>();
   for (const change of changes) {
     if (!change.before || change.after) continue;
@@ -58,9 +65,9 @@ function movedAmong(changes: Change[]): Set<Change> {
   return new Set(pairs);
 }
 
-/** Small files come first and deleted ones last, so that one huge file costs no other its reading. */
-function withinLimits(changes: Change[], sizeOf: SizeOf): Set<Change> {
-  const weight = ({ before, after }: Change): number => sizeOf(before) + sizeOf(after);
+/** Small files come first and deleted ones last, so that one huge file does not keep the others from being read. */
+function selectWithinLimits(changes: Change[], getSize: GetSize): Set<Change> {
+  const weight = ({ before, after }: Change): number => getSize(before) + getSize(after);
   const chosen = new Set<Change>();
   let bytes = READ_LIMITS.megabytes * 2 ** 20;
   let lines = READ_LIMITS.lines;
@@ -74,14 +81,14 @@ function withinLimits(changes: Change[], sizeOf: SizeOf): Set<Change> {
 }
 
 /** Two trees that differ by just these changes. Files get numbers, so that no folder is needed. */
-function treesOf(store: Store, changes: Change[]): Promise<[string, string]> {
+function writeTrees(store: Store, changes: Change[]): Promise<[string, string]> {
   const tree = (side: 'before' | 'after'): Promise<string> =>
     store.writeFolder(new Map(changes.flatMap(({ [side]: entry }, index) => (entry ? [[String(index), entry]] : []))));
   return Promise.all([tree('before'), tree('after')]);
 }
 
 /** Where a file becomes a link or the reverse, git shows a removal and an addition. */
-function patchesOf({ before, after }: Change, patches: Map<string, Lines>): Lines[] {
+function findPatches({ before, after }: Change, patches: Map<string, Lines>): Lines[] {
   const whole = `${before?.oid ?? ''}..${after?.oid ?? ''}`;
   const keys = patches.has(whole) || before?.oid === after?.oid ? [whole] : [`${before?.oid}..`, `..${after?.oid}`];
   return keys.flatMap((key) => patches.get(key) ?? []);
@@ -95,8 +102,8 @@ function parsePatch(patch: Buffer): Map<string, Lines> {
   // The counts in `Change` obey `.gitattributes`, so the limit is kept here as well.
   let room = READ_LIMITS.lines;
 
-  for (const line of linesOf(patch)) {
-    const side = line[0] === '+' ? 'added' : line[0] === '-' ? 'removed' : undefined;
+  for (const line of splitLines(patch)) {
+    const side = SIDES[line.charAt(0)];
     if (next && side) {
       if (room-- > 0) file[side].push({ number: next[side]++, text: line.slice(1).replace(/\r$/, '') });
       else file.unread = true;
@@ -115,7 +122,7 @@ function parsePatch(patch: Buffer): Map<string, Lines> {
   return patches;
 }
 
-function* linesOf(bytes: Buffer): Generator<string> {
+function* splitLines(bytes: Buffer): Generator<string> {
   const text = bytes.toString();
   for (let start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) yield text.slice(start, end);
 }

@@ -17,6 +17,15 @@ export function readRawCommit(git: Git, commit: string): Promise<string> {
   return git.text(['cat-file', 'commit', commit]);
 }
 
+export async function readCommit(
+  git: Git,
+  commit: string,
+): Promise<{ tree: string; parents: string[]; message: string }> {
+  const [headers = '', ...body] = (await readRawCommit(git, commit)).split('\n\n');
+  const [tree = '', ...parents] = headers.match(/(?<=^(tree|parent) )\w+$/gm) ?? [];
+  return { tree, parents, message: body.join('\n\n') };
+}
+
 /** Undefined if there is no such commit. */
 export async function readTreeAndParents(
   git: Git,

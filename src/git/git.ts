@@ -54,7 +54,7 @@ export class Git {
     const stderr: Buffer[] = [];
     const code = await exec(`"${setup.program}"`, args, {
       cwd: setup.cwd,
-      env: environmentOf(setup),
+      env: buildEnvironment(setup),
       input: options.input === undefined ? undefined : Buffer.from(options.input),
       silent: true,
       ignoreReturnCode: true,
@@ -63,11 +63,11 @@ export class Git {
     return { code, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString().trim() };
   }
 
-  /** Out of reach of Ctrl-C, after which it is needed to keep the unfinished work. */
+  /** The process is detached, because it is still needed after Ctrl-C to save the unfinished work. */
   batch(args: string[]): Batch {
     const { program, cwd } = this.#setup;
     return new Batch(args[0] ?? '', () =>
-      spawn(program, args, { cwd, env: environmentOf(this.#setup), detached: true }),
+      spawn(program, args, { cwd, env: buildEnvironment(this.#setup), detached: true }),
     );
   }
 
@@ -104,7 +104,7 @@ export class Git {
   }
 }
 
-function environmentOf({ env, settings }: GitSetup): Record<string, string> {
+function buildEnvironment({ env, settings }: GitSetup): Record<string, string> {
   if (settings.length === 0) return env;
   // The user's own environment may hold settings too.
   const first = Number(env.GIT_CONFIG_COUNT) || 0;

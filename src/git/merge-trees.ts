@@ -6,7 +6,7 @@ export async function mergeTrees(
   git: Git,
   { base, ours, theirs }: { base: string; ours: string; theirs: string },
 ): Promise<{ tree: string; conflicts: string[] }> {
-  // Before git 2.40, merge-tree takes no base of the caller's choosing, so it is given a history that has this one.
+  // Before git 2.40, merge-tree takes no base of the caller's choosing, so it is given a small history with this base.
   const commit = (tree: string, ...options: string[]) =>
     git.text(['commit-tree', '-m', 'Merge', ...options, `${tree}^{tree}`]);
   const root = await commit(base);

@@ -25,7 +25,7 @@ export class Objects {
   readonly #withScratchIndex: Git;
   readonly #sign: boolean;
   #hookPlaces: Promise<string[]> | undefined;
-  #noteParts: [tree: string, committer: string] | undefined;
+  #messageCommitParts: [tree: string, committer: string] | undefined;
 
   constructor(git: Git, options: { scratchIndex: string; sign: boolean }) {
     this.#git = git;
@@ -119,8 +119,8 @@ export class Objects {
 
   /** A commit that is only a message, and is never signed. */
   async commitMessageOnly(message: string, parent?: string): Promise<string> {
-    this.#noteParts ??= await Promise.all([this.emptyTree(), this.#git.text(['var', 'GIT_COMMITTER_IDENT'])]);
-    const [tree, committer] = this.#noteParts;
+    this.#messageCommitParts ??= await Promise.all([this.emptyTree(), this.#git.text(['var', 'GIT_COMMITTER_IDENT'])]);
+    const [tree, committer] = this.#messageCommitParts;
     const stamp = committer.replace(/\d+ \S+$/, `${Math.floor(Date.now() / 1000)} +0000`);
     const headers = [`tree ${tree}`, ...(parent ? [`parent ${parent}`] : []), `author ${stamp}`, `committer ${stamp}`];
     return this.#store.writeCommit(`${headers.join('\n')}\n\n${message}`);

@@ -3,19 +3,12 @@ import { TransientError, UserError } from '../errors.ts';
 import { paragraphs } from '../text/words.ts';
 import { TokenRefused, withToken } from '../system/token.ts';
 import type { TokenSource } from '../system/token.ts';
+import type { RefUpdate } from './checkout.ts';
 import type { GitResult, GitSetting } from './git.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Enough history for an agent to learn the project's habits from, without the cost of a whole clone. */
 const DEPTH = 50;
-
-export interface RefUpdate {
-  ref: string;
-  /** Undefined deletes the ref. */
-  to?: string;
-  /** What the ref must be now: a commit, or `null` for absent. Left out, it is overwritten. */
-  from?: string | null;
-}
 
 /** GitHub will not take what was pushed. */
 export class PushRefusal extends UserError {}
@@ -24,7 +17,7 @@ export class PushRefusal extends UserError {}
 export class WorkflowRefusal extends PushRefusal {}
 
 const LOST_RACE = /stale info|cannot lock ref|failed to (lock|update ref)|atomic (transaction|push) failed/;
-const PASSING_REFUSAL = /due to timeout|fatal error in commit_refs|Internal Server Error/i;
+const TRANSIENT_REFUSAL = /due to timeout|fatal error in commit_refs|Internal Server Error/i;
 
 /** The repository on GitHub, over git. */
 export class Remote {
@@ -96,16 +89,16 @@ export class Remote {
       for (const { to } of updates) if (to) this.#present.add(to);
       return true;
     }
-    const said = `${result.stdout.toString()}\n${result.stderr}`.trim();
-    if (/refusing to allow .* workflow/.test(said)) throw new WorkflowRefusal(WORKFLOW_REMEDY);
-    // One ref is given the real reason, and the others are told only that they went down with it.
-    const rejections = said.match(/^!\t.*/gm) ?? [];
-    if (rejections.length === 0 || PASSING_REFUSAL.test(said)) throw failure('push', result);
+    const output = `${result.stdout.toString()}\n${result.stderr}`.trim();
+    if (/refusing to allow .* workflow/.test(output)) throw new WorkflowRefusal(WORKFLOW_REMEDY);
+    // One ref is given the real reason, and the others only report that the atomic push failed.
+    const rejections = output.match(/^!\t.*/gm) ?? [];
+    if (rejections.length === 0 || TRANSIENT_REFUSAL.test(output)) throw toError('push', result);
     if (rejections.every((line) => LOST_RACE.test(line))) return false;
-    const remedy = said.includes('GH008')
+    const remedy = output.includes('GH008')
       ? 'Files in Git LFS cannot be uploaded from here, so change those yourself.'
       : "Check the repository's rules for this branch.";
-    throw new PushRefusal(paragraphs(`GitHub refused the push. ${remedy}`, codeBlock(clip(said, 2000))));
+    throw new PushRefusal(paragraphs(`GitHub refused the push. ${remedy}`, codeBlock(clip(output, 2000))));
   }
 
   async #fetch(args: string[]): Promise<void> {
@@ -118,7 +111,7 @@ export class Remote {
       '--no-write-fetch-head',
       ...args,
     ]);
-    if (result.code !== 0) throw failure('fetch', result);
+    if (result.code !== 0) throw toError('fetch', result);
   }
 
   #run(args: string[]): Promise<GitResult> {
@@ -135,7 +128,7 @@ export class Remote {
       [header, `Authorization: Basic ${credentials}`],
     ];
     const result = await this.#workspace.git.run(args, { settings, env: { GIT_TERMINAL_PROMPT: '0' } });
-    // Git meets a 401 by asking for a name, which it may not do here.
+    // After a 401, git tries to prompt for a user name, and fails because prompts are off.
     if (result.code !== 0 && /could not read Username|Authentication failed|(HTTP|error:) 401/.test(result.stderr))
       throw new TokenRefused(`GitHub refused it for git ${args[0]}.`);
     return result;
@@ -145,7 +138,7 @@ export class Remote {
 export const WORKFLOW_REMEDY =
   'This token may not change files in `.github/workflows`. Make that change yourself, or use an App or a token with the `workflows` permission.';
 
-function failure(verb: 'push' | 'fetch', { stderr }: GitResult): Error {
+function toError(verb: 'push' | 'fetch', { stderr }: GitResult): Error {
   if (!/error: 40[34]|not found/.test(stderr) || /rate limit/i.test(stderr))
     return new TransientError(`git ${verb} failed: ${stderr}`);
   const permission = verb === 'push' ? 'contents: write' : 'contents: read';

@@ -70,7 +70,7 @@ export class Store {
   }
 
   async writeFolder(folder: Folder): Promise<string> {
-    const rows = [...folder].map(([name, { mode, oid }]) => `${mode} ${typeOf(mode)} ${oid}\t${name}\0`);
+    const rows = [...folder].map(([name, { mode, oid }]) => `${mode} ${getObjectType(mode)} ${oid}\t${name}\0`);
     const [oid = ''] = await this.#treeWriter.lines(Buffer.from(`${rows.join('')}\0`, 'latin1'), 1);
     return oid;
   }
@@ -118,6 +118,7 @@ export class Store {
   }
 }
 
-function typeOf(mode: string): string {
-  return mode === FOLDER ? 'tree' : mode === SUBMODULE ? 'commit' : 'blob';
+function getObjectType(mode: string): string {
+  if (mode === FOLDER) return 'tree';
+  return mode === SUBMODULE ? 'commit' : 'blob';
 }

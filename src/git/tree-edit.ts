@@ -9,28 +9,28 @@ export interface TreeEdit {
   entry?: TreeEntry;
 }
 
-interface Placing {
-  /** The way to the file from the folder in hand. */
+interface NestedEdit {
+  /** The parts of the file's path, starting from the folder that is being edited. */
   names: string[];
   entry?: TreeEntry;
 }
 
 /** Rewrites only the folders on the way to each edit, so the size of the repository does not matter. */
 export async function editTree(store: Store, tree: string, edits: TreeEdit[]): Promise<string> {
-  const placings: Placing[] = [];
+  const nested: NestedEdit[] = [];
   for (const { path, bytes, entry } of edits) {
     const names = Buffer.from(path).toString('latin1').split('/');
     if (names.some((name) => /^(\.{0,2}|\.git)$|\0/i.test(name)))
       throw new UserError(`Git cannot store a file at "${path}". Give a plain path from the top of the repository.`);
-    placings.push({ names, entry: bytes ? { mode: '100644', oid: await store.writeBlob(bytes) } : entry });
+    nested.push({ names, entry: bytes ? { mode: '100644', oid: await store.writeBlob(bytes) } : entry });
   }
-  return store.writeFolder(await place(store, await store.readFolder(tree), placings));
+  return store.writeFolder(await applyEdits(store, await store.readFolder(tree), nested));
 }
 
 /** A new file takes the place of a folder, or of a file where it needs a folder. A removal only ever removes a file. */
-async function place(store: Store, folder: Folder, placings: Placing[]): Promise<Folder> {
-  const deeper = new Map<string, Placing[]>();
-  for (const { names, entry } of placings) {
+async function applyEdits(store: Store, folder: Folder, nested: NestedEdit[]): Promise<Folder> {
+  const deeper = new Map<string, NestedEdit[]>();
+  for (const { names, entry } of nested) {
     const [name = '', ...rest] = names;
     if (rest.length > 0 && !deeper.has(name)) deeper.set(name, []);
     if (rest.length > 0) deeper.get(name)?.push({ names: rest, entry });
@@ -39,7 +39,7 @@ async function place(store: Store, folder: Folder, placings: Placing[]): Promise
   }
   for (const [name, within] of deeper) {
     const old = folder.get(name);
-    const inner = await place(store, old?.mode === FOLDER ? await store.readFolder(old.oid) : new Map(), within);
+    const inner = await applyEdits(store, old?.mode === FOLDER ? await store.readFolder(old.oid) : new Map(), within);
     if (inner.size > 0) folder.set(name, { mode: FOLDER, oid: await store.writeFolder(inner) });
     else if (old?.mode === FOLDER) folder.delete(name);
   }

@@ -11,7 +11,7 @@ const MOST_WALKED = 50_000;
 type Source = Pick<Store, 'readFolder' | 'readBlob'>;
 
 export interface FoundFile {
-  /** The way by which it was reached, which may pass through links. */
+  /** The path by which it was found, which may pass through links. */
   path: string;
   /** Where it is stored. */
   realPath: string;

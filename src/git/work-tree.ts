@@ -9,7 +9,7 @@ import type { Git } from './git.ts';
 const BYTES = 'latin1';
 
 /** A line of `git status`. `state` compares the file with the index: `?` is untracked, `!` ignored, a space unchanged. */
-interface Sighting {
+interface StatusEntry {
   state: string;
   path: string;
 }
@@ -22,9 +22,9 @@ export class WorkTree {
   readonly #git: Git;
   readonly #checkout: Checkout;
   readonly #log: Log;
-  /** Untracked files, and folders with a final slash, that are not the agent's. */
-  #bystanders = new Set<string>();
-  /** All that is untracked or ignored, as last seen, while nothing can have changed that. */
+  /** Untracked files, and folders with a final slash, that the agent did not make. They are never captured. */
+  #excluded = new Set<string>();
+  /** A cache of the untracked and ignored paths. Undefined once they may have changed. */
   #untracked: string[] | undefined;
 
   constructor(git: Git, checkout: Checkout, log: Log) {
@@ -34,59 +34,59 @@ export class WorkTree {
   }
 
   /**
-   * Ignored files count too, or a change to `.gitignore` would get someone's `.env` committed. Gives a function that
-   * takes back the files that this call added, and no others.
+   * Keeps the files that are untracked now out of later captures. Ignored files count too, or a change to `.gitignore`
+   * would get someone's `.env` committed. Returns a function that undoes this call alone.
    */
-  async noteBystanders(): Promise<() => void> {
-    const found = this.#untracked ?? pathsIn(await this.#status(), /[?!]/);
-    const added = new Set(found.filter((path) => !this.#isBystander(path)));
-    const former = [...this.#bystanders];
+  async excludeUntracked(): Promise<() => void> {
+    const found = this.#untracked ?? selectPaths(await this.#status(), /[?!]/);
+    const added = new Set(found.filter((path) => !this.#isExcluded(path)));
+    const former = [...this.#excluded];
     // Git lists a folder as one once all of it is ignored, and it may hold files that were noted before.
     const covered = former.filter((path) => listAncestors(path).some((folder) => added.has(folder)));
-    this.#bystanders = new Set([...found, ...covered]);
-    this.disturb();
+    this.#excluded = new Set([...found, ...covered]);
+    this.invalidate();
     return () => {
-      for (const path of added) this.#bystanders.delete(path);
+      for (const path of added) this.#excluded.delete(path);
     };
   }
 
   /** Whether a change to this file would be captured. */
   async isCaptured(path: string): Promise<boolean> {
-    if (this.#isBystander(Buffer.from(path).toString(BYTES))) return false;
+    if (this.#isExcluded(Buffer.from(path).toString(BYTES))) return false;
     const { code } = await this.#git.run(['check-ignore', '--', path], { env: { GIT_LITERAL_PATHSPECS: '0' } });
     return code !== 0;
   }
 
   /** The untracked files, not the agent's, that checking out these new paths would overwrite or remove. */
   findInTheWay(newPaths: string[]): string[] {
-    const bystanders = [...this.#bystanders];
+    const excluded = [...this.#excluded];
     const obstacles = newPaths.flatMap((name) => {
       const path = Buffer.from(name).toString(BYTES);
       const blockingFile = listAncestors(path)
         .map((folder) => folder.slice(0, -1))
         .find((above) => tryLstat(this.#locate(above))?.isDirectory() === false);
-      if (blockingFile) return this.#isBystander(blockingFile) ? [blockingFile] : [];
+      if (blockingFile) return this.#isExcluded(blockingFile) ? [blockingFile] : [];
       if (!tryLstat(this.#locate(path))) return [];
-      return this.#isBystander(path) ? [path] : bystanders.filter((other) => other.startsWith(`${path}/`));
+      return this.#isExcluded(path) ? [path] : excluded.filter((other) => other.startsWith(`${path}/`));
     });
     return [...new Set(obstacles)].map((path) => Buffer.from(path.replace(/\/$/, ''), BYTES).toString());
   }
 
-  /** Counts new files among those that are not the agent's. For when no agent or command can have made them. */
-  async noteNewFiles(): Promise<void> {
-    for (const path of pathsIn(await this.#status(), /\?/)) this.#bystanders.add(path);
+  /** Keeps new files out of later captures. Call it only when no agent or command can have made them. */
+  async excludeNewFiles(): Promise<void> {
+    for (const path of selectPaths(await this.#status(), /\?/)) this.#excluded.add(path);
   }
 
   /** Makes the index match the files, and gives its tree. */
   async capture(): Promise<string> {
-    const first = await this.#survey();
-    const removed = pathsIn(first, /D/);
+    const first = await this.#statusWithNested();
+    const removed = selectPaths(first, /D/);
     // Removals go first, since a folder may have taken a file's place, or a link a folder's, and be hidden by it.
     await this.#update(['--force-remove'], removed);
-    const found = removed.length > 0 ? await this.#survey() : first;
+    const found = removed.length > 0 ? await this.#statusWithNested() : first;
     const added = new Set(this.#newFiles(found));
-    await this.#update(['--add', '--remove', '--replace'], [...pathsIn(found, /[^D ?!]/), ...added]);
-    this.#untracked = pathsIn(found, /[?!]/).filter((path) => !added.has(path));
+    await this.#update(['--add', '--remove', '--replace'], [...selectPaths(found, /[^D ?!]/), ...added]);
+    this.#untracked = selectPaths(found, /[?!]/).filter((path) => !added.has(path));
     return this.#git.text(['write-tree']);
   }
 
@@ -94,34 +94,34 @@ export class WorkTree {
     await this.#git.bytes(['read-tree', '--reset', '-u', tree]);
   }
 
-  /** Removes new files that only a `.gitignore` which has since been undone kept out of a capture. */
-  async sweep(tree: string): Promise<void> {
-    const found = await this.#survey();
+  /** Removes new files that were hidden from a capture by a change to `.gitignore` that has since been undone. */
+  async removeStrayFiles(tree: string): Promise<void> {
+    const found = await this.#statusWithNested();
     const strays = this.#newFiles(found);
     await this.#update(['--add', '--info-only'], strays);
     if (strays.length > 0) await this.checkOut(tree);
-    else this.#untracked = pathsIn(found, /[?!]/);
+    else this.#untracked = selectPaths(found, /[?!]/);
   }
 
-  /** Says that what is untracked or ignored may have changed. */
-  disturb(): void {
+  /** Call it when the untracked or ignored files may have changed. */
+  invalidate(): void {
     this.#untracked = undefined;
   }
 
   /** The status, once git can see into every new folder. */
-  async #survey(): Promise<Sighting[]> {
+  async #statusWithNested(): Promise<StatusEntry[]> {
     const found = await this.#status();
-    const folders = pathsIn(found, /\?/).filter((path) => path.endsWith('/') && !this.#isBystander(path));
-    const dissolved = folders.filter((folder) => this.#dissolve(folder));
-    return dissolved.length > 0 ? this.#survey() : found;
+    const folders = selectPaths(found, /\?/).filter((path) => path.endsWith('/') && !this.#isExcluded(path));
+    const opened = folders.filter((folder) => this.#moveNestedGitDir(folder));
+    return opened.length > 0 ? this.#statusWithNested() : found;
   }
 
-  #newFiles(found: Sighting[]): string[] {
-    return pathsIn(found, /\?/).filter((path) => !path.endsWith('/') && !this.#isBystander(path));
+  #newFiles(found: StatusEntry[]): string[] {
+    return selectPaths(found, /\?/).filter((path) => !path.endsWith('/') && !this.#isExcluded(path));
   }
 
   /** Project generators often run `git init`, and git does not look inside the result. A linked work tree is left. */
-  #dissolve(folder: string): boolean {
+  #moveNestedGitDir(folder: string): boolean {
     const gitDir = this.#locate(`${folder}.git`);
     if (!tryLstat(gitDir)?.isDirectory()) return false;
     // It may be a clone that the user has just made, or one of theirs that the agent moved. Its path may not be UTF-8.
@@ -134,15 +134,15 @@ export class WorkTree {
     return true;
   }
 
-  #isBystander(path: string): boolean {
-    return [path, ...listAncestors(path)].some((name) => this.#bystanders.has(name));
+  #isExcluded(path: string): boolean {
+    return [path, ...listAncestors(path)].some((name) => this.#excluded.has(name));
   }
 
   #locate(path: string): Buffer {
     return Buffer.concat([Buffer.from(`${this.#checkout.root}/`), Buffer.from(path, BYTES)]);
   }
 
-  async #status(): Promise<Sighting[]> {
+  async #status(): Promise<StatusEntry[]> {
     // Looking for changes inside a submodule would run git under its settings.
     const options = ['--untracked-files=all', '--ignored=matching', '--ignore-submodules=dirty', '--no-renames'];
     const lines = (await this.#git.bytes(['status', '--porcelain', '-z', ...options])).toString(BYTES).split('\0');
@@ -156,7 +156,7 @@ export class WorkTree {
   }
 }
 
-function pathsIn(found: Sighting[], states: RegExp): string[] {
+function selectPaths(found: StatusEntry[], states: RegExp): string[] {
   return found.filter(({ state }) => states.test(state)).map(({ path }) => path);
 }
 

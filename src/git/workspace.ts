@@ -10,7 +10,8 @@ import type { GitSetting } from './git.ts';
 import { ControlGuard } from './guard/control-guard.ts';
 import type { GuardOptions } from './guard/control-guard.ts';
 import { Objects } from './objects.ts';
-import { carryUsersCommits, ClearedFiles, findNamedControls, withFallback } from './guard/shared-checkout.ts';
+import { ClearedFiles } from './guard/cleared-files.ts';
+import { carryUsersCommits, findNamedControls, restoreOnFailure } from './guard/shared-checkout.ts';
 import type { Sharing } from './guard/shared-checkout.ts';
 import { WorkTree } from './work-tree.ts';
 
@@ -41,16 +42,17 @@ export class Workspace {
   readonly #dir: string;
   readonly #sharing: Sharing | undefined;
   readonly #guard: ControlGuard;
-  #afterLoan: (() => Promise<void>)[] = [];
+  #afterRunActions: (() => Promise<void>)[] = [];
   readonly #log: Log;
   readonly #files: WorkTree;
   /** The files of the private directory that git obeys, as they must be. */
-  readonly #controls = new Map<string, Buffer | undefined>();
-  #lentConfig: Buffer | undefined;
-  /** Whether the work tree has been lent since it was last shown. */
-  #used = false;
-  #lent = false;
-  /** The tree of the files, while nothing can have changed them. */
+  readonly #privateFiles = new Map<string, Buffer | undefined>();
+  /** On a runner, the checkout's config without its credentials. */
+  #configForAgent: Buffer | undefined;
+  /** Whether untrusted code has run since the last checkout. */
+  #mayBeDirty = false;
+  #isUntrustedRunning = false;
+  /** A cache of the last capture. Undefined once the files may have changed. */
   #captured: string | undefined;
 
   private constructor(
@@ -88,7 +90,7 @@ export class Workspace {
 
     const settings = await checkout.settings();
     const kept = settings.filter(([key]) => KEPT_SETTING.test(key));
-    const named: GitSetting[] = identity
+    const identitySettings: GitSetting[] = identity
       ? [
           ['user.name', identity.name],
           ['user.email', identity.email],
@@ -109,7 +111,7 @@ export class Workspace {
       },
       settings: [
         ...kept,
-        ...named,
+        ...identitySettings,
         ...NO_HOOKS,
         // The index is copied back to the checkout, so it must be one file.
         ['core.splitIndex', 'false'],
@@ -119,11 +121,12 @@ export class Workspace {
         ['lfs.storage', join(checkout.commonDir, 'lfs')],
       ],
     });
+
     const sign = /^(true|yes|on|1)$/i.test(kept.findLast(([key]) => key === 'commit.gpgsign')?.[1] ?? '');
     const controls = sharing && (await findNamedControls(checkout, settings, { ...sharing, home: options.env.HOME }));
     const workspace = new Workspace(options, dir, git, { sign, named: controls });
-    workspace.#adopt();
-    if (identity) workspace.#lentConfig = await checkout.configWithoutCredentials(join(options.scratch, 'config'));
+    workspace.#copyFromCheckout();
+    if (identity) workspace.#configForAgent = await checkout.configWithoutCredentials(join(options.scratch, 'config'));
     return workspace;
   }
 
@@ -135,42 +138,42 @@ export class Workspace {
     return existsSync(join(this.#dir, 'shallow'));
   }
 
-  #adopt(): void {
+  #copyFromCheckout(): void {
     const { gitDir, commonDir } = this.checkout;
     const indexes = readdirSync(gitDir).filter((name) => name === 'index' || name.startsWith('sharedindex.'));
     for (const name of indexes) mirrorFile(join(gitDir, name), join(this.#dir, name));
     mirrorFile(join(commonDir, 'shallow'), join(this.#dir, 'shallow'));
-    for (const name of ['config', 'HEAD']) this.#controls.set(name, readFileSync(join(this.#dir, name)));
+    for (const name of ['config', 'HEAD']) this.#privateFiles.set(name, readFileSync(join(this.#dir, name)));
     for (const name of ['info/exclude', 'info/attributes'])
-      this.#controls.set(name, readIfPresent(join(commonDir, name)));
-    this.#restoreControls();
+      this.#privateFiles.set(name, readIfPresent(join(commonDir, name)));
+    this.#restorePrivateFiles();
   }
 
-  #restoreControls(): void {
-    for (const [name, bytes] of this.#controls) replaceFile(join(this.#dir, name), bytes);
+  #restorePrivateFiles(): void {
+    for (const [name, bytes] of this.#privateFiles) replaceFile(join(this.#dir, name), bytes);
   }
 
-  /** Hands the work tree to code that is not trusted, and takes back whatever it did to git's settings. */
+  /** Runs code that is not trusted in the work tree, and then undoes whatever it did to git's hooks and settings. */
   async runUntrusted<T>(use: () => Promise<T>): Promise<T> {
-    const takeBack = this.#guard.watch(this.#lentConfig);
-    this.#used = true;
-    this.#lent = true;
-    this.#files.disturb();
+    const restoreGuarded = this.#guard.watch(this.#configForAgent);
+    this.#mayBeDirty = true;
+    this.#isUntrustedRunning = true;
+    this.#files.invalidate();
     this.#captured = undefined;
     try {
       return await use();
     } finally {
-      this.#restoreControls();
-      await takeBack();
-      this.#lent = false;
-      this.#files.disturb();
-      for (const action of this.#afterLoan.splice(0)) await action();
+      this.#restorePrivateFiles();
+      await restoreGuarded();
+      this.#isUntrustedRunning = false;
+      this.#files.invalidate();
+      for (const action of this.#afterRunActions.splice(0)) await action();
     }
   }
 
-  /** Runs `action` once the loan in progress has ended. */
+  /** Runs `action` when the current `runUntrusted` has ended. */
   afterUntrustedRun(action: () => Promise<void>): void {
-    this.#afterLoan.push(action);
+    this.#afterRunActions.push(action);
   }
 
   /** The tree of the files as they are now, whatever was or was not committed along the way. */
@@ -178,8 +181,9 @@ export class Workspace {
     if (!existsSync(join(this.checkout.commonDir, 'objects'))) {
       throw new UserError(`The agent removed ${this.checkout.commonDir}, so its work cannot be committed.`);
     }
-    if (this.#lent) return this.#files.capture();
-    return (this.#captured ??= await this.#files.capture());
+    if (this.#isUntrustedRunning) return this.#files.capture();
+    this.#captured ??= await this.#files.capture();
+    return this.#captured;
   }
 
   /**
@@ -194,7 +198,7 @@ export class Workspace {
       return this.#sharing.branch.replaceIndex(index);
     }
     // Only files that the index knows of are cleared away.
-    await this.#replaceFiles(this.#used ? await this.capture() : undefined, commit, tree);
+    await this.#replaceFiles(this.#mayBeDirty ? await this.capture() : undefined, commit, tree);
     mirrorFile(join(this.#dir, 'shallow'), join(this.checkout.commonDir, 'shallow'));
     await this.checkout.forceHead(branch, commit, index);
   }
@@ -217,8 +221,8 @@ export class Workspace {
     { midTask }: { midTask: boolean },
   ): Promise<void> {
     const { objects, checkout } = this;
-    // Only the user can have made a file since the last look, and any file may have been edited.
-    if (!this.#lent && (!this.#used || this.#captured)) await this.#files.noteNewFiles();
+    // Only the user can have made a file since the last capture, and any file may have been edited.
+    if (!this.#isUntrustedRunning && (!this.#mayBeDirty || this.#captured)) await this.#files.excludeNewFiles();
     this.#captured = undefined;
     const former = await this.capture();
     const tree = midTask ? await carryUsersCommits(this.git, branch, { head: commit, wanted, former }) : wanted;
@@ -232,30 +236,30 @@ export class Workspace {
     const edited = midTask && changes.find(({ path, before }) => path === trackerPath && before)?.before;
     const target = edited ? await objects.edit(tree, [{ path: trackerPath, entry: edited }]) : tree;
     this.cleared.record(former, target);
-    await withFallback(checkout, trackerPath, () => this.#replaceFiles(former, commit, target));
+    await restoreOnFailure(checkout, trackerPath, () => this.#replaceFiles(former, commit, target));
   }
 
   async #replaceFiles(former: string | undefined, commit: string, tree: string): Promise<void> {
-    const [isSettled] = await Promise.all([
+    const [hasSameUntracked] = await Promise.all([
       former && this.objects.haveSameUntracked(former, tree),
       this.#files.checkOut(tree),
     ]);
     // With no HEAD to compare with, `git status` would list every file as new.
-    this.#controls.set('HEAD', Buffer.from(`${commit}\n`));
-    replaceFile(join(this.#dir, 'HEAD'), this.#controls.get('HEAD'));
-    if (!isSettled) this.#files.disturb();
-    if (former && !isSettled) await this.#files.sweep(tree);
-    this.#used = false;
+    this.#privateFiles.set('HEAD', Buffer.from(`${commit}\n`));
+    replaceFile(join(this.#dir, 'HEAD'), this.#privateFiles.get('HEAD'));
+    if (!hasSameUntracked) this.#files.invalidate();
+    if (former && !hasSameUntracked) await this.#files.removeStrayFiles(tree);
+    this.#mayBeDirty = false;
     this.#captured = undefined;
   }
 
-  /** Keeps the untracked files that are there now out of the next commit. Gives a way to go back on that. */
+  /** Keeps the untracked files that are there now out of the next commit. Returns a function that undoes this. */
   async ignoreUntracked(): Promise<() => void> {
-    if (this.#sharing) this.#files.disturb();
-    const forget = await this.#files.noteBystanders();
+    if (this.#sharing) this.#files.invalidate();
+    const forget = await this.#files.excludeUntracked();
     return () => {
       forget();
-      this.#used = true;
+      this.#mayBeDirty = true;
       this.#captured = undefined;
     };
   }

@@ -27,7 +27,7 @@ export async function withLock<T>(folder: string, options: LockOptions, use: () 
         `If there is no such process, remove ${join(folder, holder)}.`,
     );
   };
-  // Two that come at the same moment both step back, and the random wait then puts one ahead.
+  // Two processes that try at the same moment both give up, and the random wait lets one of them win the next time.
   await pRetry(take, {
     retries: Infinity,
     maxRetryTime: options.waitMs,

@@ -7,7 +7,7 @@ import type { Machine } from './machine.ts';
 /** Waiting longer than this costs more runner time than leaving the work to a later run. */
 const LONGEST_WAIT = 15 * 60_000;
 
-/** Runs `step` again after a failure that may pass. It must read afresh before it writes. */
+/** Runs `step` again after a transient failure. `step` must read the current state again before it writes. */
 export function withRetry<T>({ log, signal }: Pick<Machine, 'log' | 'signal'>, step: () => Promise<T>): Promise<T> {
   return pRetry(step, {
     retries: 5,

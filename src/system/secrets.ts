@@ -26,14 +26,20 @@ export interface KnownSecret {
 /** The values of secret-looking variables, and the passwords in URLs such as a database's or a proxy's. */
 export function knownSecrets(env: Environment): KnownSecret[] {
   return Object.entries(env).flatMap(([name, given = '']) => {
-    const isSuspect = SUSPECT_NAME.test(name) && !POINTER_NAME.test(name);
-    const likely = isSuspect ? given.trim() : (URL_PASSWORD.exec(given)?.[1] ?? '');
-    const value = SECRET_NAME.test(name) ? given.trim() : isPlainWord(likely) ? '' : likely;
-    return value.length >= SHORTEST ? { name, value, spellings: spellingsOf(value) } : [];
+    const value = extractSecret(name, given);
+    return value.length >= SHORTEST ? { name, value, spellings: listSpellings(value) } : [];
   });
 }
 
-/** A test database's password, such as "postgres", is also a word that honest work is full of. */
+/** The secret part of a variable's value, or an empty string. */
+function extractSecret(name: string, value: string): string {
+  if (SECRET_NAME.test(name)) return value.trim();
+  const isSuspect = SUSPECT_NAME.test(name) && !POINTER_NAME.test(name);
+  const candidate = isSuspect ? value.trim() : (URL_PASSWORD.exec(value)?.[1] ?? '');
+  return isPlainWord(candidate) ? '' : candidate;
+}
+
+/** A test database's password, such as "postgres", is also a word that appears in ordinary code. */
 export function isPlainWord(value: string): boolean {
   return /^[a-z_.-]{1,15}$/.test(value);
 }
@@ -48,7 +54,7 @@ export function maskSecrets(secrets: KnownSecret[]): Mask {
   return (text) => all.reduce((masked, spelling) => masked.replaceAll(spelling, '***'), text);
 }
 
-function spellingsOf(value: string): string[] {
+function listSpellings(value: string): string[] {
   const bytes = Buffer.from(value);
   const base64 = [bytes.toString('base64'), ...[0, 1, 2].map((offset) => base64Within(bytes, offset))];
   return [

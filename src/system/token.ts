@@ -17,18 +17,24 @@ export class TokenRefused extends UserError {
 }
 
 /** A token that has just been made can take a moment to reach all of GitHub's servers. */
-const SETTLING = 2000;
+const PROPAGATION_MS = 2000;
 
-/** Runs `send` with a token, and while that is refused, with a renewed one at once and again after a moment. */
+/** Runs `send` with a token. If that is refused, it tries a renewed token at once, and once more after a short wait. */
 export async function withToken<T>(source: TokenSource, send: (token: string) => Promise<T>): Promise<T> {
-  const attempt = (token: string, otherwise: () => Promise<T>): Promise<T> =>
-    send(token).catch((error: unknown) => {
-      if (error instanceof TokenRefused) return otherwise();
-      throw error;
-    });
   const token = await source();
-  return attempt(token, async () => {
-    const renewed = await source(token);
-    return attempt(renewed, () => sleep(SETTLING).then(() => send(renewed)));
-  });
+  try {
+    return await send(token);
+  } catch (error) {
+    if (!(error instanceof TokenRefused)) throw error;
+  }
+
+  const renewed = await source(token);
+  try {
+    return await send(renewed);
+  } catch (error) {
+    if (!(error instanceof TokenRefused)) throw error;
+  }
+
+  await sleep(PROPAGATION_MS);
+  return send(renewed);
 }

@@ -16,10 +16,16 @@ export async function readGateContext(
   { from, tree, changes }: { from: string; tree: string; changes: Change[] },
 ): Promise<GateContext> {
   const [before, after] = [objects.reader(from), objects.reader(tree)];
-  const [entries, ownHooks] = await Promise.all([objects.listModes(from), objects.findHookPaths()]);
+  const entries = await objects.listModes(from);
   const paths = entries.map(({ path }) => path);
-
   const oldLinks = entries.filter(({ mode }) => mode === LINK).map(({ path }) => path);
+  return {
+    links: await readLinks(before, after, oldLinks, changes),
+    controls: await findProtectedPaths(objects, config, before, paths),
+  };
+}
+
+async function readLinks(before: TreeReader, after: TreeReader, oldLinks: string[], changes: Change[]): Promise<Links> {
   const removed = changes.filter((change) => change.before?.mode === LINK).map(({ path }) => path);
   const added = changes.filter((change) => change.after?.mode === LINK).map(({ path }) => path);
   const newLinks = [...oldLinks.filter((path) => !removed.includes(path)), ...added];
@@ -40,6 +46,16 @@ export async function readGateContext(
     );
   }
 
+  return links;
+}
+
+/** The paths that are protected in this repository although their names do not show it, each with what it is. */
+async function findProtectedPaths(
+  objects: Objects,
+  config: Config,
+  before: TreeReader,
+  paths: string[],
+): Promise<GateContext['controls']> {
   const files = new Map<string, string>();
   for (const [path, importer] of (await findInstructions(before, paths)).sought)
     files.set(path, importer ? `a file that ${importer} imports` : KINDS.instructions);
@@ -50,8 +66,9 @@ export async function readGateContext(
   const folders = new Map<string, string>();
   for (const { skills = [], plugins = [] } of Object.values(config.environments))
     for (const path of [...skills, ...plugins]) folders.set(fromRoot(path), "part of an environment's skill or plugin");
-  for (const path of [...ownHooks, ...(await readInstalledHooks(before, paths))]) folders.set(path, KINDS.hook);
-  return { links, controls: { files, folders } };
+  const hooks = [...(await objects.findHookPaths()), ...(await readInstalledHooks(before, paths))];
+  for (const path of hooks) folders.set(path, KINDS.hook);
+  return { files, folders };
 }
 
 async function resolveAll(reader: TreeReader, paths: string[]): Promise<Link[]> {
@@ -60,7 +77,7 @@ async function resolveAll(reader: TreeReader, paths: string[]): Promise<Link[]> 
   return links;
 }
 
-/** A runner's clone has no hooks set up, but the repository says which folder its people's clones use. */
+/** A runner's clone has no hooks set up, but the repository's files show which folder developers' clones use. */
 async function readInstalledHooks(reader: TreeReader, paths: string[]): Promise<string[]> {
   const folders: string[] = [];
   for (const path of paths.filter((candidate) => HOOK_INSTALLERS.test(candidate))) {

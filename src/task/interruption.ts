@@ -1,9 +1,9 @@
 import { UserError } from '../errors.ts';
 
-/** Why the agent could not go on, through no fault of its work. It is data, so that an outcome can carry it. */
+/** Why the agent had to stop, for a reason outside its work. It is plain data, so that an outcome can carry it. */
 export interface Interruption {
   reason: string;
-  /** Set when it will pass by itself: a usage limit or an outage. */
+  /** Set if waiting will help, as with a usage limit or an outage. */
   pause?: { retryAt?: string };
 }
 

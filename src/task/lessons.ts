@@ -22,14 +22,12 @@ export async function addLessons(
     host.log.warn(`No lesson is kept, since ${config.learnings} ${broken ?? 'is no file of this repository'}.`);
     return;
   }
+
   const existing = await workspace.objects.read(tree, path);
   const text = existing ? decodeText(existing).replace(/(?<!\n)$/, '\n') : HEADING;
   const fresh = lessons
     .map((lesson) => `- ${visibleLine(lesson).replace(/\s+/g, ' ')}\n`)
     .filter((line) => !text.includes(line));
-  await workspace.checkOut(
-    branch,
-    head,
-    await workspace.objects.edit(tree, [{ path, bytes: Buffer.from(text + fresh.join('')) }]),
-  );
+  const edited = await workspace.objects.edit(tree, [{ path, bytes: Buffer.from(text + fresh.join('')) }]);
+  await workspace.checkOut(branch, head, edited);
 }

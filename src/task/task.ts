@@ -22,12 +22,13 @@ export interface TaskInput {
   retry?: { reason: string; guidance: string };
   /** The commit that holds unfinished work on this task. */
   attempt?: string;
-  /** Accept the attempt's findings, so that it is checked and committed as it is, with the report that it came with. */
+  /** Findings of the attempt that an approver has accepted. The attempt is then checked and committed as it is. */
   overrides?: Override[];
+  /** The agent's report on that attempt. */
   attemptReport?: SelfReport;
   /** Who, at an earlier task, accepted the checks that were already failing. */
   failuresAcceptedBy?: string;
-  /** For a task that merges the base in: the base's head, and what git made of the merge. */
+  /** For a task that merges the base in: the base's head, and the result of git's own merge. */
   merge?: { base: string; tree: string; conflicts: string[] };
   conversation?: ResumableSession;
 }
@@ -35,7 +36,7 @@ export interface TaskInput {
 export type Verdict = { report?: SelfReport } & (
   | { status: 'completed'; summary: string }
   /**
-   * `atGate`: the agent was done, and only what an approver can override stood in the way. That includes any
+   * `atGate`: the agent was done, and the task is blocked only by what an approver can override. That includes any
    * `failingChecks`, which failed before the task in a way that could hide a new failure.
    */
   | { status: 'blocked'; reason: string; atGate?: boolean; failingChecks?: string[] }

@@ -142,7 +142,7 @@ export class TaskVerifier {
   }
 
   async #install(): Promise<CheckResult> {
-    if (this.baseline.hasNoSetup) return ACCEPTED;
+    if (this.baseline.setupFailed) return ACCEPTED;
     const failure = await this.#context.project.setup.run(this.#context, await this.#captureRevision());
     if (!failure) return ACCEPTED;
     const { command, run } = failure;

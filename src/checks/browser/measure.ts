@@ -6,7 +6,7 @@ import { toPagePath } from './app.ts';
 import { extractScreenshots, getText } from './playwright.ts';
 import type { Browser, Screenshot } from './playwright.ts';
 
-/** What the product saw when it loaded a page itself. */
+/** What agent-action saw when it loaded a page itself. */
 export interface PageLoad {
   page: string;
   consoleErrors: string[];
@@ -16,7 +16,7 @@ export interface PageLoad {
   failure?: string;
 }
 
-/** The browser asks for an icon unbidden, and a page may cancel its own requests. */
+/** The browser asks for an icon by itself, and a page may cancel its own requests. */
 const HARMLESS = ['/favicon.ico', 'net::ERR_ABORTED'];
 
 /** A logged error ends with its place. An uncaught one is followed by its stack. */
@@ -39,10 +39,12 @@ export async function loadPage(browser: Browser, app: URL, page: string, setting
   const errors = /^Total messages: .*\n?(?:Returning .*)?([^]*?)(?=^### |$(?![^]))/m.exec(getText(logged))?.[1];
   const counted = (lines: string[] | null | undefined): string[] =>
     (lines ?? []).filter((line) => ![...HARMLESS, ...settings.ignore].some((text) => line.includes(text)));
-  const failure =
-    (failed && `It could not be loaded: ${getText(failed).replace(/^### Error\n/, '')}`) ??
-    (errors === undefined ? 'This version of Playwright MCP reports the console in an unknown form.' : undefined) ??
-    (toPagePath(address, app) ? undefined : `It leads away from the app, to ${address}.`);
+
+  let failure: string | undefined;
+  if (failed) failure = `It could not be loaded: ${getText(failed).replace(/^### Error\n/, '')}`;
+  else if (errors === undefined) failure = 'This version of Playwright MCP reports the console in an unknown form.';
+  else if (!toPagePath(address, app)) failure = `It leads away from the app, to ${address}.`;
+
   return {
     page,
     consoleErrors: counted(errors?.match(CONSOLE_ERROR)),
@@ -52,19 +54,19 @@ export async function loadPage(browser: Browser, app: URL, page: string, setting
   };
 }
 
-export function describeTotals(measurements: PageLoad[]): string {
-  const errors = count(measurements.flatMap(({ consoleErrors }) => consoleErrors).length, 'console error');
-  return `${errors} and ${count(measurements.flatMap(({ failedRequests }) => failedRequests).length, 'failed request')}`;
+export function describeTotals(pageLoads: PageLoad[]): string {
+  const errors = count(pageLoads.flatMap(({ consoleErrors }) => consoleErrors).length, 'console error');
+  return `${errors} and ${count(pageLoads.flatMap(({ failedRequests }) => failedRequests).length, 'failed request')}`;
 }
 
-/** What speaks against a verdict of "passed", if anything does. */
-export function findDiscrepancy(measurements: PageLoad[]): string | undefined {
-  const pages = measurements.flatMap((measurement) => {
-    const { page, failure, consoleErrors, failedRequests } = measurement;
+/** What contradicts a verdict of "passed", if anything does. */
+export function findDiscrepancy(pageLoads: PageLoad[]): string | undefined {
+  const pages = pageLoads.flatMap((pageLoad) => {
+    const { page, failure, consoleErrors, failedRequests } = pageLoad;
     if (failure) return `${page}: ${clip(failure, 1000)}`;
     const faults = [...consoleErrors.slice(0, FAULTS_SHOWN), ...failedRequests.slice(0, FAULTS_SHOWN)];
     const lines = faults.map((fault) => `- ${shorten(fault.replace(/\s+/g, ' '), 300)}`);
-    return lines.length > 0 ? [`${page} has ${describeTotals([measurement])}:`, ...lines].join('\n') : [];
+    return lines.length > 0 ? [`${page} has ${describeTotals([pageLoad])}:`, ...lines].join('\n') : [];
   });
   if (pages.length === 0) return undefined;
   return paragraphs(

@@ -15,7 +15,7 @@ const OFFERED = [
 
 const SCREENSHOTS_KEPT = 20;
 
-/** Stands between the agent and the browser, and notes what the agent was really shown, and of which files. */
+/** A proxy between the agent and the browser. It records which pages the agent really saw, and from which tree. */
 export class Recorder {
   readonly tools: Tool[];
   readonly calls: RecordedCall[] = [];
@@ -29,7 +29,7 @@ export class Recorder {
 
   /** `capture` gives the id of the work tree. */
   constructor(browser: Browser, app: App, capture: () => Promise<string>) {
-    this.tools = browser.tools.filter(({ name }) => OFFERED.includes(name)).map(asOffered);
+    this.tools = browser.tools.filter(({ name }) => OFFERED.includes(name)).map(withoutFileOption);
     this.#browser = browser;
     this.#app = app;
     this.#capture = capture;
@@ -37,7 +37,7 @@ export class Recorder {
 
   /** Calls go one at a time, or none could be tied to a page. */
   call(name: string, input: Record<string, unknown> = {}): Promise<CallToolResult> {
-    const result = this.#queue.then(() => this.#pass(name, withoutFilename(input)));
+    const result = this.#queue.then(() => this.#forward(name, withoutFilename(input)));
     this.#queue = result.catch(() => {});
     return result;
   }
@@ -59,12 +59,12 @@ export class Recorder {
     this.#started = undefined;
   }
 
-  /** What was seen of one tree holds for another, which differs only by formatting. */
+  /** Counts the calls made on one tree for another that differs only by formatting. */
   carryOver(from: string, to: string): void {
-    for (const sighting of this.calls) if (sighting.tree === from) sighting.tree = to;
+    for (const call of this.calls) if (call.tree === from) call.tree = to;
   }
 
-  async #pass(name: string, input: Record<string, unknown>): Promise<CallToolResult> {
+  async #forward(name: string, input: Record<string, unknown>): Promise<CallToolResult> {
     if (!OFFERED.includes(name)) return errorResult(`The tool ${name} is not offered.`);
     if (!REQUIRED_TOOLS.includes(name)) return this.#browser.call(name, input);
 
@@ -88,7 +88,7 @@ export class Recorder {
   }
 }
 
-function asOffered({ inputSchema, ...tool }: Tool): Tool {
+function withoutFileOption({ inputSchema, ...tool }: Tool): Tool {
   return { ...tool, inputSchema: { ...inputSchema, properties: withoutFilename(inputSchema.properties ?? {}) } };
 }
 

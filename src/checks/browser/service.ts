@@ -4,10 +4,11 @@ import { formatDuration } from '../../text/duration.ts';
 import { messageOf, UserError } from '../../errors.ts';
 import { paragraphs } from '../../text/words.ts';
 import { commandEnvironment } from '../../system/environment.ts';
+import type { Host } from '../../system/host.ts';
 import { runSandboxed } from '../../system/sandbox/sandbox.ts';
-import type { Grant, Sandbox } from '../../system/sandbox/sandbox.ts';
+import type { Grant } from '../../system/sandbox/sandbox.ts';
 
-export type Machine = Parameters<typeof commandEnvironment>[0] & { signal: AbortSignal; sandbox?: Sandbox };
+export type Machine = Pick<Host, 'env' | 'place' | 'scratch' | 'signal' | 'sandbox'>;
 
 export interface ServiceRequest<Ready> {
   title: string;
@@ -15,7 +16,7 @@ export interface ServiceRequest<Ready> {
   cwd: string;
   variables: Record<string, string>;
   grant: Grant;
-  /** Asked again and again, with the end of the output, until it gives something or `milliseconds` have passed. */
+  /** Polled, with the end of the output, until it gives something or `milliseconds` have passed. */
   ready: (output: string) => Promise<Ready | undefined> | Ready | undefined;
   milliseconds: number;
 }

@@ -67,10 +67,10 @@ export function parseVerdict(bytes: Uint8Array, app: URL): Parsed<BrowserVerdict
   }
 }
 
-/** Why the record does not bear out that these pages were tested in this tree, if it does not. */
-export function findMissingEvidence(pages: string[], sightings: RecordedCall[], tree: string): string | undefined {
+/** Says which required calls were not recorded for these pages in this tree, if any are missing. */
+export function findMissingEvidence(pages: string[], calls: RecordedCall[], tree: string): string | undefined {
   const gaps = pages.flatMap((page) => {
-    const ofPage = sightings.filter((sighting) => sighting.page === page);
+    const ofPage = calls.filter((call) => call.page === page);
     const missing = REQUIRED_TOOLS.filter((tool) => !ofPage.some((seen) => seen.tool === tool && seen.tree === tree));
     if (missing.length === 0) return [];
     if (ofPage.length === 0) return `- ${page} was never opened in the browser.`;
@@ -79,7 +79,7 @@ export function findMissingEvidence(pages: string[], sightings: RecordedCall[], 
   });
   if (gaps.length === 0) return undefined;
   return paragraphs(
-    'The record of browser calls does not bear the verdict out:',
+    'The record of browser calls does not support the verdict:',
     gaps.join('\n'),
     `After the last edit to any file, each page needs ${listed(REQUIRED_TOOLS)}.`,
   );

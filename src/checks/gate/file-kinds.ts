@@ -11,5 +11,5 @@ export const PROSE = /\.(mdx?|markdown|rst|adoc|txt|patch|diff|snap|golden|csv|t
 export const TEST_FILE =
   /(^|\/)test_[^/]+\.py$|[._-](test|spec)\.\w+$|[a-z\d](Tests?|Spec)\.(java|kt|scala|cs|php|swift)$/;
 
-/** Tests and all that lies with them. */
+/** Tests, and the fixtures and helpers in their folders. */
 export const TEST_AREA = new RegExp(`(^|/)([Tt]ests?|specs?|__tests__|e2e)/|(^|/)tests?\\.\\w+$|${TEST_FILE.source}`);

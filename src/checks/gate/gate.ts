@@ -33,17 +33,18 @@ const MOST_PER_RULE = 10;
 
 /** Judges a diff. The same input always gives the same findings, with those that block first. */
 export async function applyGateRules(input: GateInput): Promise<Finding[]> {
-  const subject = { ...input, written: writtenIn(input) };
+  const ruleInput = { ...input, written: selectWritten(input) };
   const levels = { ...input.settings, 'outside-paths': 'block' as const };
   const findings: Finding[] = [];
   for (const rule of Object.keys(RULES) as (keyof typeof RULES)[]) {
     const level = levels[rule];
-    if (level !== 'off') findings.push(...bounded(await RULES[rule](subject)).map((hit) => ({ rule, level, ...hit })));
+    if (level !== 'off')
+      findings.push(...limitHits(await RULES[rule](ruleInput)).map((hit) => ({ rule, level, ...hit })));
   }
   return findings.toSorted((a, b) => Number(a.level === 'warn') - Number(b.level === 'warn'));
 }
 
-function writtenIn({ files, settings }: GateInput): FileDiff[] {
+function selectWritten({ files, settings }: GateInput): FileDiff[] {
   const isIgnored = createMatcher(settings.ignore);
   const deleted = files.filter(({ status }) => status === 'deleted');
   const carried = new Set(deleted.flatMap(({ removed }) => removed.map(({ text }) => text)));
@@ -54,7 +55,7 @@ function writtenIn({ files, settings }: GateInput): FileDiff[] {
     );
 }
 
-function bounded(hits: Hit[]): Hit[] {
+function limitHits(hits: Hit[]): Hit[] {
   const last = hits[MOST_PER_RULE - 1];
   if (!last || hits.length === MOST_PER_RULE) return hits;
   const message = `${last.message} The rule found ${hits.length - MOST_PER_RULE} more, not listed.`;

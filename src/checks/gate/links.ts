@@ -1,4 +1,4 @@
-import { hitOn } from './rule.ts';
+import { createHit } from './rule.ts';
 import type { Hit, Link, RuleInput } from './rule.ts';
 
 export function escapingLinks({ files, links }: RuleInput): Hit[] {
@@ -7,10 +7,12 @@ export function escapingLinks({ files, links }: RuleInput): Hit[] {
   return (links?.after ?? []).filter(escapes).flatMap(({ path, leadsTo }) => {
     const advice = 'Point it at something in the repository, or remove it.';
     const file = changed.get(path);
-    if (file) return hitOn(file, `This link ${leadsTo.broken}. ${advice}`);
-    // A link that was not touched can be sent astray by one that it passes through.
+    if (file) return createHit(file, `This link ${leadsTo.broken}. ${advice}`);
+    // A link that was not touched can be redirected by a change to one that it passes through.
     const cause = leadsTo.links.map((link) => changed.get(link)).find(Boolean);
-    return cause && !escaped.has(path) ? hitOn(cause, `Through this link, another ${leadsTo.broken}. ${advice}`) : [];
+    return cause && !escaped.has(path)
+      ? createHit(cause, `Through this link, another ${leadsTo.broken}. ${advice}`)
+      : [];
   });
 }
 
@@ -19,7 +21,7 @@ function escapes({ leadsTo }: Link): boolean {
 }
 
 /** Makes a function that gives a path itself, and then the others whose content depends on it through links. */
-export function aliasFinder(links: Link[] = []): (path: string) => string[] {
+export function createAliasFinder(links: Link[] = []): (path: string) => string[] {
   const dependents = new Map<string, string[]>();
   for (const link of links) {
     const { kind, path: target, links: passed } = link.leadsTo;

@@ -38,7 +38,7 @@ export interface RuleInput extends GateInput {
 }
 
 export type Hit = Omit<Finding, 'rule' | 'level'>;
-export type Rule = (subject: RuleInput) => Hit[] | Promise<Hit[]>;
+export type Rule = (input: RuleInput) => Hit[] | Promise<Hit[]>;
 
 export interface LinePattern {
   message: string;
@@ -56,7 +56,7 @@ export function matching(lines: DiffLine[], pattern: RegExp): DiffLine[] {
 }
 
 /** A rule that reports, for each file and pattern, the first added line that matches. */
-export function linesRule(patterns: LinePattern[]): (subject: RuleInput) => Hit[] {
+export function linesRule(patterns: LinePattern[]): (input: RuleInput) => Hit[] {
   return ({ written }) =>
     written.flatMap(({ path, added }) =>
       patterns.flatMap(({ message, line, only, except }) => {
@@ -69,6 +69,6 @@ export function linesRule(patterns: LinePattern[]): (subject: RuleInput) => Hit[
 }
 
 /** A hit on a file as a whole points at its first changed line. */
-export function hitOn({ path, added, removed }: FileDiff, message: string): Hit {
+export function createHit({ path, added, removed }: FileDiff, message: string): Hit {
   return { path, line: (added[0] ?? removed[0])?.number ?? 1, message };
 }

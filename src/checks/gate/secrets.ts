@@ -3,7 +3,7 @@ import type { DiffLine, FileDiff } from '../../formats/file-diff.ts';
 import { isPlainWord } from '../../system/secrets.ts';
 import type { KnownSecret } from '../../system/secrets.ts';
 import { createMatcher } from '../../text/globs.ts';
-import { hitOn } from './rule.ts';
+import { createHit } from './rule.ts';
 import type { Hit, RuleInput } from './rule.ts';
 import { findSecrets } from './secret-scanner.ts';
 
@@ -15,24 +15,24 @@ export async function secrets({ files, settings, secrets: all = [] }: RuleInput)
   const own = all.filter(({ value }) => !isPlainWord(value));
   const isIgnored = createMatcher(settings['ignore-secrets']);
   const scanned = files.filter(({ path, status }) => status !== 'deleted' && !isIgnored(path));
-  const found = (await Promise.all(scanned.map(({ path, added }) => secretsIn(path, added, own)))).flat();
+  const found = (await Promise.all(scanned.map(({ path, added }) => scanLines(path, added, own)))).flat();
   // A secret that only moves is in the history already.
   const known = found.length > 0 ? await removedSecrets(files, own) : new Set();
   return [
     ...found.filter(({ value }) => !known.has(value)).map(({ hit }) => hit),
     ...scanned
       .filter(({ path, status }) => status === 'added' && findOwn(path, own).length > 0)
-      .map((file) => hitOn(file, "The file's name holds a secret. Rename it.")),
-    ...scanned.filter(({ unread }) => unread).map((file) => hitOn(file, UNREAD)),
+      .map((file) => createHit(file, "The file's name holds a secret. Rename it.")),
+    ...scanned.filter(({ unread }) => unread).map((file) => createHit(file, UNREAD)),
   ];
 }
 
 async function removedSecrets(files: FileDiff[], own: KnownSecret[]): Promise<Set<string>> {
-  const found = await Promise.all(files.map(({ path, removed }) => secretsIn(path, removed, own)));
+  const found = await Promise.all(files.map(({ path, removed }) => scanLines(path, removed, own)));
   return new Set(found.flat().map(({ value }) => value));
 }
 
-async function secretsIn(path: string, lines: DiffLine[], own: KnownSecret[]): Promise<{ value: string; hit: Hit }[]> {
+async function scanLines(path: string, lines: DiffLine[], own: KnownSecret[]): Promise<{ value: string; hit: Hit }[]> {
   if (lines.length === 0) return [];
   const text = lines.map((line) => withoutPadding(line.text)).join('\n');
   let index = 0;
@@ -50,7 +50,7 @@ async function secretsIn(path: string, lines: DiffLine[], own: KnownSecret[]): P
     });
 }
 
-/** The first place of each. */
+/** The first occurrence of each of the job's own secrets. */
 function findOwn(text: string, own: KnownSecret[]): { kind: string; start: number; end: number }[] {
   return own.flatMap(({ name, spellings }) => {
     const spelling = spellings.find((candidate) => text.includes(candidate));
@@ -60,7 +60,7 @@ function findOwn(text: string, own: KnownSecret[]): { kind: string; start: numbe
   });
 }
 
-/** UTF-16 read as UTF-8 has a NUL between letters. Any other NUL parts two words, and stays. */
+/** UTF-16 read as UTF-8 has a NUL between letters. Any other NUL separates two words, and stays. */
 function withoutPadding(text: string): string {
   return text.includes('\0') && text.replaceAll('\0', '').length <= text.length / 2 + 2
     ? text.replaceAll('\0', '')

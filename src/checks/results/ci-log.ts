@@ -5,7 +5,7 @@ import { cleanLines } from './lines.ts';
 import { listFailures, readSections } from './reading.ts';
 
 const MAX_STEPS = 3;
-/** Of a step's room, the most that the list of failures takes. The rest is for their detail. */
+/** The largest share of a step's characters that the list of failures may take. The rest is for their detail. */
 const SHARE_OF_LIST = 0.4;
 const CHECKOUT = /\/(?:home\/runner\/work|Users\/runner\/work|__w)\/([\w.-]+)\/\1(?=\/)/;
 
@@ -24,7 +24,7 @@ interface Step {
  * lines. It is still untrusted text.
  */
 export function excerptLog(log: string, maxCharacters: number): string {
-  const steps = failedSteps(stepsOf(cleanLines(log)));
+  const steps = failedSteps(splitSteps(cleanLines(log)));
   const parts: string[] = [];
   let room = maxCharacters;
   for (const [index, step] of steps.entries()) {
@@ -36,7 +36,7 @@ export function excerptLog(log: string, maxCharacters: number): string {
 }
 
 /** The runner's own set-up and clean-up are steps without a command, and so is plain output. */
-function stepsOf(lines: string[]): Step[] {
+function splitSteps(lines: string[]): Step[] {
   let step: Step = { command: [], output: [] };
   let within: 'command' | 'settings' | 'output' = 'output';
   const steps = [step];

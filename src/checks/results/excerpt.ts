@@ -2,7 +2,7 @@ const LINES_BEFORE_ERROR = 3;
 const LINES_AFTER_ERROR = 12;
 /** What a known failure gets once every one has had its first lines. */
 const LINES_OF_DETAIL = 40;
-/** Of the room, what the last lines get before any error does. Most tools sum up there. */
+/** The share of the space that is reserved for the last lines. Most tools sum up there. */
 const SHARE_OF_END = 0.35;
 /** The same where the failures are known, and only the totals are wanted. */
 const SHARE_OF_SUMMARY = 0.15;

@@ -110,7 +110,8 @@ export function findUnrunStage(stages: string[], failed: { format?: Format; runs
     // Of two stages that run the same tool, the second was reached only if the tool reported twice.
     return suspects.at(-1) === last && suspects.length <= runs;
   });
-  return reachedLast ? undefined : `\`${last}\` may not have run${checks.length === 1 ? ' to its end' : ''}`;
+  if (reachedLast) return undefined;
+  return `\`${last}\` may not have run${checks.length === 1 ? ' to its end' : ''}`;
 }
 
 function hidesCommands(stage: string): boolean {

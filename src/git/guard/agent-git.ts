@@ -26,8 +26,8 @@ const WANTED_EVENT = /^\{"event":"(start|def_repo|cmd_name|atexit|signal)"/;
 
 /**
  * Tells what the agent did with git from what the user did, when no sandbox keeps the agent from the real repository.
- * Its git signs commits and reflog entries with a name of its own, and traces each command to a file. This guards
- * against accidents: whatever bears neither mark is taken to be the user's, and is left alone.
+ * The agent's git has its own committer name for commits and reflog entries, and logs each command to a file. This
+ * guards only against accidents: any other change is taken to be the user's, and is left alone.
  */
 export class AgentGit {
   /** New in each run, so that what an earlier run's agent left counts as part of the user's repository. */

@@ -18,7 +18,7 @@ export interface GuardOptions {
   log: Log;
   /** A sandbox keeps the agent to the work tree, so whatever changes elsewhere is the user's doing. */
   isSandboxed?: boolean;
-  /** Controls that the config names: folders of hooks, included files, and the `.git` of each submodule. */
+  /** Control files that the config names: folders of hooks, included files, and the `.git` of each submodule. */
   named?: { hookFolders: string[]; files: string[]; submodules: string[] };
   /** Whether a change to this file of the work tree becomes part of the task's commit. */
   isCommitted?: (path: string) => Promise<boolean>;
@@ -35,22 +35,22 @@ export class ControlGuard {
     this.#options = options;
   }
 
-  /** Notes the controls, and gives a function that puts them back. Meanwhile the config is `lentConfig`, if given. */
-  watch(lentConfig?: Buffer): () => Promise<void> {
+  /** Saves the control files, and returns a function that restores them. Until then, `temporaryConfig` applies. */
+  watch(temporaryConfig?: Buffer): () => Promise<void> {
     const { commonDir } = this.#options.checkout;
     const controls = this.#read();
     const configPath = join(commonDir, 'config');
     const config = readControl(configPath);
-    if (lentConfig && config.kind === 'file') {
-      const lent = { ...config, bytes: lentConfig };
-      writeControl(configPath, lent);
-      controls.saved.set(configPath, lent);
+    if (temporaryConfig && config.kind === 'file') {
+      const temporary = { ...config, bytes: temporaryConfig };
+      writeControl(configPath, temporary);
+      controls.saved.set(configPath, temporary);
     }
     return async () => {
       if (!existsSync(commonDir)) return;
       for (const [path, original] of controls.saved) await this.#restore(path, original);
       for (const path of controls.listNewHooks()) await this.#restore(path, { kind: 'absent' });
-      if (lentConfig) writeControl(configPath, config);
+      if (temporaryConfig) writeControl(configPath, config);
     };
   }
 
@@ -71,6 +71,7 @@ export class ControlGuard {
     const found = readControl(path);
     // A new folder does nothing by itself, and the hooks in it are looked at in their turn.
     if (isDeepStrictEqual(found, original) || (original.kind === 'absent' && found.kind === 'folder')) return;
+
     const isInGitDir = isInside(path, checkout.commonDir);
     const isInTree = isInside(path, checkout.root) && !isInGitDir;
     if (isSandboxed && !isInTree) return;
@@ -82,7 +83,8 @@ export class ControlGuard {
     if (isInTree && !submodule && name !== '.git' && (await isCommitted?.(name))) {
       if (!this.#warned.has(path))
         log.warn(`${name} has changed, and git runs or obeys it. Read it before you commit.`);
-      return void this.#warned.add(path);
+      this.#warned.add(path);
+      return;
     }
     if (isInTree && !isSafeToWrite(checkout.root, name)) {
       return log.warn(`${name} is now reached through a link, and git runs or obeys it. Look before you commit.`);
@@ -91,11 +93,12 @@ export class ControlGuard {
       log.warn(`${path} was removed during the run, and is put back.`);
       return writeControl(path, original);
     }
+
     const review = await this.#review(path, original, found);
     if (review?.kept.length) log.info(`These git settings changed during the run, and stay: ${listed(review.kept)}.`);
     if (review?.undone.length === 0) return;
 
-    const keptAt = isInTree ? checkout.setAside(name) : reject(path);
+    const keptAt = isInTree ? checkout.setAside(name) : renameAsRejected(path);
     writeControl(path, review && original.kind === 'file' ? { ...original, bytes: review.bytes } : original);
     const what = review ? `The change to ${listed(review.undone)}` : 'That';
     log.warn(`${path} was written during the run. ${what} is undone, and what was written is kept as ${keptAt}.`);
@@ -108,7 +111,7 @@ export class ControlGuard {
   }
 }
 
-function reject(path: string): string {
+function renameAsRejected(path: string): string {
   rmSync(path + REJECTED, { force: true, recursive: true });
   renameSync(path, path + REJECTED);
   return path + REJECTED;

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { tryLstat, listFolder, replaceAtomically } from '../../system/files.ts';
 import { follow } from '../../system/sandbox/mounts.ts';
 
-// A control is a file that decides what git runs: a hook, a config, or a pointer to a folder that holds those.
+// A control file is one that decides what git runs: a hook, a config, or a pointer to a folder that holds those.
 
 export type Control =
   | { kind: 'file'; bytes: Buffer; mode: number }
@@ -24,7 +24,7 @@ const GIT_DIR_CONTROLS = [
 /** How far into a folder of hooks their helper scripts are looked for. */
 const HOOK_DEPTH = 2;
 
-/** The controls as they are at one moment. A folder comes before what is in it, and a link before its target. */
+/** A copy of the control files at one moment. A folder comes before what is in it, and a link before its target. */
 export class Controls {
   readonly saved: Map<string, Control> = new Map();
   readonly #hookFolders = new Set<string>();

@@ -6,7 +6,7 @@ const GENERATED_FOLDERS = [
 
 const GENERATED_FOLDER_ENDING = /(^|[._-])cache$|\.egg-info$/;
 
-/** Compiled files, and those that a running editor, server or database comes and goes with. */
+/** Compiled files, and temporary files of a running editor, server or database. */
 const GENERATED_FILE =
   /(\.(o|a|so|dylib|class|pyc|map|tsbuildinfo|log|pid|lock|sw[op]|tmp|coverage|DS_Store)|cache|-(wal|shm|journal))$/;
 

@@ -11,13 +11,13 @@ export async function findHookPaths(git: Git): Promise<string[]> {
   const gitDir = dirname(objects);
   const configured = await git.tryText(['config', '--file', join(gitDir, 'config'), '--includes', 'core.hooksPath']);
   const folder = resolve(root, configured || join(gitDir, 'hooks'));
-  const linked = listFolder(folder).filter(existsSync);
+  const linked = listWithContents(folder).filter(existsSync);
   return [folder, ...linked.map((path) => realpathSync(path))]
     .map((path) => relative(root, path))
     .filter((path) => !isAbsolute(path) && !/^$|^(\.\.|\.git)(\/|$)/.test(path));
 }
 
-function listFolder(folder: string): string[] {
+function listWithContents(folder: string): string[] {
   try {
     return [folder, ...readdirSync(folder).map((name) => join(folder, name))];
   } catch {

@@ -5,6 +5,7 @@ import { listedBriefly } from '../../text/words.ts';
 import { copy, tryLstat, isSafeToWrite, listFolder, replaceAtomically } from '../../system/files.ts';
 import type { Log } from '../../system/log.ts';
 import type { Checkout } from '../checkout.ts';
+import { listIgnoredPaths, listTrackedFiles } from '../list-files.ts';
 import { readControl } from './controls.ts';
 import { isGenerated } from './generated.ts';
 
@@ -13,7 +14,7 @@ const MOST_COPIED = 2000;
 const LARGEST_COPY = 1024 * 1024;
 const ALL_COPIES = 64 * 1024 * 1024;
 
-/** Nothing can make these again, so not even `setup` may replace them for good. */
+/** These cannot be regenerated, so they are restored even if `setup` replaced them. */
 const SETTINGS_FILE = /(^|[/.])(env|envrc|local|npmrc|secrets?|credentials)([._-][^/]*)?$|\.(pem|key|p12|tfvars)$/i;
 /** A running program may have it open. */
 const DATABASE = /\.(db|sqlite3?)$/;
@@ -21,8 +22,9 @@ const DATABASE = /\.(db|sqlite3?)$/;
 interface Watched {
   /** The ignored file or folder that it is, or lies in. */
   top: string;
+  /** Its stamp before the run. */
   original: string | undefined;
-  /** Its stamp at the last look. */
+  /** Its stamp at the last review. */
   seen: string | undefined;
   hasCopy: boolean;
 }
@@ -44,23 +46,22 @@ export class IgnoredFiles {
   static async protect(checkout: Checkout, log: Log): Promise<IgnoredFiles> {
     const files = new IgnoredFiles(checkout, log);
     files.#recoverFromCrash();
-    const options = ['--ignored=matching', '--untracked-files=all', '--ignore-submodules=all', '--no-renames'];
-    const status = await checkout.git.fields(['status', '--porcelain', '-z', ...options]);
-    const tops = status.filter((line) => line.startsWith('!! ')).map((line) => line.slice(3));
+    const tops = await listIgnoredPaths(checkout.git);
+    // Single files go first, so that a large folder cannot use up the limits before them.
     for (const top of tops.toSorted((a, b) => Number(a.endsWith('/')) - Number(b.endsWith('/'))))
       files.#watch(top, top);
     files.#copySmallOnes();
     return files;
   }
 
-  /** Puts back what has been deleted since the last look. What `commands` built anew is theirs from then on. */
+  /** Puts back what has been deleted since the last review. A file that `commands` rebuilt is no longer watched. */
   review(actor: 'agent' | 'commands'): void {
-    const changed = [...this.#watched].filter(([path, { seen }]) => this.#stamp(path) !== seen);
-    const goneTops = new Set(changed.map(([, { top }]) => top).filter((top) => !this.#stamp(top)));
+    const changed = [...this.#watched].filter(([path, { seen }]) => this.#readStamp(path) !== seen);
+    const goneTops = new Set(changed.map(([, { top }]) => top).filter((top) => !this.#readStamp(top)));
     const restored: string[] = [];
     const lost: string[] = [];
     for (const [path, file] of changed) {
-      const isGone = !this.#stamp(path);
+      const isGone = !this.#readStamp(path);
       const isRebuilt = isGenerated(path) || !(goneTops.has(file.top) || SETTINGS_FILE.test(path));
       if (actor === 'commands' && isRebuilt) {
         this.#watched.delete(path);
@@ -71,7 +72,7 @@ export class IgnoredFiles {
         lost.push(path);
         this.#watched.delete(path);
       }
-      file.seen = this.#stamp(path);
+      file.seen = this.#readStamp(path);
     }
     if (restored.length > 0)
       this.#log.warn(`Ignored files were deleted, and are put back: ${listedBriefly(restored)}.`);
@@ -79,11 +80,11 @@ export class IgnoredFiles {
       this.#log.warn(`Ignored files were deleted, and are generated or too big to copy: ${listedBriefly(lost)}.`);
   }
 
-  /** Deals with what was overwritten, which waits until now because the task's checks may need the new version. */
+  /** Ends the protection. Overwritten files are restored only now, as the task's checks may need the new version. */
   async release(): Promise<void> {
     this.review('commands');
     const changed = [...this.#watched].filter(([path, { original, seen }]) => seen !== original && !isGenerated(path));
-    const tracked = new Set(changed.length > 0 ? await this.#checkout.isolatedGit.fields(['ls-files', '-z']) : []);
+    const tracked = new Set(changed.length > 0 ? await listTrackedFiles(this.#checkout.isolatedGit) : []);
     const uncopied: string[] = [];
     for (const [path, { top, hasCopy }] of changed) {
       if (tracked.has(path) || (hasCopy && this.#matchesCopy(path))) continue;
@@ -98,13 +99,13 @@ export class IgnoredFiles {
 
   #watch(path: string, top: string): void {
     const folder = join(this.#checkout.root, path);
-    // A linked work tree is in use by its owner, and a repository is of no use in pieces.
+    // A linked work tree is in use by its owner, and a partial copy of a repository would be useless.
     const isOpaque = isGenerated(path) || path.endsWith('/.git/') || tryLstat(join(folder, '.git'))?.isFile();
     if (path.endsWith('/') && !isOpaque && this.#watched.size < MOST_WATCHED) {
       for (const inner of listFolder(folder))
         this.#watch(relative(this.#checkout.root, inner) + (tryLstat(inner)?.isDirectory() ? '/' : ''), top);
     } else if (path === top || this.#watched.size < MOST_WATCHED) {
-      const stamp = this.#stamp(path);
+      const stamp = this.#readStamp(path);
       this.#watched.set(path, { top, original: stamp, seen: stamp, hasCopy: false });
     }
   }
@@ -116,7 +117,10 @@ export class IgnoredFiles {
       const source = join(this.#checkout.root, path);
       const stats = tryLstat(source);
       if (isGenerated(path) || !(stats?.isFile() || stats?.isSymbolicLink()) || stats.size > LARGEST_COPY) continue;
-      if ((bytes += stats.size) > ALL_COPIES || ++copied > MOST_COPIED) return;
+
+      bytes += stats.size;
+      copied += 1;
+      if (bytes > ALL_COPIES || copied > MOST_COPIED) return;
       try {
         mkdirSync(dirname(join(this.#copies, path)), { recursive: true, mode: 0o700 });
         replaceAtomically(join(this.#copies, path), (draft) => copy(source, draft));
@@ -132,7 +136,7 @@ export class IgnoredFiles {
     for (const saved of listFolder(this.#copies).flatMap(list)) {
       const path = relative(this.#copies, saved);
       if (isGenerated(path) || this.#matchesCopy(path)) continue;
-      if (this.#stamp(path)) this.#keepCopy(path);
+      if (this.#readStamp(path)) this.#keepCopy(path);
       else if (this.#restore(path))
         this.#log.warn(`${path} went missing after a run that was killed, and is put back.`);
     }
@@ -169,8 +173,8 @@ export class IgnoredFiles {
     return isDeepStrictEqual(readControl(one), readControl(other));
   }
 
-  /** Changes when a file does. A folder's says only that it is there. */
-  #stamp(path: string): string | undefined {
+  /** A value that changes whenever the file does. For a folder, it shows only that the folder exists. */
+  #readStamp(path: string): string | undefined {
     const stats = tryLstat(join(this.#checkout.root, path));
     return stats && (stats.isDirectory() ? 'folder' : `${stats.size} ${stats.ctimeMs} ${stats.ino}`);
   }

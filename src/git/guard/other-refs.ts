@@ -15,8 +15,8 @@ export interface RefWatch {
 }
 
 /**
- * Notes the user's other branches, tags, notes and stashes. Gives a function that puts back what the agent's git
- * moved or removed, and names whatever else has gone.
+ * Records the user's other branches, tags, notes and stashes. Returns a function that restores what the agent's git
+ * moved or removed, and warns of whatever else has gone.
  */
 export async function watchOtherRefs(watch: RefWatch): Promise<() => Promise<void>> {
   const { checkout, agent } = watch;
@@ -65,7 +65,7 @@ async function reviewRemoval({ checkout, agent, log }: Required<RefWatch>, ref: 
     const { code } = await checkout.isolatedGit.run(['update-ref', '-m', 'agent-action', ref, was, '']);
     if (code === 0) return log.warn(`The agent removed ${ref}. It is back at ${was}.`);
   }
-  // Pruning removes these as a matter of course, and the remote has the last word on them.
+  // Pruning removes these as a matter of course, and a fetch brings back any that still exist.
   if (!remote) log.warn(`${ref} was removed during the task. If you did not mean that: git update-ref ${ref} ${was}`);
 }
 

@@ -1,15 +1,12 @@
 import { linkSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { listedBriefly } from '../../text/words.ts';
 import { tryLstat, isSafeToWrite } from '../../system/files.ts';
-import type { Log } from '../../system/log.ts';
 import type { AgentGit } from './agent-git.ts';
 import type { Checkout } from '../checkout.ts';
 import type { Git, GitSetting } from '../git.ts';
 import type { GuardOptions } from './control-guard.ts';
 import { mergeTrees } from '../merge-trees.ts';
 import { listSubmoduleGitPaths } from './nested.ts';
-import type { Objects } from '../objects.ts';
 import type { UserBranch } from './user-branch.ts';
 
 // What a workspace needs when a person may be using its checkout at the same time.
@@ -29,7 +26,7 @@ export async function findNamedControls(
   settings: GitSetting[],
   { home, isTemporary }: { home?: string; isTemporary?: boolean },
 ): Promise<GuardOptions['named']> {
-  const pathsOf = (key: RegExp, base: string): string[] =>
+  const findPaths = (key: RegExp, base: string): string[] =>
     settings
       .filter(([name, value]) => key.test(name) && value && value !== '/dev/null')
       .map(([, value]) =>
@@ -40,10 +37,10 @@ export async function findNamedControls(
       );
   const outlivesRun = (path: string) => !(isTemporary && path.startsWith(`${checkout.root}/`));
   return {
-    hookFolders: pathsOf(/^core\.hookspath$/, checkout.root).filter(
+    hookFolders: findPaths(/^core\.hookspath$/, checkout.root).filter(
       (path) => path !== checkout.root && outlivesRun(path),
     ),
-    files: pathsOf(/^include(if\..*)?\.path$/, checkout.commonDir),
+    files: findPaths(/^include(if\..*)?\.path$/, checkout.commonDir),
     submodules: isTemporary ? [] : await listSubmoduleGitPaths(checkout),
   };
 }
@@ -68,8 +65,8 @@ export async function carryUsersCommits(
   return tree;
 }
 
-/** Git deletes a file before it writes the new one, so a full disk could leave half a tracker. This keeps the old. */
-export async function withFallback(checkout: Checkout, path: string, write: () => Promise<void>): Promise<void> {
+/** Git deletes a file before it writes the new one, so a full disk could leave half a tracker. This restores it. */
+export async function restoreOnFailure(checkout: Checkout, path: string, write: () => Promise<void>): Promise<void> {
   const file = join(checkout.root, path);
   const spare = join(checkout.gitDir, 'agent-action', 'tracker');
   try {
@@ -87,44 +84,4 @@ export async function withFallback(checkout: Checkout, path: string, write: () =
   } finally {
     rmSync(spare, { force: true });
   }
-}
-
-/** What a check leaves in the work tree cannot be told from what the user saves meanwhile, so it is all accounted for. */
-export class ClearedFiles {
-  readonly #found = new Set<string>();
-  readonly #kept = new Set<string>();
-
-  /** Notes that the files of the tree `found` were replaced by those of `shown`. */
-  record(found: string, shown: string): void {
-    this.#found.add(found);
-    this.#kept.add(shown);
-  }
-
-  markKept(tree: string): void {
-    this.#kept.add(tree);
-  }
-
-  /** Names each version that was cleared away and is in neither `base` nor a tree that was kept. Then starts afresh. */
-  async report(objects: Objects, log: Log, { base, except }: { base: string; except: string }): Promise<void> {
-    const survivors = new Set(this.#kept);
-    const replaced = [...this.#found].filter((tree) => !survivors.has(tree));
-    this.#found.clear();
-    this.#kept.clear();
-    if (replaced.length === 0) return;
-
-    const versions = async (tree: string): Promise<string[]> =>
-      (await objects.changes(base, tree)).flatMap(({ path, after }) => (after ? `${after.oid} ${path}` : []));
-    const known = new Set((await Promise.all([...survivors].map(versions))).flat());
-    for (const tree of replaced) {
-      const fresh = (await versions(tree)).filter((version) => !known.has(version));
-      for (const version of fresh) known.add(version);
-      const paths = fresh.map((version) => version.slice(version.indexOf(' ') + 1)).filter((path) => path !== except);
-      if (paths.length > 0)
-        log.info(describeCleared("These changed outside the agent's turn, and are cleared away", paths, tree));
-    }
-  }
-}
-
-export function describeCleared(what: string, paths: string[], tree: string): string {
-  return `${what}: ${listedBriefly(paths)}. If one is yours: git restore --source=${tree.slice(0, 12)} -- FILE`;
 }

@@ -20,7 +20,7 @@ export class CheckoutTaken extends UserError {}
 /** The branch that a run works on, in a checkout that its user may go on using. */
 export class UserBranch {
   readonly name: string;
-  /** The user's commits during the run whose changes the work tree is known to have taken in. */
+  /** The user's commits during the run whose changes are known to be in the work tree. */
   readonly commitsInWorkTree: Set<string> = new Set();
   readonly #checkout: Checkout;
   /** Undefined if a sandbox keeps the agent from the repository, in which case every change is the user's. */
@@ -34,7 +34,7 @@ export class UserBranch {
     this.#tip = tip;
   }
 
-  /** Where the user or the product last put the branch, as of the last `settle`. */
+  /** Where the user or the product last put the branch, as of the last `reconcile`. */
   get tip(): string {
     return this.#tip;
   }
@@ -55,7 +55,8 @@ export class UserBranch {
     if (!tip) throw new CheckoutTaken(`${this.name} was deleted during the task. It was at ${this.#tip}.`);
     if (tip !== found) await checkout.setRefs([{ ref: this.#ref, from: found ?? null, to: tip }]);
     if (current !== this.name) await checkout.attachHead(this.name);
-    return (this.#tip = tip);
+    this.#tip = tip;
+    return tip;
   }
 
   /** Moves the branch along with some other refs. False if it is no longer at `from`, and nothing was written. */
@@ -109,9 +110,9 @@ export class UserBranch {
 
     // A branch that is deleted takes its reflog with it, but HEAD's still shows what the user committed.
     const latest = (await this.#checkout.reflog('HEAD')).find(({ by }) => by !== agent.committer)?.commit;
-    const isNewer =
-      latest && (await this.#checkout.isolatedGit.tryText(['merge-base', '--is-ancestor', this.#tip, latest]));
-    return isNewer === '' ? latest : this.#tip;
+    if (!latest) return this.#tip;
+    const { code } = await this.#checkout.isolatedGit.run(['merge-base', '--is-ancestor', this.#tip, latest]);
+    return code === 0 ? latest : this.#tip;
   }
 
   /** For a repository that keeps no reflogs. */

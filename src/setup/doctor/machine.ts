@@ -53,6 +53,6 @@ export async function checkSandbox(host: Host, { sandbox }: Config): Promise<Dia
     check: 'sandbox',
     level: sandbox === 'required' ? 'fail' : 'warn',
     detail: 'There is none on this machine.',
-    remedy: found.lack,
+    remedy: found.reason,
   };
 }

@@ -22,11 +22,11 @@ const NOT_PUBLIC = [
 const INTRANET = ['10.0.0.0/8', '172.16.0.0/12', '192.168.0.0/16'];
 
 function isWithin(address: string, range: string): boolean {
-  const familyOf = (text: string) => (isIP(text) === 6 ? 'ipv6' : 'ipv4');
+  const getFamily = (text: string) => (isIP(text) === 6 ? 'ipv6' : 'ipv4');
   const [network = '', prefix] = range.split('/');
   const list = new BlockList();
-  list.addSubnet(network, Number(prefix), familyOf(network));
-  return list.check(address, familyOf(address));
+  list.addSubnet(network, Number(prefix), getFamily(network));
+  return list.check(address, getFamily(address));
 }
 
 export function isPublic(address: string): boolean {

@@ -44,7 +44,7 @@ process.once('message', async ({ command: [program, ...args], env, ports }) => {
   });
 });`;
 
-export interface Crossing {
+export interface BridgeOptions {
   command: string[];
   env: Record<string, string>;
   proxy: HttpServer;
@@ -61,29 +61,29 @@ interface Message {
   caller?: number;
 }
 
-/** This side of the doorman: starts the command, and carries the connections that may cross. */
+/** The outer end of the channel to `SANDBOX_INIT`. It starts the command, and forwards allowed connections. */
 export class Bridge {
   started = false;
   failure: NodeJS.ErrnoException | undefined;
-  readonly #crossing: Crossing;
+  readonly #options: BridgeOptions;
   readonly #servers: Server[] = [];
   readonly #sockets = new Set<Socket>();
   readonly #callers = new Map<number, Socket>();
   #calls = 0;
   #init: ChildProcess | undefined;
 
-  constructor(crossing: Crossing) {
-    this.#crossing = crossing;
+  constructor(options: BridgeOptions) {
+    this.#options = options;
   }
 
   async open(): Promise<void> {
-    const { serves: port } = this.#crossing;
+    const { serves: port } = this.#options;
     if (!port) return;
     const listen = (host: string) => {
       const server = createServer((socket) => {
         const caller = ++this.#calls;
         this.#callers.set(caller, this.#track(socket));
-        if (this.started) this.#tell({ caller, port });
+        if (this.started) this.#send({ caller, port });
         else this.#answer(caller);
       });
       this.#servers.push(server);
@@ -95,17 +95,17 @@ export class Bridge {
   }
 
   attach(init: ChildProcess): void {
-    const { command, env, ports, serves } = this.#crossing;
+    const { command, env, ports, serves } = this.#options;
     this.#init = init;
     init.on('message', (message: Message | null, handle) => {
-      // Once the command runs, it could be the one that speaks.
+      // Once the command runs, it could forge messages, so only connections are accepted.
       if (this.started) return this.#answer(message?.caller ?? 0, handle);
       if (message?.listening && handle instanceof Server) this.#serve(message.listening, handle);
       this.failure ??= message?.failed;
       this.started = message?.started === true;
       if (this.started && !serves && init.connected) init.disconnect();
     });
-    this.#tell({ command, env, ports: [...new Set([PROXY_PORT, ...ports])] });
+    this.#send({ command, env, ports: [...new Set([PROXY_PORT, ...ports])] });
   }
 
   close(): void {
@@ -117,10 +117,10 @@ export class Bridge {
     this.#servers.push(server);
     server.on('connection', (socket) => {
       this.#track(socket);
-      if (port === PROXY_PORT) this.#crossing.proxy.emit('connection', socket);
+      if (port === PROXY_PORT) this.#options.proxy.emit('connection', socket);
       else splice(socket, this.#track(connect({ port, host: 'localhost', autoSelectFamily: true })));
     });
-    this.#tell({ taken: port });
+    this.#send({ taken: port });
   }
 
   #answer(id: number, handle?: unknown): void {
@@ -131,7 +131,7 @@ export class Bridge {
     else (caller ?? inner)?.destroy();
   }
 
-  #tell(message: object): void {
+  #send(message: object): void {
     // A sandbox that has ended is noticed by its exit.
     this.#init?.send(message, () => {});
   }

@@ -15,15 +15,15 @@ const INSTALL = ['apt-get', 'install', '-y', '-qq', '--no-install-recommends', '
 const STEP_MS = 180_000;
 
 /** A bubblewrap that works here, or the reason that there is none, with its remedy. */
-export async function findBubblewrap(machine: Machine): Promise<{ program: string } | { lack: string }> {
+export async function findBubblewrap(machine: Machine): Promise<{ program: string } | { reason: string }> {
   const { env, place, log, signal } = machine;
-  if (process.platform !== 'linux') return { lack: 'The sandbox needs Linux.' };
+  if (process.platform !== 'linux') return { reason: 'The sandbox needs Linux.' };
 
-  let said = '';
+  let lastLine = '';
   const succeeds = async (name: string, ...args: string[]): Promise<boolean> => {
     const program = findOnPath(name, env);
     if (!program) return false;
-    const onLine = (line: string) => (said = clip(line, 200) || said);
+    const onLine = (line: string) => (lastLine = clip(line, 200) || lastLine);
     const request = { cwd: '/', env: childEnvironment(env), milliseconds: STEP_MS, signal, onLine };
     return (await runProcess({ ...request, command: [program, ...args] })).exitCode === 0;
   };
@@ -39,8 +39,8 @@ export async function findBubblewrap(machine: Machine): Promise<{ program: strin
   }
   const program = findOnPath('bwrap', env);
   if (!program) {
-    const attempt = said && ` (${said})`;
-    return { lack: `bubblewrap is not installed${attempt}. Install it, as with "sudo apt-get install bubblewrap".` };
+    const attempt = lastLine && ` (${lastLine})`;
+    return { reason: `bubblewrap is not installed${attempt}. Install it, as with "sudo apt-get install bubblewrap".` };
   }
   if (await starts()) return { program };
 
@@ -51,8 +51,8 @@ export async function findBubblewrap(machine: Machine): Promise<{ program: strin
     if (await starts()) return { program };
   }
   return {
-    lack:
-      `bubblewrap cannot start (${said}). It needs user namespaces: on Ubuntu, run ` +
+    reason:
+      `bubblewrap cannot start (${lastLine}). It needs user namespaces: on Ubuntu, run ` +
       `"sudo sysctl -w ${SYSCTLS[1]}", and in a container, allow them.`,
   };
 }

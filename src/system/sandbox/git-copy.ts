@@ -19,7 +19,7 @@ const SHARED = ['refs', 'packed-refs', 'reftable', 'shallow', 'info'];
 const OWN = ['HEAD', 'index', 'info/sparse-checkout'];
 
 /**
- * Fills `folder` with a git directory that stands in for the real one, and borrows its objects read-only. Commits,
+ * Fills `folder` with a git directory that stands in for the real one, and shares its objects read-only. Commits,
  * stashes and settings all work there and last for one command, which loses nothing: only files are ever taken.
  */
 export function copyGit({ root, gitDir, commonDir, configs }: Repository, folder: string): Mount[] {
@@ -44,7 +44,7 @@ export function copyGit({ root, gitDir, commonDir, configs }: Repository, folder
   });
   const modules = join(gitDir, 'modules');
   const alternates = join(commonDir, 'objects/info/alternates');
-  const lenders = existsSync(alternates) ? readFileSync(alternates, 'utf8').split('\n') : [];
+  const alternateFolders = existsSync(alternates) ? readFileSync(alternates, 'utf8').split('\n') : [];
   return [
     ...bind(join(root, '.git'), 'read'),
     { kind: 'hide', path: commonDir },
@@ -53,7 +53,7 @@ export function copyGit({ root, gitDir, commonDir, configs }: Repository, folder
     // A submodule that was cloned into the copy would be left without its git directory.
     { kind: 'read', path: modules, source: existsSync(modules) ? modules : join(copy, 'modules') },
     ...submodules,
-    ...lenders.flatMap((path) => follow(path)),
+    ...alternateFolders.flatMap((path) => follow(path)),
   ];
 }
 

@@ -5,7 +5,7 @@ import { isAbsolute, join } from 'node:path';
 export type Mount = { path: string } & (
   | { kind: 'read' | 'write'; source: string }
   | { kind: 'link'; target: string }
-  /** `show` is a `read` that gives way to any other mount. */
+  /** `show` is like `read`, but any other mount at the same path overrides it. */
   | { kind: 'show' | 'hide' }
 );
 

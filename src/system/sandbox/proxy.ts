@@ -26,7 +26,7 @@ class Denied extends Error {}
 
 const LONGEST_NAME = 253;
 
-/** The sandbox's way out: an HTTP proxy that listens nowhere, and is handed its connections. */
+/** The sandbox's only route to the network. It listens on no port: the bridge passes connections to it. */
 export function createProxy(policy: ProxyPolicy): Server {
   const refusal = (error: unknown): [status: number, text: string] => {
     if (error instanceof Denied) policy.onDenied(error.message);
@@ -55,7 +55,7 @@ export function splice(one: Duplex, other: Duplex): void {
 async function tunnel(policy: ProxyPolicy, { url }: IncomingMessage, client: Duplex, head: Buffer): Promise<void> {
   const target = toTarget(new URL(`https://${url}`));
   const upstream = chooseUpstream(policy.env, 'https', target);
-  const addresses = await admit(policy, target, upstream);
+  const addresses = await resolveAllowed(policy, target, upstream);
   const server = await (upstream ? dialThrough(upstream, target) : dial(target, addresses));
   client.write('HTTP/1.1 200 Connected\r\n\r\n');
   server.write(head);
@@ -67,7 +67,7 @@ async function forward(policy: ProxyPolicy, request: IncomingMessage, response: 
   if (url.protocol !== 'http:') throw new Error('Use CONNECT for anything but plain HTTP.');
   const target = toTarget(url);
   const upstream = chooseUpstream(policy.env, 'http', target);
-  const addresses = await admit(policy, target, upstream);
+  const addresses = await resolveAllowed(policy, target, upstream);
 
   const { method } = request;
   const passed = Object.entries(request.headers).filter(([name]) => !name.startsWith('proxy-'));
@@ -83,7 +83,7 @@ async function forward(policy: ProxyPolicy, request: IncomingMessage, response: 
 }
 
 /** The addresses at which a target may be reached. A name that is not listed is never even looked up. */
-async function admit({ rules, env }: ProxyPolicy, target: Target, upstream?: URL): Promise<string[]> {
+async function resolveAllowed({ rules, env }: ProxyPolicy, target: Target, upstream?: URL): Promise<string[]> {
   const { host, port } = target;
   if (host.length > LONGEST_NAME) throw new Error('That is no host name.');
   const deny = (needed: Target, why = '') =>

@@ -21,7 +21,7 @@ import { variablesInside } from './variables.ts';
 
 /** What one command may do, besides using the toolchains and a private /tmp. */
 export interface Grant {
-  /** With either comes the scratch home, and what `network` allows. With `none`, neither does. */
+  /** `write` and `read` also grant the scratch home and the hosts under `network`. */
   workTree: 'write' | 'read' | 'none';
   reads?: string[];
   writes?: string[];
@@ -100,10 +100,10 @@ export class Sandbox {
       serves: grant.serves,
     });
     const folder = mkdtempSync(join(machine.scratch, 'sandbox-'));
-    let said = '';
+    let startupOutput = '';
     try {
       await bridge.open();
-      const mounts = mountArguments(this.#mountsFor(request, grant, folder));
+      const mounts = mountArguments(this.#listMounts(request, grant, folder));
       const result = await runProcess({
         ...request,
         command: [program, ...ISOLATION, ...mounts, '--chdir', cwd, process.execPath, '--eval', SANDBOX_INIT],
@@ -111,12 +111,12 @@ export class Sandbox {
         env: {},
         attach: (child) => bridge.attach(child),
         onLine: (line, stream) => {
-          if (!bridge.started) said = clip(line, 500);
+          if (!bridge.started) startupOutput = clip(line, 500);
           request.onLine(line, stream);
         },
       });
       if (bridge.failure) throw notStarted(command[0] ?? '', cwd, bridge.failure);
-      if (!bridge.started && !result.timedOut) throw new UserError(`The sandbox did not start. ${said}`);
+      if (!bridge.started && !result.timedOut) throw new UserError(`The sandbox did not start. ${startupOutput}`);
       return { ...result, denials: [...denials] };
     } finally {
       bridge.close();
@@ -124,7 +124,7 @@ export class Sandbox {
     }
   }
 
-  #mountsFor({ command: [name = ''], env }: ProcessRequest, grant: Grant, folder: string): Mount[] {
+  #listMounts({ command: [name = ''], env }: ProcessRequest, grant: Grant, folder: string): Mount[] {
     const { workTree, reads = [], writes = [] } = grant;
     return [
       ...this.#machine,

@@ -21,7 +21,7 @@ export function chooseUpstream(env: Environment, scheme: 'http' | 'https', targe
   return new URL(proxy.includes('://') ? proxy : `http://${proxy}`);
 }
 
-/** Its password is added here, outside the sandbox. */
+/** The proxy's password is added here, so it never enters the sandbox. */
 export function requestThroughUpstream(
   proxy: URL,
   { headers, ...line }: { method?: string; path: string; headers: OutgoingHttpHeaders },

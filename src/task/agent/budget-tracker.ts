@@ -7,31 +7,32 @@ import type { RunMetrics, Span } from '../../formats/trace.ts';
 import { headroom, sumSpending } from '../../lifecycle/decide/budget.ts';
 import type { Measure, Spent } from '../../lifecycle/decide/budget.ts';
 
-/** Records the runs and checks of one task or plan, and holds them to the budgets that they share. */
+/** Records the runs and checks of one task or plan, and works out how much of each budget is left. */
 export class BudgetTracker {
   /** The end of the last run's readable log. */
   tail = '';
   readonly #id = randomBytes(16).toString('hex');
   readonly #config: Config;
-  readonly #before: Omit<Spent, 'task'>;
+  readonly #spentBefore: Omit<Spent, 'task'>;
   readonly #spans: Span[] = [];
   #started: number | undefined;
-  #by: Pick<RunMetrics, 'agent' | 'model'>;
+  #author: Pick<RunMetrics, 'agent' | 'model'>;
 
   constructor(config: Config, before: Omit<Spent, 'task'>) {
     this.#config = config;
-    this.#before = before;
-    this.#by = { agent: config.agent, model: config.model };
+    this.#spentBefore = before;
+    this.#author = { agent: config.agent, model: config.model };
   }
 
   /** Milliseconds since the first run or check began. Fetching and set-up are not the agent's time. */
   now(): number {
-    return Date.now() - (this.#started ??= Date.now());
+    this.#started ??= Date.now();
+    return Date.now() - this.#started;
   }
 
-  /** Gives the span, for its `ok` to be set once the result is judged. */
+  /** Returns the span, so that the caller can set `ok` once the output is validated. */
   addRun(agent: string, phase: Span['phase'], start: number, run: AgentRun): Span {
-    this.#by = { agent, model: run.model ?? this.#by.model };
+    this.#author = { agent, model: run.model ?? this.#author.model };
     this.tail = run.tail;
     const events = run.events?.length ? compactEvents(run.events, this.#config.traces) : undefined;
     const span = { phase, start, milliseconds: this.now() - start, ok: false, usage: run.usage, events };
@@ -48,12 +49,12 @@ export class BudgetTracker {
     return { milliseconds: left('time'), turns: left('turns'), tokens: left('tokens'), usd: left('usd') };
   }
 
-  /** What to say when a run was cut off at a limit. */
+  /** The message for a run that was stopped at this limit. */
   describeLimit(measure: Measure): string {
     return this.#headroom(measure).whenSpent;
   }
 
-  /** What to say if a budget leaves no room for another run. */
+  /** The message for a limit that leaves no room for another run, if there is one. */
   findSpentLimit(): string | undefined {
     const measures: Measure[] = ['usd', 'tokens', 'turns', 'time'];
     return measures.map((measure) => this.#headroom(measure)).find(({ left }) => left <= 0)?.whenSpent;
@@ -65,7 +66,7 @@ export class BudgetTracker {
       id: this.#id,
       startedAt: new Date(Date.now() - milliseconds).toISOString(),
       milliseconds,
-      ...this.#by,
+      ...this.#author,
       usage: sumUsage(this.#spans.flatMap(({ usage }) => usage ?? [])),
       repairs: this.#spans.filter(({ phase }) => phase === 'fix').length,
       spans: this.#spans,
@@ -73,6 +74,6 @@ export class BudgetTracker {
   }
 
   #headroom(measure: Measure): ReturnType<typeof headroom> {
-    return headroom(measure, { ...this.#before, task: sumSpending([this.metrics]) }, this.#config.limits);
+    return headroom(measure, { ...this.#spentBefore, task: sumSpending([this.metrics]) }, this.#config.limits);
   }
 }

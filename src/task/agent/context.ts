@@ -15,7 +15,7 @@ export interface AgentContext {
   project: ProjectState;
 }
 
-/** Agents made ready once for the whole run, since that may mean installing one. */
+/** Prepares each agent once for the whole run, since that may mean installing it. */
 export class AgentPool {
   readonly #host: AgentHost;
   readonly #ready = new Map<string, Agent>();

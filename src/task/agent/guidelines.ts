@@ -13,7 +13,7 @@ import type { Skill } from './repository-skills.ts';
 /** In characters. What does not fit in the prompt is listed there, for the agent to read. */
 const LIMITS = { general: 100_000, scoped: 20_000, beginning: 40_000, list: 20_000, description: 1024, note: 2000 };
 
-/** All that a trusted commit has to tell an agent. */
+/** The repository's instructions for an agent, as read from a trusted commit. */
 export interface Guidance {
   instructions: Instruction[];
   skills: Skill[];
@@ -33,13 +33,13 @@ export interface Guidelines {
 }
 
 /** The copies lie one level down, since a CLI may load what it finds at the top of a folder that it is given. */
-export function copyPlaces({ folder }: Guidance): { copies: string; index: string } {
+export function getCopyPaths({ folder }: Guidance): { copies: string; index: string } {
   return { copies: join(folder, 'files'), index: join(folder, 'index.md') };
 }
 
 /** Decides what of the guidance goes into the prompt, and what the prompt points to. */
 export function composeGuidelines(guidance: Guidance, config: Pick<Config, 'agent' | 'environment'>): Guidelines {
-  const places = copyPlaces(guidance);
+  const places = getCopyPaths(guidance);
   const copies: FoundFile[] = [];
   const list: string[] = [];
   const place = (path: string): string => `\`${join(places.copies, path)}\``;
@@ -54,6 +54,7 @@ export function composeGuidelines(guidance: Guidance, config: Pick<Config, 'agen
   const files = withoutRepeats(applying);
   const scoped = files.filter(({ scope }) => scope.length > 0);
   const shown: string[] = [];
+
   let room = LIMITS.general;
   for (const file of files.filter(({ scope }) => scope.length === 0)) {
     const fits = file.text.length <= room;
@@ -64,6 +65,7 @@ export function composeGuidelines(guidance: Guidance, config: Pick<Config, 'agen
     shown.push(showFile({ ...file, text }));
     room -= text.length;
   }
+
   const lessons = files.some(({ text }) => text.trim() === learnings?.text.trim()) ? '' : (learnings?.text ?? '');
   if (learnings && lessons.length > LIMITS.beginning) refer(learnings);
   if (scoped.map(showFile).join('').length <= LIMITS.scoped) shown.push(...scoped.map(showFile));
@@ -107,7 +109,7 @@ function withoutOverridden(files: Instruction[], agent: string): Instruction[] {
   return files.filter((file) => !isReplaced(file));
 }
 
-/** Files that are links to or copies of each other count once, for all that any of them is for. */
+/** Files that are links to or copies of each other are shown once, with their scopes combined. */
 function withoutRepeats(files: Instruction[]): Instruction[] {
   const byText = new Map<string, Instruction>();
   for (const file of files) {
@@ -118,7 +120,7 @@ function withoutRepeats(files: Instruction[]): Instruction[] {
   return [...byText.values()];
 }
 
-/** The environment's own skills are listed with its equipment. */
+/** The environment's own skills are listed with its tools, and so are left out here. */
 function unlistedSkills(skills: Skill[], { environment }: Pick<Config, 'environment'>): Skill[] {
   const named = new Set(environment?.skills.map((folder) => posix.join(fromRoot(folder), 'SKILL.md')));
   return skills.filter(({ files }) => !files.some(({ path, realPath }) => named.has(path) || named.has(realPath)));

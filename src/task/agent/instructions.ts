@@ -30,7 +30,7 @@ export interface Instruction extends FoundFile {
 export interface Instructions {
   /** Each file is followed by those that it imports. One that is reached in several ways is here several times. */
   files: Instruction[];
-  /** Every path that was looked at, so also those where a new file would be loaded, with the file that imports it. */
+  /** Every path that was tried, even if no file is there yet, each with the file that imports it. */
   sought: Map<string, string | undefined>;
   /** A sentence for each thing that should have been read and could not be. */
   faults: string[];
@@ -53,8 +53,8 @@ export async function findInstructions(reader: TreeReader, paths: string[]): Pro
 
   const names = [...new Set([...INSTRUCTION_NAMES, ...(await readExtraNames(reader))])];
   const present = new Set(paths);
-  for (const prefix of foldersWithInstructions(paths, names)) {
-    // At the top, a name from the settings may lie behind a linked folder, or be yet to come.
+  for (const prefix of listInstructionFolders(paths, names)) {
+    // At the top, a name from the settings may lie behind a linked folder, or not exist yet.
     for (const name of names) if (!prefix || present.has(prefix + name)) await load(prefix + name, prefix);
     for (const name of ['AGENTS.md', 'CLAUDE.md']) await load(`${prefix}.claude/${name}`, prefix);
     const rules = await reader.walk(`${prefix}.claude/rules`);
@@ -65,7 +65,7 @@ export async function findInstructions(reader: TreeReader, paths: string[]): Pro
 }
 
 /** As prefixes, outer folders first. What lies in a CLI's own folder, such as a skill's AGENTS.md, does not count. */
-function foldersWithInstructions(paths: string[], names: string[]): string[] {
+function listInstructionFolders(paths: string[], names: string[]): string[] {
   const prefixes = new Set(['']);
   for (const path of paths.filter((candidate) => !isInstalled(candidate))) {
     const agentFolder = findAgentFolder(path);

@@ -14,7 +14,7 @@ import type { Guidance } from './guidelines.ts';
 import { findInstructions } from './instructions.ts';
 import { findSkills } from './repository-skills.ts';
 
-const OWN = '.github/agent-action';
+const OVERRIDES_FOLDER = '.github/agent-action';
 
 /** What guides the agent: the shipped prompts and templates, and the repository's own as a trusted commit has them. */
 export interface PromptSet {
@@ -34,16 +34,16 @@ export async function loadPromptSet(host: Host, objects: Objects, commit: string
       path,
       bytes: readFileSync(join(host.templates, folder, path)),
     }));
-    const files = [...shipped, ...(await readOverrides(reader, `${OWN}/${folder}`, extension))];
+    const files = [...shipped, ...(await readOverrides(reader, `${OVERRIDES_FOLDER}/${folder}`, extension))];
     return files.map((file) => ({ ...file, name: posix.basename(file.path).replace(extension, '') }));
   };
 
   const prompts = await collect('prompts', /\.md$/i);
-  const known = prompts.filter(({ path }) => !path.startsWith(OWN)).map(({ name }) => name);
-  const stray = prompts.find(({ name }) => !known.includes(name));
-  if (stray)
+  const known = prompts.filter(({ path }) => !path.startsWith(OVERRIDES_FOLDER)).map(({ name }) => name);
+  const unknown = prompts.find(({ name }) => !known.includes(name));
+  if (unknown)
     throw new UserError(
-      `${stray.path}: there is no prompt "${stray.name}" to override. ${didYouMean(stray.name, known)}`,
+      `${unknown.path}: there is no prompt "${unknown.name}" to override. ${didYouMean(unknown.name, known)}`,
     );
   const guidance = await loadGuidance(reader, await objects.list(commit), config);
   for (const fault of guidance.faults) host.log.warn(`The agent is not given all its instructions: ${fault}`);

@@ -23,7 +23,9 @@ export function fillPrompt(
     /\{\{([\w-]+)\}\}(\n\n)?/g,
     (whole, key: string, gap = '') => {
       const value = values[key];
-      return value === undefined ? whole : value && value + gap;
+      if (value === undefined) return whole;
+      // An empty value takes the blank line after it along.
+      return value === '' ? '' : value + gap;
     },
   );
   return filled.trim();

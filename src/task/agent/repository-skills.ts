@@ -33,8 +33,8 @@ export async function findSkills(reader: TreeReader, paths: string[]): Promise<{
       known.scope = joinScopes(known.scope, scope);
       return;
     }
-    const said = parseSkill(decodeText(await reader.bytes(main)));
-    if (said) byText.set(main.entry.oid, { ...said, name: said.name ?? name, path: main.path, scope, files });
+    const parsed = parseSkill(decodeText(await reader.bytes(main)));
+    if (parsed) byText.set(main.entry.oid, { ...parsed, name: parsed.name ?? name, path: main.path, scope, files });
   };
   const walk = async (folder: string): Promise<FoundFile[]> => {
     const { files, broken } = await reader.walk(folder);

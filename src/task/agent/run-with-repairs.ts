@@ -4,6 +4,7 @@ import type { AgentRequest, Ending } from '../../agents/agent.ts';
 import { redactSecrets } from '../../checks/gate/gate.ts';
 import { OUTPUT_LIMIT, parseUnavailable } from '../../formats/contract.ts';
 import type { Parsed, Phase } from '../../formats/contract.ts';
+import type { Span } from '../../formats/trace.ts';
 import { decodeText } from '../../text/encoding.ts';
 import { count, paragraphs } from '../../text/words.ts';
 import type { AgentContext } from './context.ts';
@@ -12,55 +13,59 @@ import type { Interruption } from '../interruption.ts';
 import { fillPrompt } from './prompts.ts';
 import type { BudgetTracker } from './budget-tracker.ts';
 
-/** Names a step's conversation, so that a later run can carry it on if it was `paused`. */
+/** Names a step's conversation, so that a later run can resume it if it was `paused`. */
 export interface ResumableSession {
   key: string;
   paused: boolean;
 }
 
-/** A `final` fault is one that sending back would not mend. */
+/** A `final` error is one that the agent cannot repair, so it is not sent back. */
 export type Validation<Answer> = Parsed<Answer> & { final?: boolean };
 
 export interface AgentCall<Answer> extends Pick<AgentRequest, 'tools' | 'mcp' | 'readable'> {
   title: string;
   phase: Phase;
   taskId?: string;
-  /** For the trace, where the phase does not say. */
+  /** Names the span in the trace, where the phase alone would mislead. */
   kind?: 'browser';
   /** What the task is expected to change. */
   files?: string[];
   conversation?: ResumableSession;
   prompt: (outputPath: string) => string;
-  /** Accepts the agent's output, or says what it must put right. */
+  /** Accepts the agent's output, or says what is wrong with it. */
   validate: (output: Uint8Array) => Validation<Answer> | Promise<Validation<Answer>>;
 }
 
 export type AgentFailure = { failure: string } | { interruption: Interruption };
 export type AgentResult<Answer> = { answer: Answer } | AgentFailure;
 
-/** Asks the agent, and sends a faulty answer back to it until one is accepted or the repairs or limits run out. */
+/** Runs the agent, and sends an invalid answer back for repair until one is accepted or a limit is reached. */
 export async function runAgentWithRepairs<Answer>(
   context: AgentContext,
   budget: BudgetTracker,
-  question: AgentCall<Answer>,
+  call: AgentCall<Answer>,
 ): Promise<AgentResult<Answer>> {
   const { host, config, workspace } = context;
-  const { phase, taskId, conversation } = question;
+  const { phase, taskId, conversation } = call;
   const agent = await context.agents.get(config);
   const outputPath = join(mkdtempSync(join(host.scratch, 'output-')), 'output.json');
   mkdirSync(host.logs, { recursive: true });
   const logPath = join(host.logs, `${taskId ?? phase}-${new Date().toISOString().replaceAll(':', '-')}.log`);
+  const agentTools = await prepareAgentTools(context, call);
+
   let session = conversation?.paused ? await agent.restoreSession(conversation.key) : undefined;
   let fault: string | undefined;
-  const equipment = await prepareAgentTools(context, question);
+  let tries = 0;
 
-  for (let tries = 0; ;) {
+  for (;;) {
     const spent = budget.findSpentLimit();
     if (spent) return { failure: paragraphs(spent, fault) };
+
+    // A resumed session has the task already, and needs only the repair prompt.
     const repair = fault && fillPrompt(context, 'repair', { fault, 'output-path': outputPath });
-    const prompt = paragraphs(!(session && repair) && question.prompt(outputPath), repair);
+    const prompt = paragraphs(!(session && repair) && call.prompt(outputPath), repair);
     const request = {
-      ...equipment,
+      ...agentTools,
       phase,
       taskId,
       prompt,
@@ -70,20 +75,19 @@ export async function runAgentWithRepairs<Answer>(
       session,
       limits: budget.left(),
       prices: config.prices,
-      supervision: { settings: config.supervision, files: question.files ?? [] },
+      supervision: { settings: config.supervision, files: call.files ?? [] },
     };
+
     rmSync(outputPath, { force: true, recursive: true });
-    const title = tries > 0 ? `${question.title} (repair ${tries})` : question.title;
+    const title = tries > 0 ? `${call.title} (repair ${tries})` : call.title;
     const start = budget.now();
     const run = await host.log.group(title, () => workspace.runUntrusted(() => agent.run(request)));
     session = run.ending.kind === 'forgotten' ? undefined : run.session;
+    // The CLI no longer has the session, so the same try starts a new one.
     if (run.ending.kind === 'forgotten') continue;
-    const span = budget.addRun(
-      agent.name,
-      tries++ > 0 ? 'fix' : (question.kind ?? (phase === 'task' ? 'code' : phase)),
-      start,
-      { ...run, tail: host.mask(run.tail) },
-    );
+
+    const span = budget.addRun(agent.name, nameSpan(call, tries), start, { ...run, tail: host.mask(run.tail) });
+    tries += 1;
     if (run.ending.kind === 'unavailable' && session && conversation)
       await agent.saveSession(session, conversation.key);
     if (run.ending.kind !== 'finished') return explainEnding(run.ending, context, budget);
@@ -91,25 +95,32 @@ export async function runAgentWithRepairs<Answer>(
     const output = await readOutput(outputPath, context, run.ending.exitCode);
     const unavailable = output.ok && parseUnavailable(output.value);
     if (unavailable) return explainEnding({ kind: 'unavailable', ...unavailable }, context, budget);
-    const verdict: Validation<Answer> = output.ok ? await question.validate(output.value) : output;
-    span.ok = verdict.ok;
-    if (verdict.ok) return { answer: verdict.value };
-    fault = await redactSecrets(host.mask(verdict.error));
+    const validation: Validation<Answer> = output.ok ? await call.validate(output.value) : output;
+    span.ok = validation.ok;
+    if (validation.ok) return { answer: validation.value };
+
+    fault = await redactSecrets(host.mask(validation.error));
     host.log.info(`Not accepted: ${fault}`);
-    // A fault that no repair could mend is not the agent's, so its tries are beside the point.
-    if (verdict.final && tries === 1) return { failure: fault };
-    if (verdict.final || tries > config['repair-attempts'])
+    // No repair was possible, so the number of tries is not worth mentioning.
+    if (validation.final && tries === 1) return { failure: fault };
+    if (validation.final || tries > config['repair-attempts'])
       return { failure: `${fault}\n\nThe agent had ${count(tries, 'try', 'tries')}.` };
   }
+}
+
+function nameSpan({ kind, phase }: Pick<AgentCall<unknown>, 'kind' | 'phase'>, earlierTries: number): Span['phase'] {
+  if (earlierTries > 0) return 'fix';
+  if (kind) return kind;
+  return phase === 'task' ? 'code' : phase;
 }
 
 async function readOutput(path: string, { host }: AgentContext, exitCode: number | null): Promise<Parsed<Uint8Array>> {
   // A link could point at a file that the agent itself may not read.
   const file = lstatSync(path, { throwIfNoEntry: false });
   if (!file?.isFile()) {
-    const ending =
-      exitCode === 0 ? '' : `, and the agent ended with ${exitCode === null ? 'a signal' : `exit code ${exitCode}`}`;
-    return { ok: false, error: `No output file was written${ending}.` };
+    if (exitCode === 0) return { ok: false, error: 'No output file was written.' };
+    const ending = exitCode === null ? 'a signal' : `exit code ${exitCode}`;
+    return { ok: false, error: `No output file was written, and the agent ended with ${ending}.` };
   }
   if (file.size > OUTPUT_LIMIT)
     return { ok: false, error: `The output file has ${file.size} bytes. The limit is ${OUTPUT_LIMIT}.` };

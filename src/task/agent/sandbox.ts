@@ -15,6 +15,7 @@ export async function createSandbox(host: Host, checkout: Checkout, config: Conf
   for (const loss of explainRegistryLosses(env, childEnvironment(env, config['pass-env']))) log.warn(loss);
   const settings = { ...config, network: [...config.network, ...listRegistryHosts(env, config.network)] };
   if (settings.sandbox === 'off') return host;
+
   const found = await findBubblewrap(host);
   if ('program' in found) {
     for (const loss of explainHiddenRegistries(env, config['sandbox-read'])) log.warn(loss);
@@ -24,12 +25,13 @@ export async function createSandbox(host: Host, checkout: Checkout, config: Conf
     const repository = { root, gitDir, commonDir, configs, nested };
     return { ...host, sandbox: new Sandbox({ ...found, machine: host, repository, settings }) };
   }
+
   if (settings.sandbox === 'required') {
-    throw new UserError(`The config has \`sandbox: required\`, and there is no sandbox here. ${found.lack}`);
+    throw new UserError(`The config has \`sandbox: required\`, and there is no sandbox here. ${found.reason}`);
   }
-  const unconfined = `There is no sandbox, so the agent can reach the network and all that this machine's user can. ${found.lack}`;
-  host.log.warn(unconfined);
-  return { ...host, sandboxWarning: unconfined };
+  const sandboxWarning = `There is no sandbox, so the agent can reach the network and all that this machine's user can. ${found.reason}`;
+  host.log.warn(sandboxWarning);
+  return { ...host, sandboxWarning };
 }
 
 async function readConfigs(checkout: Checkout, scratch: string): Promise<Map<string, Buffer>> {

@@ -5,27 +5,27 @@ import { narrowTools } from '../../config/sections/tools.ts';
 import { refuseBrokenLink } from '../../formats/links.ts';
 import { UserError } from '../../errors.ts';
 import type { AgentContext } from './context.ts';
-import { composeGuidelines, copyPlaces } from './guidelines.ts';
+import { composeGuidelines, getCopyPaths } from './guidelines.ts';
 
-type Equipment = Pick<AgentRequest, 'tools' | 'mcp' | 'readable' | 'guidelines' | 'skills' | 'plugins' | 'variables'>;
+type AgentTools = Pick<AgentRequest, 'tools' | 'mcp' | 'readable' | 'guidelines' | 'skills' | 'plugins' | 'variables'>;
 
-/** What the repository and the environment in force give the agent and keep from it, with what one question adds. */
+/** The tools, skills and guidelines for one call of the agent, from the repository, the environment and the call. */
 export async function prepareAgentTools(
   context: AgentContext,
-  { tools, mcp, readable }: Equipment,
-): Promise<Equipment> {
+  { tools, mcp, readable }: AgentTools,
+): Promise<AgentTools> {
   const { environment } = context.config;
   const guidelines = await copyGuidelines(context);
   if (!environment) return { tools, mcp, readable, guidelines };
 
-  const trustedCopies = async (paths: string[]): Promise<string[]> => {
+  const copyFromDefaultBranch = async (paths: string[]): Promise<string[]> => {
     const folders: string[] = [];
     for (const path of paths) folders.push(await copyFolder(context, posix.normalize(path).replace(/\/$/, '')));
     return folders;
   };
   const limits = tools ? narrowTools(environment.tools, tools) : environment.tools;
   return {
-    // A server that the product itself provides for a question is no tool of the environment's to leave out.
+    // An MCP server that agent-action provides, such as the browser, is allowed whatever the environment lists.
     tools: {
       ...limits,
       allow: limits.allow && [...limits.allow, ...Object.keys(mcp ?? {}).map((name) => `mcp:${name}`)],
@@ -33,13 +33,13 @@ export async function prepareAgentTools(
     mcp: { ...environment.mcp, ...mcp },
     readable,
     guidelines,
-    skills: await trustedCopies(environment.skills),
-    plugins: await trustedCopies(environment.plugins),
+    skills: await copyFromDefaultBranch(environment.skills),
+    plugins: await copyFromDefaultBranch(environment.plugins),
     variables: environment.variables,
   };
 }
 
-/** Writes the files that the prompt points to. That is done anew each time, as an agent may have changed the last. */
+/** Writes the files that the prompt points to. It is done before each call, as an agent may have changed the copies. */
 async function copyGuidelines({
   config,
   promptSet: { guidance },
@@ -47,7 +47,7 @@ async function copyGuidelines({
 }: AgentContext): Promise<string | undefined> {
   const { copies, index } = composeGuidelines(guidance, config);
   if (copies.length === 0) return undefined;
-  const places = copyPlaces(guidance);
+  const places = getCopyPaths(guidance);
   rmSync(guidance.folder, { recursive: true, force: true });
   await workspace.objects.export(copies, places.copies);
   if (index) writeFileSync(places.index, index);
@@ -66,7 +66,7 @@ async function copyFolder({ config, promptSet, workspace, host }: AgentContext, 
   }
   const { files, broken } = await reader.walk(path);
   for (const { fault } of broken) host.log.warn(`The agent is not given all of ${path}: ${fault}`);
-  const folder = join(mkdtempSync(join(host.scratch, 'equipment-')), posix.basename(path));
+  const folder = join(mkdtempSync(join(host.scratch, 'tools-')), posix.basename(path));
   const inside = files.map((file) => ({ path: posix.relative(path, file.path), entry: file.entry }));
   await workspace.objects.export(inside, folder);
   return folder;

@@ -23,7 +23,7 @@ import type { AgentResult, Validation } from '../agent/run-with-repairs.ts';
 import { fillPrompt } from '../agent/prompts.ts';
 import type { BudgetTracker } from '../agent/budget-tracker.ts';
 
-interface Brief {
+interface BrowserRequest {
   context: AgentContext;
   budget: BudgetTracker;
   task: BrowserTask;
@@ -31,60 +31,61 @@ interface Brief {
   recheck: () => Promise<Validation<unknown>>;
 }
 
-interface Trial extends Brief {
+interface BrowserSession extends BrowserRequest {
   setup: BrowserSetup;
   app: App;
   recorder: Recorder;
   /** The tree that last passed the task's checks. */
   checked: string;
-  /** From the last time that the product loaded the pages. */
-  measurements: PageLoad[];
-  /** Each takes back one batch of the app's own files, which are kept out of the commit while it runs. */
+  /** From the last time that agent-action loaded the pages itself. */
+  pageLoads: PageLoad[];
+  /** Files that the app writes are kept out of the commit while it runs. Each function ends that for one batch. */
   stopIgnoring: (() => void)[];
 }
 
 const PATHS_SHOWN = 100;
 
-export async function tryInBrowser(brief: Brief): Promise<AgentResult<{ measured: Measurement[] }>> {
-  const { context, settings } = brief;
+export async function tryInBrowser(request: BrowserRequest): Promise<AgentResult<{ measured: Measurement[] }>> {
+  const { context, settings } = request;
   const { host, workspace } = context;
   const app = await prepareApp(host, settings, workspace.root);
   const setup = { machine: host, settings, program: await locateCli(PLAYWRIGHT_MCP, host), app: app.url };
-  const checked = await capture(context);
+  const checked = await captureTree(context);
 
   return withBrowser(setup, async (browser) => {
-    const recorder = new Recorder(browser, app, () => capture(context));
-    const trial: Trial = { ...brief, setup, app, recorder, checked, measurements: [], stopIgnoring: [] };
-    // An app that does not start may be the agent's to mend, and it hears why when it navigates.
+    const recorder = new Recorder(browser, app, () => captureTree(context));
+    const session: BrowserSession = { ...request, setup, app, recorder, checked, pageLoads: [], stopIgnoring: [] };
+    // An app that does not start may be something that the agent can fix. It gets the error when it navigates.
     const failure = await recorder.serve(checked);
     if (failure) host.log.info(host.mask(failure));
-    trial.stopIgnoring.push(await workspace.ignoreUntracked());
-    const result = await withEndpoint(recorder, (url) => ask(trial, url)).finally(() => recorder.stopApp());
-    await removeLeftovers(trial);
-    return conclude(trial, result);
+    session.stopIgnoring.push(await workspace.ignoreUntracked());
+    const result = await withEndpoint(recorder, (url) => runAgent(session, url)).finally(() => recorder.stopApp());
+    await removeLeftovers(session);
+    return summarize(session, result);
   }).finally(() => app.stop());
 }
 
 /** The work tree's id at this moment, though the agent or the app may be running. */
-async function capture({ workspace }: AgentContext): Promise<string> {
-  // The end of a loan undoes what was done to git's settings, and a capture during one is not remembered.
+async function captureTree({ workspace }: AgentContext): Promise<string> {
+  // Ending an untrusted run restores git's settings, so an empty one makes it safe to run git. The capture is inside
+  // another so that its result is not cached.
   await workspace.runUntrusted(async () => {});
   return workspace.runUntrusted(() => workspace.capture());
 }
 
 /** Removes the app's own files, which show once they are no longer ignored. */
-async function removeLeftovers({ context, stopIgnoring }: Trial): Promise<void> {
+async function removeLeftovers({ context, stopIgnoring }: BrowserSession): Promise<void> {
   const { objects, root } = context.workspace;
-  const work = await capture(context);
+  const work = await captureTree(context);
   for (const stop of stopIgnoring) stop();
-  const found = await capture(context);
+  const found = await captureTree(context);
   for (const { path, before } of await objects.changes(work, found))
     if (!before) rmSync(join(root, path), { force: true });
   context.workspace.cleared.record(found, work);
 }
 
-function ask(trial: Trial, url: string): Promise<AgentResult<BrowserVerdict>> {
-  const { context, budget, task, app, settings } = trial;
+function runAgent(session: BrowserSession, url: string): Promise<AgentResult<BrowserVerdict>> {
+  const { context, budget, task, app, settings } = session;
   return runAgentWithRepairs(context, budget, {
     title: `${task.id}: ${task.title} (browser)`,
     phase: 'task',
@@ -100,54 +101,55 @@ function ask(trial: Trial, url: string): Promise<AgentResult<BrowserVerdict>> {
         'page-limit': String(PAGE_LIMIT),
         'output-path': outputPath,
       }),
-    validate: (output) => judge(trial, output),
+    validate: (output) => validateVerdict(session, output),
   });
 }
 
-async function judge(trial: Trial, output: Uint8Array): Promise<Validation<BrowserVerdict>> {
-  const { context, app, recorder } = trial;
+async function validateVerdict(session: BrowserSession, output: Uint8Array): Promise<Validation<BrowserVerdict>> {
+  const { context, app, recorder } = session;
   await recorder.stopApp();
   const verdict = parseVerdict(output, app.url);
   if (!verdict.ok || verdict.value.status === 'failed') return verdict;
 
-  const tree = await capture(context);
+  const tree = await captureTree(context);
   const missing = findMissingEvidence(verdict.value.pagesTested, recorder.calls, tree);
   if (missing) return { ok: false, error: missing };
 
-  if (tree !== trial.checked) {
-    const rechecked = await trial.recheck();
-    const formatted = await capture(context);
+  // The agent edited files during the test, so the gate and the checks must pass again.
+  if (tree !== session.checked) {
+    const rechecked = await session.recheck();
+    const formatted = await captureTree(context);
     recorder.carryOver(tree, formatted);
     if (!rechecked.ok) return rechecked;
-    trial.checked = formatted;
+    session.checked = formatted;
   }
-  const fault = await loadPages(trial, verdict.value.pagesTested);
+  const fault = await loadPages(session, verdict.value.pagesTested);
   return fault ? { ok: false, error: fault } : verdict;
 }
 
 /** Uses a new app and a new browser, in which nothing that the agent did is left. Gives what is wrong. */
-async function loadPages(trial: Trial, pages: string[]): Promise<string | undefined> {
-  const { context, app, setup, settings, checked } = trial;
-  trial.measurements = [];
+async function loadPages(session: BrowserSession, pages: string[]): Promise<string | undefined> {
+  const { context, app, setup, settings, checked } = session;
+  session.pageLoads = [];
   const failure = await app.restart();
   if (!failure) {
     await withBrowser(setup, async (browser) => {
-      for (const page of pages) trial.measurements.push(await loadPage(browser, app.url, page, settings));
+      for (const page of pages) session.pageLoads.push(await loadPage(browser, app.url, page, settings));
     });
   }
   await app.stop();
-  trial.stopIgnoring.push(await context.workspace.ignoreUntracked());
-  const written = await context.workspace.objects.changes(checked, await capture(context));
-  if (written.length === 0) return failure ?? findDiscrepancy(trial.measurements);
+  session.stopIgnoring.push(await context.workspace.ignoreUntracked());
+  const written = await context.workspace.objects.changes(checked, await captureTree(context));
+  if (written.length === 0) return failure ?? findDiscrepancy(session.pageLoads);
   return `Running the app changed ${listed(written.map(({ path }) => path))}. It may write only to files that git ignores.`;
 }
 
-async function conclude(
-  trial: Trial,
+async function summarize(
+  session: BrowserSession,
   result: AgentResult<BrowserVerdict>,
 ): Promise<AgentResult<{ measured: Measurement[] }>> {
   if ('interruption' in result) return result;
-  const screenshots = await keepScreenshots(trial);
+  const screenshots = await keepScreenshots(session);
   if ('failure' in result) return { failure: paragraphs(result.failure, screenshots) };
 
   const { status, pagesTested, checks, consoleErrors, networkFailures, issues, fixes } = result.answer;
@@ -161,7 +163,7 @@ async function conclude(
     ...Object.entries(claims).flatMap(([verb, items]) =>
       items.length > 0 ? `the agent says it ${verb}: ${items.join(' ').replace(/\s+/g, ' ')}` : [],
     ),
-    `agent-action loaded ${count(pagesTested.length, 'page')} itself and counted ${describeTotals(trial.measurements)}.`,
+    `agent-action loaded ${count(pagesTested.length, 'page')} itself and counted ${describeTotals(session.pageLoads)}.`,
     ...(screenshots ? [screenshots] : []),
   ];
   return { answer: { measured: lines.map((line) => createMeasurement('browser', line)) } };
@@ -172,14 +174,14 @@ async function keepScreenshots({
   context: { host },
   task,
   recorder,
-  measurements,
-}: Trial): Promise<string | undefined> {
-  const named = (taker: string, all: Screenshot[]): [string, Buffer][] =>
+  pageLoads,
+}: BrowserSession): Promise<string | undefined> {
+  const named = (source: string, all: Screenshot[]): [string, Buffer][] =>
     all.map(({ page, extension, bytes }, index) => {
       const words = page.slice(0, 80).match(/[a-z\d]+/gi) ?? [];
-      return [`${[taker, index + 1, ...words].join('-')}.${extension}`, bytes];
+      return [`${[source, index + 1, ...words].join('-')}.${extension}`, bytes];
     });
-  const own = measurements.flatMap(({ screenshots }) => screenshots);
+  const own = pageLoads.flatMap(({ screenshots }) => screenshots);
   const files = [...named('agent', recorder.screenshots), ...named('measured', own)];
   if (files.length === 0) return undefined;
 

@@ -15,8 +15,8 @@ export interface BrowserTask {
 }
 
 /**
- * Has the agent test a finished task in a browser, if the config asks for that, and holds its verdict against what
- * really happened. `recheck` is called if the files change meanwhile. A missing browser is a `UserError`.
+ * Has the agent test a finished task in a browser, if the config asks for that, and compares its verdict with the
+ * recorded calls. `recheck` is called if the files change meanwhile. A missing browser is a `UserError`.
  */
 export async function verifyInBrowser(
   context: AgentContext,
@@ -30,7 +30,7 @@ export async function verifyInBrowser(
     return { answer: { measured: await explainSkip(context, settings.files) } };
 
   const { tryInBrowser } = await import('./session.ts');
-  // The app is the agent's code, so the work tree stays lent for as long as it may run.
+  // The app is the agent's code, so the whole test counts as one untrusted run.
   return context.workspace.runUntrusted(() => tryInBrowser({ context, budget, task, settings, recheck }));
 }
 
@@ -38,11 +38,11 @@ export async function verifyInBrowser(
 async function explainSkip({ workspace, host }: AgentContext, globs: string[]): Promise<Measurement[]> {
   const skipped = createMeasurement('noBrowser', ', since the task changed no file under `browser.files`.');
   const paths = await workspace.objects.list(await workspace.capture());
-  const idle = paths.some(narrowingMatcher(globs))
+  const unmatched = paths.some(narrowingMatcher(globs))
     ? globs.filter((glob) => !glob.startsWith('!') && !paths.some(createMatcher([glob])))
     : globs;
-  if (idle.length === 0) return [skipped];
-  const names = listed(idle.map((glob) => codeSpan(glob)));
+  if (unmatched.length === 0) return [skipped];
+  const names = listed(unmatched.map((glob) => codeSpan(glob)));
   const warning = `\`browser.files\` matches no file in the repository with ${names}. Correct it, starting from the top folder.`;
   host.log.warn(warning);
   return [skipped, createMeasurement('warning', warning)];

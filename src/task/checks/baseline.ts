@@ -13,14 +13,14 @@ import type { TaskInput } from '../task.ts';
 import type { AgentContext } from '../agent/context.ts';
 import { runCheck } from './run-check.ts';
 
-/** How the task's checks stood before the agent touched anything. */
+/** The results of the task's checks before the agent touched anything. */
 export interface Baseline {
   /** The `verify` commands that can run here, and then the task's acceptance commands. */
   checks: { command: ShellCommand; before: CheckRun }[];
   /** One for each detected check that cannot run here. */
   notRun: Measurement[];
   /** Set if detected set-up commands failed, and so are not worth running again. */
-  hasNoSetup: boolean;
+  setupFailed: boolean;
   /** Set if an acceptance command could never pass. */
   planFault?: string;
 }
@@ -41,7 +41,7 @@ export async function measureBaseline(context: AgentContext, input: TaskInput): 
     );
   await tryFormatters(context, input);
 
-  const baseline: Baseline = { checks: [], notRun: [], hasNoSetup: !!setupFailure };
+  const baseline: Baseline = { checks: [], notRun: [], setupFailed: !!setupFailure };
   const skip = ({ name }: ShellCommand, why: string): void => {
     baseline.notRun.push(
       createMeasurement('notRun', `${codeSpan(name)}, since ${why}. Set \`setup\` and \`verify\` in the config.`),
@@ -52,32 +52,33 @@ export async function measureBaseline(context: AgentContext, input: TaskInput): 
       skip(command, `the set-up ${failedSetup}`);
       continue;
     }
-    const before = await runBefore(context, command, input);
+    const before = await runBeforeTask(context, command, input);
     const checksNothing =
       before.timedOut || (!!before.startFailure && !mayTaskProvide(task, command, before.startFailure));
     if (checksNothing && command.isDetected) skip(command, `it ${describeNotRun(before)}`);
-    // A repair of CI starts from code that the branch itself may have broken.
+    // A CI fix starts from code that the branch itself may have broken.
     else if (checksNothing && getOrigin(task) !== 'checks')
       throw new UserError(describeSetupFault('verify', command, before));
     else baseline.checks.push({ command, before });
   }
 
   for (const command of acceptanceCommands(config, task.acceptance)) {
-    const before = await runBefore(context, command, input);
+    const before = await runBeforeTask(context, command, input);
     baseline.checks.push({ command, before });
     // A missing file or script may yet come with the task, even if the plan does not say so.
     const { startFailure } = before;
-    const isLasting = startFailure?.kind === 'program' || startFailure?.kind === 'syntax';
-    if (isLasting && !mayTaskProvide(task, command, startFailure))
+    const isPermanent = startFailure?.kind === 'program' || startFailure?.kind === 'syntax';
+    if (isPermanent && !mayTaskProvide(task, command, startFailure))
       baseline.planFault ??= describePlanFault(command, before);
   }
   return baseline;
 }
 
-/** A formatter may fail for want of files to format, so only a missing program or script is held against it. */
+/** A formatter may fail for want of files to format, so only a missing program or script counts as a set-up fault. */
 async function tryFormatters(context: AgentContext, input: TaskInput): Promise<void> {
   for (const command of formatCommands(context.config)) {
-    const run = context.project.runs.get(command, context.config)?.run ?? (await runBefore(context, command, input));
+    const run =
+      context.project.runs.get(command, context.config)?.run ?? (await runBeforeTask(context, command, input));
     const { startFailure } = run;
     const isMissing =
       startFailure && startFailure.kind !== 'file' && !mayTaskProvide(input.task, command, startFailure);
@@ -85,7 +86,8 @@ async function tryFormatters(context: AgentContext, input: TaskInput): Promise<v
   }
 }
 
-async function runBefore(
+/** Reuses the command's last run if only the tracker has changed since. */
+async function runBeforeTask(
   context: AgentContext,
   command: ShellCommand,
   { branch, head, trackerPath }: TaskInput,

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { count } from '../../text/words.ts';
 import { isGenerated } from '../../git/guard/generated.ts';
+import { listIgnoredPaths } from '../../git/list-files.ts';
 import type { AgentContext } from '../agent/context.ts';
 import { walkFiles } from './file-times.ts';
 
@@ -18,6 +19,7 @@ export class BuildOutput {
   readonly #checks: [start: number, end: number][] = [];
   /** The ignored files and folders that a check has written to. */
   readonly #built = new Set<string>();
+  /** What was there before the first task on this branch, and before the current task. */
   #branch: { name: string; before: Listing } | undefined;
   #task: { id: string; before: Listing } | undefined;
 
@@ -37,11 +39,11 @@ export class BuildOutput {
   }
 
   async startTask(context: AgentContext, branch: string, id: string): Promise<void> {
-    this.#task = { id, before: await this.#list(context) };
+    this.#task = { id, before: await this.#listIgnored(context) };
     this.#branch ??= { name: branch, before: this.#task.before };
   }
 
-  /** For a task that was not completed. */
+  /** Removes what was built during the current task. Call it if the task was not completed. */
   async removeTask(context: AgentContext): Promise<void> {
     if (this.#task) await this.#removeAddedSince(context, this.#task.before);
     this.#task = undefined;
@@ -49,9 +51,10 @@ export class BuildOutput {
 
   async #removeAddedSince(context: AgentContext, before: Listing): Promise<void> {
     const known = new Set([...before.values()].flat());
-    const added = [...(await this.#list(context))]
+    const added = [...(await this.#listIgnored(context))]
       .filter(([entry]) => this.#built.has(entry))
       .flatMap(([, files]) => files.filter((path) => !known.has(path)));
+
     const { host, workspace } = context;
     const names = added.map((path) => relative(workspace.root, path));
     for (const name of names) {
@@ -65,14 +68,11 @@ export class BuildOutput {
     if (names.length > 0) host.log.info(`Cleared ${count(names.length, 'ignored file')} built from unfinished work.`);
   }
 
-  async #list({ workspace: { git, root }, host }: AgentContext): Promise<Listing> {
-    const options = ['--untracked-files=all', '--ignored=matching', '--ignore-submodules=all', '--no-renames'];
-    const status = await git.fields(['status', '--porcelain', '-z', ...options]);
+  async #listIgnored({ workspace: { git, root }, host }: AgentContext): Promise<Listing> {
     const listing: Listing = new Map();
-    for (const entry of status.filter((line) => line.startsWith('!! ')).map((line) => line.slice(3))) {
-      const files = [...walkFiles(join(root, entry).replace(/\/$/, ''))].filter(
-        ([path]) => !path.startsWith(host.logs),
-      );
+    for (const entry of await listIgnoredPaths(git)) {
+      const found = [...walkFiles(join(root, entry).replace(/\/$/, ''))];
+      const files = found.filter(([path]) => !path.startsWith(host.logs));
       listing.set(
         entry,
         files.map(([path]) => path),

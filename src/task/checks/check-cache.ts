@@ -2,7 +2,7 @@ import type { ShellCommand } from '../../checks/command.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import type { Config } from '../../config/schema.ts';
 
-/** The last run of each command. The run that ended one task serves as the next task's run before it. */
+/** The last run of each command. The last run of one task serves as the baseline of the next. */
 export class CheckCache {
   readonly #runs = new Map<string, { tree: string; run: CheckRun }>();
 

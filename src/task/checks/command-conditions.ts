@@ -8,12 +8,12 @@ import { listed, paragraphs } from '../../text/words.ts';
 import type { TaskVerifier } from '../verifier.ts';
 
 /**
- * The `passes` and `fails` conditions of one task's template. A suite's old failures neither keep it from passing nor
- * stand in for the new test that must fail. Each method gives what it saw, or the fault.
+ * The `passes` and `fails` conditions of one task's template. Old failures are ignored: they do not break `passes`,
+ * and once tolerated they do not satisfy `fails`. Each method gives a clause that says what it saw, or an error.
  */
 export class CommandConditions {
   readonly #verifier: TaskVerifier;
-  /** The commands that were let pass with their old failures. */
+  /** The commands that counted as passing despite their old failures. */
   readonly #tolerated = new Set<ShellCommand['run']>();
   /** The commands whose old failures were taken as the defect, which the task must then fix. */
   readonly #toFix = new Set<ShellCommand['run']>();
@@ -23,7 +23,7 @@ export class CommandConditions {
   }
 
   async expectPass(commands: ShellCommand[]): Promise<Parsed<string>> {
-    let proviso = '';
+    let exception = '';
     for (const command of commands) {
       const run = await this.#verifier.run(command);
       if (run.passed) continue;
@@ -33,9 +33,9 @@ export class CommandConditions {
           error: paragraphs(`${codeSpan(command.name)} must pass, but ${run.outcome}.`, run.evidence),
         };
       this.#tolerated.add(command.run);
-      proviso = ' but for old failures';
+      exception = ' but for old failures';
     }
-    return { ok: true, value: `saw ${listNames(commands)} pass${proviso}` };
+    return { ok: true, value: `saw ${listNames(commands)} pass${exception}` };
   }
 
   async expectFailure(commands: ShellCommand[]): Promise<Parsed<string>> {

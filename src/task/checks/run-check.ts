@@ -44,6 +44,7 @@ export async function runProjectCommand(
   const junit = readJunitReports(root, since).map((xml) => host.mask(xml));
   const results = readResults({ command: line, output, root, junit });
   if (result.isCut && junit.length === 0) results.incomplete ??= 'it prints more than can be read';
+
   const excerpt = paragraphs(excerptLog(output, EVIDENCE_LIMIT) || '(no output)', result.denials.join('\n'));
   return {
     passed,

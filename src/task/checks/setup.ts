@@ -16,7 +16,7 @@ export class ProjectSetup {
   #last: { key: string; tree: string; failure?: SetupFailure } | undefined;
   readonly #stopIgnoring: (() => void)[] = [];
 
-  /** Whether it has yet to run for this branch, these commands or these manifests. */
+  /** Whether `setup` has yet to run for this branch, these commands or these manifests. */
   async isNeeded({ workspace, config }: AgentContext, { branch, tree }: Revision): Promise<boolean> {
     const commands = setupCommands(config);
     if (commands.length === 0) return false;
@@ -24,7 +24,7 @@ export class ProjectSetup {
     return (await workspace.objects.changes(this.#last.tree, tree)).some(({ path }) => dependencyKind(path));
   }
 
-  /** Runs it, if it is due, on the files that are checked out. Gives the command that failed. */
+  /** Runs `setup`, if that is needed, on the files that are checked out. Gives the command that failed. */
   async run(context: AgentContext, revision: Revision): Promise<SetupFailure | undefined> {
     const { workspace, config } = context;
     const commands = setupCommands(config);

@@ -40,7 +40,7 @@ export function commitAttempt(branchState: BranchState, work: Unfinished): Promi
   return commitWithoutSecrets(branchState, work, moves);
 }
 
-/** A commit of some work, less what must never leave the runner. Each of `moves` edits the file that it names first. */
+/** Commits work without the files that cannot be pushed. Each of `moves` is a rename, with the old path first. */
 export async function commitWithoutSecrets(
   branchState: BranchState,
   work: Unfinished,
@@ -59,7 +59,7 @@ export async function commitWithoutSecrets(
     `Unfinished work on ${work.task.id}`,
     unpushable.length > 0 &&
       inertCommitText(
-        `Left out, for a secret or for size, is the change to ${listed(unpushable.map(maskSecrets(branchState.secrets)))}.`,
+        `The change to ${listed(unpushable.map(maskSecrets(branchState.secrets)))} is left out, because of a secret or its size.`,
       ),
     log && `The log ends:\n\n${inertCommitText(log)}`,
     'Attempt-Format: 1',

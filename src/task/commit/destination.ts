@@ -13,11 +13,11 @@ export interface Delivery {
   branch?: { from: string | null; to: string };
   /** Keeps unfinished work under a ref or, with no `to`, clears what was kept there. */
   attempt?: RefChange;
-  /** Is tied to the commit that lands. */
+  /** Is stored with the id of the commit that lands. */
   trace?: Trace;
 }
 
-/** Where one branch's commits, attempts and traces go. Each delivery also stores the traces that wait. */
+/** Where one branch's commits, attempts and traces go. Each delivery also stores any pending traces. */
 export interface Destination {
   branch: string;
   /** The attempts that are kept, by ref. */
@@ -44,14 +44,15 @@ export async function openRemoteDestination(
   await remote.completeHistory(
     [...refs].filter(([ref]) => ref === traceRef(subject) || ref.startsWith(DAYS_PREFIX)).map(([, oid]) => oid),
   );
-  const { attempts, traces } = await keptFor(workspace, subject, refs);
-  // GitHub must hold a tree before it can sign it. Among the attempts, one that a crash left is found and cleared.
-  const scratch = { ref: `${attemptsPrefix(subject)}unsigned.commit` };
+  const { attempts, traces } = await readStoredState(workspace, subject, refs);
+  // A commit must be pushed before GitHub can sign it. Its ref is among the attempts, so one left by a crash is cleared.
+  const unsignedRef = { ref: `${attemptsPrefix(subject)}unsigned.commit` };
 
   const push = async (updates: RefChange[], ...others: Delivery['attempt'][]): Promise<boolean> => {
+    // A ref that does not exist need not be deleted.
     const kept = others.flatMap((other) => (other && (other.to || attempts.has(other.ref)) ? other : []));
     const pushed = updates.length + kept.length === 0 || (await remote.push([...updates, ...kept]));
-    if (pushed) for (const attempt of kept) note(attempts, attempt);
+    if (pushed) for (const attempt of kept) updateAttempts(attempts, attempt);
     return pushed;
   };
 
@@ -64,17 +65,17 @@ export async function openRemoteDestination(
       let head = branch.to;
       try {
         if (signer) {
-          if (!(await push([], { ...scratch, to: head }))) return false;
+          if (!(await push([], { ...unsignedRef, to: head }))) return false;
           head = await fetchSignedCopy(clone, signer, head);
         }
         if (trace) traces.record({ ...trace, commit: head });
         const move = { ...branch, ref: `refs/heads/${this.branch}`, to: head };
-        if (await traces.store((changes) => push([move, ...changes], attempt, scratch))) return { head };
+        if (await traces.store((changes) => push([move, ...changes], attempt, unsignedRef))) return { head };
         if (trace) traces.record({ ...trace, outcome: 'discarded' });
         return false;
       } finally {
         // If this fails too, the next delivery clears it.
-        await push([], scratch).catch(() => {});
+        await push([], unsignedRef).catch(() => {});
       }
     },
   };
@@ -84,7 +85,7 @@ export async function openRemoteDestination(
 export async function openLocalDestination(workspace: Workspace, branchName: string): Promise<Destination> {
   const { checkout } = workspace;
   const refs = await checkout.git.refsUnder('refs/agent-action/');
-  const { attempts, traces } = await keptFor(workspace, { branch: branchName }, refs);
+  const { attempts, traces } = await readStoredState(workspace, { branch: branchName }, refs);
   return {
     branch: branchName,
     attempts,
@@ -94,7 +95,7 @@ export async function openLocalDestination(workspace: Workspace, branchName: str
       // Unfinished work is stored before its files are cleared away, and is dropped only along with a commit.
       if (attempt?.to) {
         await checkout.setRefs([attempt]);
-        note(attempts, attempt);
+        updateAttempts(attempts, attempt);
       }
       const dropped = attempt && !attempt.to && attempts.has(attempt.ref) ? [attempt] : [];
       const written = await traces.store(async (changes) => {
@@ -106,13 +107,13 @@ export async function openLocalDestination(workspace: Workspace, branchName: str
         if (trace) traces.record({ ...trace, outcome: 'discarded' });
         return false;
       }
-      for (const change of dropped) note(attempts, change);
+      for (const change of dropped) updateAttempts(attempts, change);
       return { head: branch?.to };
     },
   };
 }
 
-async function keptFor(
+async function readStoredState(
   { git, objects }: Workspace,
   subject: Subject,
   refs: Map<string, string>,
@@ -121,7 +122,7 @@ async function keptFor(
   return { attempts, traces: await TraceLog.read(git, objects, subject, refs) };
 }
 
-function note(attempts: Map<string, string>, { ref, to }: RefChange): void {
+function updateAttempts(attempts: Map<string, string>, { ref, to }: RefChange): void {
   if (to) attempts.set(ref, to);
   else attempts.delete(ref);
 }

@@ -9,10 +9,10 @@ import type { BranchState } from './publish-task.ts';
 const FILES_KEPT = 200;
 
 type Ending = Pick<Trace, 'outcome' | 'reason' | 'commit'>;
-type Place = Pick<BranchState, 'subject' | 'trailers' | 'secrets'> & { destination: { branch: string } };
+type TraceContext = Pick<BranchState, 'subject' | 'trailers' | 'secrets'> & { destination: { branch: string } };
 
 export function buildTrace(
-  { subject, destination, trailers }: Place,
+  { subject, destination, trailers }: TraceContext,
   step: Trace['step'],
   effort: RunMetrics,
   ending: Ending,
@@ -32,21 +32,21 @@ export function buildTrace(
 }
 
 export function buildTaskTrace(
-  place: Place,
+  context: TraceContext,
   { task, effort, changes }: Pick<TaskOutcome, 'task' | 'effort' | 'changes'>,
   ending: Ending,
 ): Trace {
-  const mask = maskSecrets(place.secrets);
+  const mask = maskSecrets(context.secrets);
   return {
-    ...buildTrace(place, 'task', effort, ending),
+    ...buildTrace(context, 'task', effort, ending),
     task: { id: task.id, title: shorten(task.title, 200), origin: getOrigin(task) },
     files: changes.slice(0, FILES_KEPT).map(({ path, added, removed }) => ({ path: mask(path), added, removed })),
   };
 }
 
-/** Stores the trace of a task's work if no commit has taken it along. It was paid for all the same. */
+/** Stores the trace of a task's work if it was not stored with a commit. The work still counts against the budgets. */
 export function storeTaskTrace(
-  branchState: Place & Pick<BranchState, 'destination'>,
+  branchState: TraceContext & Pick<BranchState, 'destination'>,
   outcome: TaskOutcome,
 ): Promise<void> {
   const { verdict } = outcome;

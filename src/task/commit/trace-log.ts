@@ -15,7 +15,7 @@ export interface RefChange {
   to?: string;
 }
 
-/** One issue's or branch's traces, and with them what it and the repository have spent. Its holder has the lease. */
+/** One issue's or branch's traces, and with them what it and the repository have spent. Writing needs the lease. */
 export class TraceLog {
   readonly #objects: Objects;
   readonly #subject: Subject;
@@ -25,7 +25,7 @@ export class TraceLog {
   #days: string[];
   /** The commit that holds the last trace stored, and the traces that are yet to follow it. */
   #tip: string | undefined;
-  #unstored = new Map<string, Trace>();
+  #pending = new Map<string, Trace>();
 
   private constructor(
     objects: Objects,
@@ -49,18 +49,18 @@ export class TraceLog {
   ): Promise<TraceLog> {
     const tip = refs.get(traceRef(subject));
     const days = [...refs.keys()].filter((ref) => ref.startsWith(DAYS_PREFIX));
-    const busyToday = days.filter((ref) => ref.startsWith(DAYS_PREFIX + today()) && ref !== dayRef(today(), subject));
+    const othersToday = days.filter((ref) => ref.startsWith(DAYS_PREFIX + today()) && ref !== dayRef(today(), subject));
     const own = await readTraces(git, tip ? [tip] : []);
     const others = await readTraces(
       git,
-      busyToday.flatMap((ref) => refs.get(ref) ?? []),
+      othersToday.flatMap((ref) => refs.get(ref) ?? []),
     );
     return new TraceLog(objects, subject, { own, others, days, tip });
   }
 
   /** A branch can last for ever, so only its last 24 hours count against the budgets of an issue. */
   get spent(): Omit<Spent, 'task'> {
-    const own = [...this.#own, ...this.#unstored.values()];
+    const own = [...this.#own, ...this.#pending.values()];
     const since = 'issue' in this.#subject ? '' : new Date(Date.now() - DAY).toISOString();
     const day = today();
     return {
@@ -70,20 +70,20 @@ export class TraceLog {
   }
 
   has(id: string): boolean {
-    return this.#unstored.has(id) || this.#own.some((trace) => trace.id === id);
+    return this.#pending.has(id) || this.#own.some((trace) => trace.id === id);
   }
 
-  /** Until it is stored, a trace can be recorded again with more to say. */
+  /** Until it is stored, a trace can be replaced by recording it again. */
   record(trace: Trace): void {
-    const isStored = this.has(trace.id) && !this.#unstored.has(trace.id);
-    if (!isStored && trace.spans.length > 0) this.#unstored.set(trace.id, trace);
+    const isStored = this.has(trace.id) && !this.#pending.has(trace.id);
+    if (!isStored && trace.spans.length > 0) this.#pending.set(trace.id, trace);
   }
 
-  /** Has `write` make the changes that store what was recorded, perhaps along with others of its own. */
+  /** Stores the pending traces. `write` applies the ref changes, and may add its own to the same push. */
   async store(write: (changes: RefChange[]) => Promise<boolean>): Promise<boolean> {
-    if (this.#unstored.size === 0) return write([]);
+    if (this.#pending.size === 0) return write([]);
     let tip = this.#tip;
-    for (const trace of this.#unstored.values()) tip = await this.#objects.commitMessageOnly(renderTrace(trace), tip);
+    for (const trace of this.#pending.values()) tip = await this.#objects.commitMessageOnly(renderTrace(trace), tip);
     const current = dayRef(today(), this.#subject);
     const past = this.#days.filter((ref) => ref < DAYS_PREFIX + today());
     const written = await write([
@@ -92,8 +92,8 @@ export class TraceLog {
       ...past.map((ref) => ({ ref })),
     ]);
     if (written) {
-      this.#own.push(...this.#unstored.values());
-      this.#unstored = new Map();
+      this.#own.push(...this.#pending.values());
+      this.#pending = new Map();
       this.#days = [current];
       this.#tip = tip;
     }

@@ -23,9 +23,9 @@ test.each([
 });
 
 test.each(REQUIRED_TOOLS)('a page is not tested without %s on that very page', (left) => {
-  const sightings = REQUIRED_TOOLS.map((tool) => ({ tool, page: tool === left ? '/' : '/cart', tree: 'a' }));
-  expect(findMissingEvidence(['/cart'], sightings, 'a')).toContain(`/cart had no successful ${left}.`);
-  expect(findMissingEvidence(['/cart'], [...sightings, { tool: left, page: '/cart', tree: 'a' }], 'a')).toBeUndefined();
+  const calls = REQUIRED_TOOLS.map((tool) => ({ tool, page: tool === left ? '/' : '/cart', tree: 'a' }));
+  expect(findMissingEvidence(['/cart'], calls, 'a')).toContain(`/cart had no successful ${left}.`);
+  expect(findMissingEvidence(['/cart'], [...calls, { tool: left, page: '/cart', tree: 'a' }], 'a')).toBeUndefined();
 });
 
 test.each([{ url: 'http://example.com' }, { url: 'http://localhost:99999' }, { hosts: ['a, MAP * b'] }])(

@@ -14,7 +14,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { covers, mergeTasks, saysTheSame } from '../../../src/formats/tracker/merge.ts';
 import { parseTracker } from '../../../src/formats/tracker/tracker.ts';
 import { isRiskySetting } from '../../../src/git/guard/config-changes.ts';
-import { withFallback } from '../../../src/git/guard/shared-checkout.ts';
+import { restoreOnFailure } from '../../../src/git/guard/shared-checkout.ts';
 import { writeAtomically } from '../../../src/system/files.ts';
 
 const tracker = (text) => parseTracker(Buffer.from(text), 'tasks.md');
@@ -68,7 +68,7 @@ test('a checkout that fails half way through the tracker leaves the former one',
   const path = join(root, 'tasks.md');
   mkdirSync(join(root, '.git'));
   writeFileSync(path, 'Whole');
-  const failing = withFallback({ root, gitDir: join(root, '.git') }, 'tasks.md', async () => {
+  const failing = restoreOnFailure({ root, gitDir: join(root, '.git') }, 'tasks.md', async () => {
     rmSync(path);
     writeFileSync(path, 'Ha');
     throw new Error('No space left on device');

@@ -2,7 +2,7 @@ import { UserError } from '../../../errors.ts';
 import { findTask, saysTheSame } from '../../../formats/tracker/merge.ts';
 import { parseTracker, setStatus } from '../../../formats/tracker/tracker.ts';
 import type { TrackedTask, Tracker } from '../../../formats/tracker/tracker.ts';
-import { describeCleared } from '../../../git/guard/shared-checkout.ts';
+import { describeCleared } from '../../../git/guard/cleared-files.ts';
 import type { SharedWorkspace } from './shared-workspace.ts';
 import { saveTracker } from './tracker-file.ts';
 

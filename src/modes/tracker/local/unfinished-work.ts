@@ -1,4 +1,4 @@
-import { describeCleared } from '../../../git/guard/shared-checkout.ts';
+import { describeCleared } from '../../../git/guard/cleared-files.ts';
 import { mergeTrees } from '../../../git/merge-trees.ts';
 import { fromTracker } from '../../../lifecycle/decide/tasks.ts';
 import { keepUnfinished } from '../../../task/commit/attempts.ts';
