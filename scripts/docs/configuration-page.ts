@@ -7,22 +7,15 @@ import { table } from './table.ts';
 
 const INTRODUCTION = `# Configuration
 
-Settings live in \`.github/agent-action.yml\`. The file is optional, and so is every key at its top level. It is read from the default branch (by the CLI, from \`HEAD\`), so the agent's own work cannot change it. Without it, [\`.bman/config.json\`](moving-from-bman.md) is read. The [inputs](actions.md) \`agent\`, \`model\` and \`approvers\` override it.
+Settings live in \`.github/agent-action.yml\`. The file is optional, and so is every key at its top level. It is read from the default branch (by the CLI, from \`HEAD\`), so the agent's own work cannot change it. Without it, [\`.bman/config.json\`](tracker-mode.md#moving-from-bman-dev-agent) is read. The [inputs](actions.md) \`agent\`, \`model\` and \`approvers\` override it.
 
 \`\`\`yaml
 agent: claude
-agents:
-  mine: { cmd: [node, my-agent.mjs], env: [MY_API_KEY] }
-trigger: { label: agent, assignee: acme-bot }
 approvers: [alice, acme/maintainers]
-approval: { wait: 5m }
 setup: [npm ci]
 verify:
   - { name: test, run: npm test }
-repair-attempts: 2
-limits: { task-time: 30m, turns: 50, task-usd: 5, issue-usd: 25 }
-sandbox: auto
-merge: never
+limits: { task-usd: 10 }
 \`\`\`
 
 An unknown key or a bad value is an error that names its line, and \`agent-action doctor\` finds it before you push. For completion in an editor, use the [JSON Schema](../templates/agent-action.schema.json), which \`agent-action init\` names in the file's first line.
@@ -33,9 +26,9 @@ const GROUPS: [title: string, keys: string[], pages: string][] = [
   [
     'Handing over and approving',
     ['trigger', 'approvers', 'trusted-bots', 'approval', 'branch-prefix', 'priority-labels'],
-    '[How it works](how-it-works.md) and [Backlogs](backlogs.md)',
+    '[How it works](how-it-works.md) and [Working with issues](issues.md)',
   ],
-  ['Agents', ['agent', 'model', 'agents'], '[Agents](agents.md)'],
+  ['Agents', ['agent', 'model', 'agents'], '[Agents](agents.md) and [Custom agents](custom-agents.md)'],
   [
     'Checks',
     ['setup', 'format', 'verify', 'already-failing', 'pass-env', 'test-files', 'repair-attempts', 'second-opinion'],
@@ -45,14 +38,14 @@ const GROUPS: [title: string, keys: string[], pages: string][] = [
   [
     'Review and merge',
     ['review', 'ci', 'merge', 'merge-method', 'keep-tracker', 'sign-commits'],
-    '[From review to merge](reviews.md) and [Identity](identity.md)',
+    '[Working with issues](issues.md#feedback) and [Signed commits](security.md#signed-commits)',
   ],
   ['Gate', ['gate'], '[The gate](gate.md)'],
   ['Sandbox', ['sandbox', 'network', 'sandbox-read'], '[The sandbox](sandbox.md)'],
-  ['Supervision', ['supervision'], '[Supervision](supervision.md)'],
-  ['Browser', ['browser'], '[Browser verification](browser.md)'],
-  ['Environments', ['environments', 'learnings'], '[Environments and context](environments.md)'],
-  ['Traces and prices', ['traces', 'prices'], '[Traces, prices and transcripts](traces.md)'],
+  ['Supervision', ['supervision'], '[Supervision](agents.md#supervision)'],
+  ['Browser', ['browser'], '[The browser](checks.md#the-browser)'],
+  ['Environments', ['environments', 'learnings'], '[Environments](environments.md)'],
+  ['Traces and prices', ['traces', 'prices'], '[Traces](reports.md#traces) and [Prices](budgets.md#prices)'],
 ];
 
 const TIME = JSON.stringify(z.toJSONSchema(durationText(), { io: 'input' }).anyOf);
@@ -72,7 +65,7 @@ export function configurationPage(schema: Shape): string {
     return [
       `## ${title}`,
       `See ${pages}.`,
-      table(['Key', 'Type', 'Default', 'Description'], keys.map(row)),
+      table(['Key', 'Type', 'Default', 'Description'], keys.filter(isWorthARow).map(row)),
       ...keys
         .filter(hasLongDefault)
         .map(
@@ -82,6 +75,11 @@ export function configurationPage(schema: Shape): string {
     ];
   });
   return [INTRODUCTION, ...sections].join('\n\n');
+}
+
+/** A key such as `limits` only groups others, and their rows say all that there is to say. */
+function isWorthARow({ shape }: Key): boolean {
+  return typeOf(shape) !== 'keys';
 }
 
 function row(key: Key): string[] {

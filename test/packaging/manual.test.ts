@@ -7,7 +7,7 @@ import { configJsonSchema, keysOf } from '../../scripts/docs/config-schema.ts';
 import { generatedFiles } from '../../scripts/docs/generated.ts';
 import { loadConfig } from '../../src/config/load.ts';
 import { readTemplate } from '../../src/config/template.ts';
-import { examples, pages, read, ROOT } from './manual.ts';
+import { examples, find, pages, read, ROOT } from './manual.ts';
 
 test('every key of the config has a description', () => {
   const keys = keysOf(configJsonSchema());
@@ -20,7 +20,7 @@ test('the generated files are up to date', async () => {
     expect(read(path), `${path} is stale. Run "npm run docs".`).toBe(text);
 });
 
-describe('the JSON Schema and the product', () => {
+describe('the JSON Schema and the config loader', () => {
   const ajv = new Ajv({ allowUnionTypes: true, formats: { uri: (text) => URL.canParse(text) } });
   const validate = ajv.compile(JSON.parse(read('templates/agent-action.schema.json')));
   const load = (text) => loadConfig({ yaml: { path: 'config', bytes: Buffer.from(text) }, overrides: {} });
@@ -57,6 +57,44 @@ describe('the JSON Schema and the product', () => {
 
 test.each(examples('task template'))('the task template at $name can be used', ({ name, text }) => {
   expect(readTemplate({ path: name, bytes: Buffer.from(text) }).phases).not.toEqual([]);
+});
+
+test("the README's workflow is the shipped one", () => {
+  const shown = examples('workflow').find(({ name }) => name.startsWith('README.md'));
+  expect(parse(shown.text)).toEqual(parse(read('templates/workflows/agent.yml')));
+});
+
+test('the README links to every page', () => {
+  const links = linksOf(pages.find(({ path }) => path === 'README.md'));
+  expect(pages.map(({ path }) => path).filter((path) => !links.includes(path))).toEqual(['README.md']);
+});
+
+test('every page that the source names exists', () => {
+  const named = find('{src,templates,actions}/**/*.{ts,yml}').flatMap(
+    (path) => read(path).match(/(?<![\w/@])docs\/[a-z-]+\.md/g) ?? [],
+  );
+  expect(named.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+});
+
+describe('troubleshooting.md', () => {
+  const code = find('src/**/*.ts')
+    .flatMap((path) => read(path).split('\n'))
+    .filter((line) => !/^\s*(\/\/|\/?\*)/.test(line))
+    .map((line) => line.replaceAll('\\', ''));
+
+  /** "…" stands for a part that varies, such as a number. */
+  const isInSource = (message) => code.some((line) => message.split('…').every((part) => line.includes(part)));
+
+  const quoted = [...read('docs/troubleshooting.md').matchAll(/"([^"\n]+)"/g)].map(([, message]) => message);
+
+  test('quotes only messages that are in the source', () => {
+    expect(quoted).toContain('has no key');
+    expect(quoted.filter((message) => !isInSource(message))).toEqual([]);
+  });
+
+  test('would be caught misquoting one', () => {
+    expect(isInSource('The token lacks … permissions:')).toBe(false);
+  });
 });
 
 const textOf = (node) => node.value ?? node.children?.map(textOf).join('') ?? '';

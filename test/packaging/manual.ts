@@ -13,7 +13,7 @@ export const pages = find('*.md', 'docs/**/*.md').map((path) => ({ path, nodes: 
 /** Whatever is nothing else counts as config, so that no example goes unchecked. */
 function kindOf(data) {
   if (Array.isArray(data)) return 'steps';
-  if (data.jobs) return 'workflow';
+  if (data.jobs) return data.on ? 'workflow' : 'jobs';
   if (data.tools || data.mcp) return 'environment';
   return data.phases ? 'task template' : 'config';
 }

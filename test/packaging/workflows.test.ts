@@ -12,8 +12,8 @@ const READ_ONLY = /^org\/agent-action\/actions\/(work|audit|report)@/;
 /** All that agent-action ever writes to. */
 const WRITABLE = ['actions', 'contents', 'issues', 'pull-requests'];
 
-const inWorkflow = (steps) =>
-  stringify({ on: 'push', permissions: {}, jobs: { job: { 'runs-on': 'ubuntu-latest', steps: parse(steps) } } });
+const withJobs = ({ jobs }) => stringify({ on: 'push', permissions: {}, jobs });
+const inWorkflow = (steps) => withJobs({ jobs: { job: { 'runs-on': 'ubuntu-latest', steps: parse(steps) } } });
 
 function faultsOf(name, text) {
   const workflow = parseWorkflowFile(name, text);
@@ -36,6 +36,7 @@ const files = find('{templates,.github,scripts/probe}/workflows/*.{yml,yaml}');
 test.each([
   ...files.map((name) => ({ name, text: read(name) })),
   ...examples('workflow'),
+  ...examples('jobs').map(({ name, text }) => ({ name, text: withJobs(parse(text)) })),
   ...examples('steps').map(({ name, text }) => ({ name, text: inWorkflow(text) })),
 ])("$name passes GitHub's parser, with least permissions and no expression in a script", ({ name, text }) => {
   expect(faultsOf(name, text)).toEqual([]);
@@ -55,7 +56,7 @@ test('those rules notice what they are meant to', () => {
 
 describe('the actions', () => {
   const actions = actionFiles(ROOT).map((path) => ({ path, ...parseActionFile(path, read(path)) }));
-  const source = find('src/entry/*.ts').map(read).join('\n');
+  const source = find('src/entry/**/*.ts').map(read).join('\n');
   const inputsRead = new Set(
     [...source.matchAll(/\b(?:getInput|flag)\('([\w-]+)'|\bINPUT_([A-Z]+)/g)].map(
       ([, name, variable]) => name ?? variable.toLowerCase(),

@@ -17,7 +17,10 @@ const variables = z
   });
 
 export const environmentSchema = z.strictObject({
-  isolated: z.boolean().default(false).describe('Inherit nothing from `default` or from the top of the file.'),
+  isolated: z
+    .boolean()
+    .default(false)
+    .describe('Ignore `default`, and the top-level `model`, `pass-env` and limits for a task.'),
   agent: text.optional().describe('Overrides `agent`.'),
   model: text.optional().describe('Overrides `model`.'),
   instructions: z.string().default('').describe('Added to every prompt.'),

@@ -18,7 +18,7 @@ test('no agent is stopped without a warning', () => {
 });
 
 test('the docs give the counts as measured', () => {
-  const docs = readFileSync(new URL('../../../docs/supervision.md', import.meta.url), 'utf8').replace(/ +/g, ' ');
+  const docs = readFileSync(new URL('../../../docs/testing.md', import.meta.url), 'utf8').replace(/ +/g, ' ');
   const rows = Object.entries(results).map(([label, traces]) => {
     const count = (key) => traces.filter((trace) => trace[key]).length;
     const lines = traces.map(({ name, guidedAt = '-', stoppedAt = '-' }) => `${guidedAt}\t${stoppedAt}\t${name}`);
