@@ -16,7 +16,7 @@ import { waitForApprovals } from './wait-for-approvals.ts';
 export async function handleTrigger(
   job: Job,
   trigger: Trigger,
-  { agent, parcel }: Pick<AdvanceOptions, 'agent' | 'parcel'> = {},
+  { agent, outcomeFolder }: Pick<AdvanceOptions, 'agent' | 'outcomeFolder'> = {},
 ): Promise<Result[]> {
   if (trigger.kind === 'branch' && agent)
     throw new UserError('Tracker mode runs in one job. Give it a workflow with the main action.');
@@ -25,7 +25,7 @@ export async function handleTrigger(
   const swept = async (): Promise<number[]> =>
     (await listDueIssues(job, await readValidRepoContext(job))).map(({ issue }) => issue.number);
 
-  if (trigger.kind === 'issue') await batch.advance([trigger.number], { ...trigger, parcel });
+  if (trigger.kind === 'issue') await batch.advance([trigger.number], { ...trigger, outcomeFolder });
   if (trigger.kind === 'sweep') {
     await batch.advance(await swept());
     const seen = batch.results.map(({ issue }) => issue);

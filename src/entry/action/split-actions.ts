@@ -24,7 +24,7 @@ export async function runSplitAction(name: 'work' | 'publish', root: string): Pr
     const results = await handleTrigger(
       job,
       { kind: 'issue', number: ticket.issue },
-      { agent: 'next-run', parcel: folder },
+      { agent: 'next-run', outcomeFolder: folder },
     );
     await exportFromGitHub(job);
     await reportResults(results, job.host.log);

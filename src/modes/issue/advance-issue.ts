@@ -1,127 +1,94 @@
 import { UserError } from '../../errors.ts';
-import { listed, paragraphs } from '../../text/words.ts';
+import type { Job } from '../../job/job.ts';
+import type { Result } from '../../job/result.ts';
 import { decide } from '../../lifecycle/decide/decide.ts';
 import { needsAgent } from '../../lifecycle/decide/decision.ts';
-import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { describePendingWork } from '../../lifecycle/decide/queue.ts';
-import { statusText } from '../../lifecycle/render/status.ts';
-import type { Job } from '../../job/job.ts';
+import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { withRetry } from '../../system/retry.ts';
-import type { Result } from '../../job/result.ts';
+import { listed } from '../../text/words.ts';
+import { buildResult, buildTicket } from './issue-result.ts';
+import type { StepsEnding } from './run-steps.ts';
 import { IssueSession } from './session.ts';
+import type { SessionOptions } from './session.ts';
 
-/** Each round needs something new to have happened since the last. This ends a tug of war with another bot. */
-const ROUNDS = 10;
+/** Each round needs something new to have happened since the last. The limit ends a fight with another bot. */
+const MAX_ROUNDS = 10;
 
-export interface AdvanceOptions {
+export interface AdvanceOptions extends SessionOptions {
   /** The approver who dispatched this run for the issue, which hands it over. */
   handedOverBy?: string;
-  /** Leaves the agent's work to another run. */
-  queued?: boolean;
-  /** The number may be no issue's, which is then no error. */
+  /** The number was guessed, from a branch's name for instance, so it is no error if there is no such issue. */
   guessed?: boolean;
-  /** Its lease is taken. If the holder has died, it is freed even though nothing is due. */
+  /** The issue has a lease ref. Release it if its run has ended, even with no work to do. */
   leased?: boolean;
-  agent?: IssueSession['agent'];
-  /** The folder in which an earlier job of this run, which passed the lease on, left its outcome. */
-  parcel?: string;
+  /** Where the work job of this run left its outcome. The lease is then taken over from the run's earlier job. */
+  outcomeFolder?: string;
 }
 
-/** Does whatever is due on an issue. If nothing is, it writes nothing. */
-export async function advanceIssue(
-  job: Job,
-  number: number,
-  { handedOverBy, queued = false, leased, agent = 'here', parcel }: AdvanceOptions = {},
-): Promise<Result> {
-  const session = new IssueSession(job, number);
-  Object.assign(session, { queued, agent });
-  const look = (): Promise<Facts> => withRetry(job.host, () => session.readFacts());
-  let facts = await look();
-  if (handedOverBy && facts.issue.open && ['idle', 'stopped'].includes(decide(facts).state)) {
-    session.note({ dispatch: { by: handedOverBy, at: facts.now } });
-    facts = await look();
-  }
-  if (job.options.dryRun)
-    return resultOf(session, facts, `Dry run: it would ${listed(describePendingWork(facts)) || 'do nothing'}.`);
+/** Does whatever there is to do on an issue. If there is nothing, it writes nothing. */
+export async function advanceIssue(job: Job, number: number, options: AdvanceOptions = {}): Promise<Result> {
+  const { handedOverBy, leased, outcomeFolder } = options;
+  const session = new IssueSession(job, number, options);
+  const readFacts = (): Promise<Facts> => withRetry(job.host, () => session.readFacts());
 
-  // A run that finds the lease taken leaves at once, so the holder looks again after letting go.
-  for (let round = 0; round < ROUNDS; round++) {
-    const inherited = round === 0 ? parcel : undefined;
-    if (!inherited && !(leased && round === 0) && !hasWorkHere(session, facts)) break;
-    const [{ takeLease }, { runSteps: drive }] = await Promise.all([
-      import('../../job/lease.ts'),
-      import('./run-steps.ts'),
-    ]);
-    const lease = await takeLease(job, facts.repository, session.subject, { inherit: !!inherited }).catch(
-      (error: unknown) => {
-        if (error instanceof UserError) return error;
-        throw error;
-      },
-    );
-    if (lease instanceof UserError) {
-      await drive(session, facts, { obstacle: lease });
-      throw lease;
-    }
-    if ('heldBy' in lease) {
-      return {
-        ...resultOf(session, facts, `Run ${lease.heldBy} is working on this issue, and will see what is new.`),
-        queued: false,
-      };
-    }
-    try {
-      await drive(session, facts, { parcel: inherited });
-    } finally {
-      session.leave();
-      if (!session.reserved) await lease.release();
-    }
-    facts = await look();
-    if (session.reserved) break;
+  let facts = await readFacts();
+  if (handedOverBy && facts.issue.open && ['idle', 'stopped'].includes(decide(facts).state)) {
+    session.updateRecord({ dispatch: { by: handedOverBy, at: facts.now } });
+    facts = await readFacts();
   }
-  return resultOf(session, facts);
+  if (job.options.dryRun) {
+    return buildResult(session, facts, `Dry run: it would ${listed(describePendingWork(facts)) || 'do nothing'}.`);
+  }
+
+  // A run that finds the lease taken leaves at once, so the holder must read again after releasing it.
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const isFirst = round === 0;
+    const hasLeaseToRelease = isFirst && (leased || !!outcomeFolder);
+    if (!hasLeaseToRelease && !hasWorkHere(session, facts)) break;
+
+    const ending = await runStepsUnderLease(session, facts, isFirst ? outcomeFolder : undefined);
+    if (ending.kind === 'lease-held') {
+      const note = `Run ${ending.run} is working on this issue, and will see what is new.`;
+      return { ...buildResult(session, facts, note), queued: false };
+    }
+
+    facts = await readFacts();
+    if (ending.kind === 'reserved') {
+      return { ...buildResult(session, facts), ticket: buildTicket(facts, ending.fingerprint) };
+    }
+  }
+  return buildResult(session, facts);
 }
 
 function hasWorkHere({ agent }: IssueSession, facts: Facts): boolean {
-  const leftToOthers = agent === 'next-run' && needsAgent(decide(facts).step) ? 1 : 0;
-  return describePendingWork(facts).length > leftToOthers;
+  const leftToNextRun = agent === 'next-run' && needsAgent(decide(facts).step) ? 1 : 0;
+  return describePendingWork(facts).length > leftToNextRun;
 }
 
-function resultOf(session: IssueSession, facts: Facts, remark?: string): Result {
-  const decision = decide(facts);
-  const { configProblem } = facts.repository;
-  return {
-    issue: facts.issue.number,
-    branch: facts.branch?.name,
-    pull: facts.pull?.number,
-    state: decision.state,
-    reason: [configProblem ?? decision.reason, remark].filter(Boolean).join(' '),
-    summary: paragraphs(statusText(facts, decision), remark),
-    failed: session.failed || !!configProblem,
-    notifications: session.notifications,
-    queued: (facts.queued || session.agent === 'next-run') && needsAgent(decide({ ...facts, queued: false }).step),
-    ticket: session.reserved
-      ? {
-          issue: facts.issue.number,
-          premise: session.reserved,
-          identity: facts.repository.self,
-          approvers: [...facts.approvers],
-        }
-      : undefined,
-    watch: watchOf(session, facts, decision.state),
-  };
-}
+async function runStepsUnderLease(
+  session: IssueSession,
+  facts: Facts,
+  outcomeFolder?: string,
+): Promise<StepsEnding | { kind: 'lease-held'; run: number }> {
+  // Loaded only now, since most runs find nothing to do.
+  const [{ takeLease }, { runSteps }] = await Promise.all([import('../../job/lease.ts'), import('./run-steps.ts')]);
 
-/** The job stays for a 👍 on what it has posted, or for the end of a pause of its own that is no longer than that. */
-function watchOf(
-  { proposedAt, notifications }: IssueSession,
-  { config, record, now, botComments }: Facts,
-  state: Result['state'],
-): Result['watch'] {
-  if (state === 'awaiting-approval')
-    return proposedAt
-      ? { until: proposedAt + config.approval.wait, comment: botComments.proposal?.comment.id }
-      : undefined;
-  const left = Date.parse(record.pause?.until ?? '') - Date.parse(now);
-  const paused =
-    state === 'paused' && record.pause?.count === 1 && notifications.some(({ event }) => event === 'paused');
-  return paused && left <= config.approval.wait ? { until: Date.now() + left + 2000 } : undefined;
+  const lease = await takeLease(session.job, facts.repository, session.subject, { inherit: !!outcomeFolder }).catch(
+    async (error: unknown) => {
+      // A token that cannot push may still be able to say so on the issue.
+      if (error instanceof UserError) await runSteps(session, facts, { obstacle: error });
+      throw error;
+    },
+  );
+  if ('heldBy' in lease) return { kind: 'lease-held', run: lease.heldBy };
+
+  let ending: StepsEnding | undefined;
+  try {
+    ending = await runSteps(session, facts, { outcomeFolder });
+    return ending;
+  } finally {
+    session.clearCaches();
+    if (ending?.kind !== 'reserved') await lease.release();
+  }
 }

@@ -11,7 +11,7 @@ import type { Step, TaskStep } from '../../lifecycle/decide/decision.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { getSourceId, getOrigin } from '../../lifecycle/facts/origin.ts';
 import { emptyTracker, trackerForPlan } from '../../lifecycle/render/plan-tracker.ts';
-import type { Task } from '../../lifecycle/decide/tasks.ts';
+import type { Override, Task } from '../../lifecycle/decide/tasks.ts';
 import { approvedConfig } from '../../lifecycle/facts/issue-options.ts';
 import { isWorkflowToken } from '../../lifecycle/facts/trust.ts';
 import { knownSecrets } from '../../system/secrets.ts';
@@ -29,7 +29,7 @@ export async function commitTask(
   { task, retry }: TaskStep,
   given: TaskOutcome,
 ): Promise<PushResult['kind']> {
-  // Its number may have changed meanwhile, and so may the base that it merges.
+  // The task's number may have changed while the agent worked, and so may the base that it merges.
   const outcome = {
     ...given,
     task: {
@@ -38,50 +38,65 @@ export async function commitTask(
       sources: given.base && !retry ? [`conflict:${given.base}`] : task.sources,
     },
   };
-  const reply = getOrigin(task) === 'feedback' ? replyIn(outcome) : undefined;
+  const origin = getOrigin(task);
   const branchState = await fetchBranchState(session, facts);
-  if (getOrigin(task) === 'command') branchState.trailers.command = getSourceId(task.sources[0]);
+  if (origin === 'command') branchState.trailers.command = getSourceId(task.sources[0]);
+
+  const reply = origin === 'feedback' ? findReply(outcome) : undefined;
   if (reply !== undefined) {
     await storeTaskTrace(branchState, { ...outcome, verdict: { status: 'answered', reply } });
-    return answer(session, facts, task, reply);
+    await postAnswer(session, facts, task, reply);
+    return 'landed';
   }
-  if (getOrigin(task) !== 'checks' || outcome.verdict.status !== 'completed')
-    return (await publishTask(branchState, outcome, retry?.overrides)).kind;
 
-  const lines = (await branchState.objects.patch(outcome.parent, outcome.tree, []))
-    .split('\n')
-    .filter((text) => /^([-+]|Binary )/.test(text));
-  const patch = sha256(lines.join('\n')).slice(0, 16);
+  if (origin === 'checks') return (await publishCiFix(facts, branchState, outcome, retry?.overrides)).kind;
+  return (await publishTask(branchState, outcome, retry?.overrides)).kind;
+}
+
+/** Blocks a CI fix that changes nothing or repeats an earlier one, since the checks would only fail again. */
+async function publishCiFix(
+  facts: Facts,
+  branchState: BranchState,
+  outcome: TaskOutcome,
+  overrides?: Override[],
+): Promise<PushResult> {
+  const { verdict } = outcome;
+  if (verdict.status !== 'completed') return publishTask(branchState, outcome, overrides);
+
+  const block = (reason: string): Promise<PushResult> =>
+    publishTask(branchState, { ...outcome, verdict: { ...verdict, status: 'blocked', reason } });
+  if (outcome.changes.length === 0) {
+    return block(`The agent changed nothing, so the checks would fail again. It says: ${verdict.summary}`);
+  }
+
+  const patch = await hashPatch(branchState, outcome);
   const earlier = facts.branch?.commits.find(({ trailers }) => trailers.patch === patch);
-  const futile =
-    outcome.changes.length === 0
-      ? `The agent changed nothing, so the checks would fail again. It says: ${outcome.verdict.summary}`
-      : earlier && `This repair repeats that of ${earlier.trailers.task}, which did not make the checks pass.`;
-  if (futile)
-    return (
-      await publishTask(branchState, { ...outcome, verdict: { ...outcome.verdict, status: 'blocked', reason: futile } })
-    ).kind;
-  return (
-    await publishTask({ ...branchState, trailers: { ...branchState.trailers, patch } }, outcome, retry?.overrides)
-  ).kind;
+  if (earlier) return block(`This fix repeats that of ${earlier.trailers.task}, which did not make the checks pass.`);
+
+  return publishTask({ ...branchState, trailers: { ...branchState.trailers, patch } }, outcome, overrides);
+}
+
+/** Leaves out the context and the line numbers, so that the same change hashes alike on a later commit. */
+async function hashPatch({ objects }: BranchState, { parent, tree }: TaskOutcome): Promise<string> {
+  const lines = (await objects.patch(parent, tree, [])).split('\n').filter((line) => /^([-+]|Binary )/.test(line));
+  return sha256(lines.join('\n')).slice(0, 16);
 }
 
 /** An agent that knows only "completed" answers a question by completing it with no change. */
-function replyIn({ verdict, changes }: TaskOutcome): string | undefined {
+function findReply({ verdict, changes }: TaskOutcome): string | undefined {
   if (verdict.status === 'answered') return verdict.reply;
   if (verdict.status !== 'completed' || changes.length > 0) return undefined;
   return paragraphs(verdict.summary, ...(verdict.report?.decisionsTaken ?? []));
 }
 
-async function answer(session: IssueSession, facts: Facts, { sources }: Task, reply: string): Promise<'landed'> {
+async function postAnswer(session: IssueSession, facts: Facts, { sources }: Task, reply: string): Promise<void> {
   const text = quote(clip(reply, BODY_LIMIT / 8));
-  if (!text) session.note({ passedOver: [...(facts.record.passedOver ?? []), ...sources] });
-  const steps =
-    text && facts.pull
-      ? buildReplies(facts, facts.pull, sources, { text: `${text}\n\nNothing was changed.`, resolve: false })
-      : [];
+  // With no reply to show that the feedback was dealt with, the record must.
+  if (!text) return session.updateRecord({ passedOver: [...(facts.record.passedOver ?? []), ...sources] });
+  if (!facts.pull) return;
+
+  const steps = buildReplies(facts, facts.pull, sources, { text: `${text}\n\nNothing was changed.`, resolve: false });
   for (const step of steps) await session.postReply(facts, step);
-  return 'landed';
 }
 
 export async function commitSkip(
@@ -120,12 +135,10 @@ async function commitTracker(
   edit: TreeEdit,
   summary: string,
 ): Promise<PushResult['kind']> {
-  const commit = await objects.commit(
-    await objects.edit(head, [edit]),
-    [head],
-    renderCommitMessage({ summary, measured: [], trailers }),
-  );
-  return (await destination.deliver({ branch: { from: facts.branch?.head ?? null, to: commit } })) ? 'landed' : 'moved';
+  const tree = await objects.edit(head, [edit]);
+  const commit = await objects.commit(tree, [head], renderCommitMessage({ summary, measured: [], trailers }));
+  const delivered = await destination.deliver({ branch: { from: facts.branch?.head ?? null, to: commit } });
+  return delivered ? 'landed' : 'moved';
 }
 
 export async function fetchBranchState(session: IssueSession, facts: Facts): Promise<BranchState> {

@@ -12,6 +12,8 @@ import {
 import type { OutcomeArtifact } from '../../formats/outcome-artifact.ts';
 import { getStableName } from '../../formats/refs.ts';
 import { trackerPaths } from '../../formats/tracker/path.ts';
+import { createBundle, importBundle } from '../../git/bundle.ts';
+import { readTreeAndParents } from '../../git/find-commits.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { getOrigin } from '../../lifecycle/facts/origin.ts';
 import { listTasks } from '../../lifecycle/decide/list-tasks.ts';
@@ -22,8 +24,6 @@ import { fetchBranchState } from './commits.ts';
 import type { Outcome } from './run-agent-step.ts';
 import type { IssueSession } from './session.ts';
 
-const BUNDLED_REF = 'refs/agent-action/outcome';
-
 /** Leaves an outcome in a folder, for another job to publish. */
 export async function packOutcome(
   session: IssueSession,
@@ -31,35 +31,31 @@ export async function packOutcome(
   outcome: Outcome,
   folder: string,
 ): Promise<void> {
-  const { premise, effort } = outcome;
+  const { fingerprint, effort, ...work } = outcome;
   mkdirSync(folder, { recursive: true });
+
   const content =
-    outcome.kind === 'task'
-      ? await packTask(session, facts, outcome, join(folder, OUTCOME_FILES.bundle))
-      : { ...outcome, premise: undefined, effort: undefined };
-  writeFileSync(
-    join(folder, OUTCOME_FILES.json),
-    renderOutcomeArtifact({ ...facts.place, run: session.job.options.run.id, premise, effort, content }),
-  );
+    work.kind === 'task' ? await packTask(session, facts, work, join(folder, OUTCOME_FILES.bundle)) : work;
+  const artifact = { ...facts.place, run: session.job.options.run.id, premise: fingerprint, effort, content };
+  writeFileSync(join(folder, OUTCOME_FILES.json), renderOutcomeArtifact(artifact));
 }
 
 async function packTask(
   session: IssueSession,
   facts: Facts,
-  outcome: TaskOutcome,
+  outcome: Omit<TaskOutcome, 'effort'>,
   path: string,
 ): Promise<OutcomeArtifact['content']> {
   const { task, verdict, measured, log } = outcome;
   const { git } = (await session.job.openClone(facts.repository)).workspace;
   // An artifact is published too, so a secret stays out of it.
   const commit = await commitWithoutSecrets(await fetchBranchState(session, facts), outcome);
-  await git.bytes(['update-ref', BUNDLED_REF, commit]);
-  await git.bytes(['bundle', 'create', '--quiet', path, BUNDLED_REF, '--not', `${commit}^@`]);
+  await createBundle(git, commit, path);
   return {
     kind: 'task',
     name: getStableName(task),
     commit,
-    bundle: await sha256(path),
+    bundle: await hashFile(path),
     verdict,
     measured: measured.map(({ text }) => text),
     log,
@@ -67,8 +63,8 @@ async function packTask(
 }
 
 /**
- * Takes in what another job left. Of a task it believes only the files and the report: the task itself, the diff
- * and the parents' standing are worked out again. Undefined if there is nothing that could still be published.
+ * Reads what another job left. Of a task, only the files and the report are trusted: the task itself and the diff are
+ * worked out again, and the parents are checked. Undefined if there is nothing that could still be published.
  */
 export async function unpackOutcome(session: IssueSession, facts: Facts, folder: string): Promise<Outcome | undefined> {
   const { host, options } = session.job;
@@ -76,18 +72,23 @@ export async function unpackOutcome(session: IssueSession, facts: Facts, folder:
     host.log.warn('The work job left no outcome.');
     return undefined;
   }
-  const { repo, issue, run, premise, effort, content } = parseOutcomeArtifact(
-    readFileSync(sized(folder, 'json'), 'utf8'),
-    host.mask,
-  );
+
+  const {
+    repo,
+    issue,
+    run,
+    premise: fingerprint,
+    effort,
+    content,
+  } = parseOutcomeArtifact(readFileSync(requireFile(folder, 'json'), 'utf8'), host.mask);
   if (repo !== facts.place.repo || issue !== facts.place.issue || run !== options.run.id)
     throw refusal('it is of another issue or another run');
-  if (content.kind !== 'task') return { premise, effort, ...content };
+  if (content.kind !== 'task') return { fingerprint, effort, ...content };
   if (!effort) throw refusal('it does not say what the task took');
 
-  const outcome = await unpackTask(session, facts, content, sized(folder, 'bundle'));
+  const outcome = await unpackTask(session, facts, content, requireFile(folder, 'bundle'));
   if (!outcome) host.log.warn('The outcome is stale: its task or its branch is gone.');
-  return outcome && { premise, effort, ...outcome };
+  return outcome && { fingerprint, effort, ...outcome };
 }
 
 async function unpackTask(
@@ -98,7 +99,8 @@ async function unpackTask(
 ): Promise<Omit<TaskOutcome, 'effort'> | undefined> {
   const { name, commit, bundle, verdict, measured, log } = content;
   const { repository, branch, config } = facts;
-  if ((await sha256(path)) !== bundle) throw refusal('its bundle was altered after it was written');
+  if ((await hashFile(path)) !== bundle) throw refusal('its bundle was altered after it was written');
+
   const isMerge = getOrigin({ sources: [name] }) === 'conflict';
   const task = listTasks(facts).find((candidate) =>
     isMerge ? getOrigin(candidate) === 'conflict' : getStableName(candidate) === name,
@@ -109,10 +111,13 @@ async function unpackTask(
   const { git, objects } = workspace;
   await (isMerge ? remote.fetchHistory([branch.head, repository.head]) : remote.fetchCommit(branch.head));
   // It fails if the commits that it builds on are no longer on the branch.
-  if ((await git.tryText(['bundle', 'unbundle', path])) === undefined) return undefined;
-  const [tree, parent, base, ...more] = (await git.tryText(['log', '-1', '--format=%T %P', commit]))?.split(' ') ?? [];
-  if (!tree || !parent || more.length > 0 || isMerge !== !!base)
+  if (!(await importBundle(git, path))) return undefined;
+
+  const { tree, parents = [] } = (await readTreeAndParents(git, commit)) ?? {};
+  const [parent, base] = parents;
+  if (!tree || !parent || parents.length !== (isMerge ? 2 : 1)) {
     throw refusal('its bundle does not hold one commit for the task');
+  }
   if (
     !(await objects.isAncestor(parent, branch.head)) ||
     (base && !(await objects.isAncestor(base, repository.head)))
@@ -140,7 +145,8 @@ async function unpackTask(
   };
 }
 
-function sized(folder: string, part: keyof typeof OUTCOME_FILES): string {
+/** The path of one of the artifact's files, which must be a plain file within its size limit. */
+function requireFile(folder: string, part: keyof typeof OUTCOME_FILES): string {
   const path = join(folder, OUTCOME_FILES[part]);
   const file = lstatSync(path, { throwIfNoEntry: false });
   if (!file?.isFile()) throw refusal(`it has no ${OUTCOME_FILES[part]}`);
@@ -149,8 +155,8 @@ function sized(folder: string, part: keyof typeof OUTCOME_FILES): string {
   return path;
 }
 
-async function sha256(path: string): Promise<string> {
+async function hashFile(path: string): Promise<string> {
   const hash = createHash('sha256');
-  for await (const chunk of createReadStream(path)) hash.update(chunk as Buffer);
+  for await (const chunk of createReadStream(path)) hash.update(chunk);
   return hash.digest('hex');
 }

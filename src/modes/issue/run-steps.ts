@@ -1,197 +1,229 @@
 import { TransientError, UserError } from '../../errors.ts';
-import { getStableName } from '../../formats/refs.ts';
 import { decide } from '../../lifecycle/decide/decide.ts';
 import { needsAgent } from '../../lifecycle/decide/decision.ts';
-import type { Decision, Step } from '../../lifecycle/decide/decision.ts';
-import type { Facts } from '../../lifecycle/facts/facts.ts';
+import type { AgentStep, Decision, Step } from '../../lifecycle/decide/decision.ts';
 import { describeStep, fingerprintStep } from '../../lifecycle/decide/fingerprint.ts';
-import { listTasks } from '../../lifecycle/decide/list-tasks.ts';
-import { isUnfinished } from '../../lifecycle/decide/tasks.ts';
-import { keepUnfinished } from '../../task/commit/attempts.ts';
+import type { Facts } from '../../lifecycle/facts/facts.ts';
+import { withRetry } from '../../system/retry.ts';
 import { Interrupted } from '../../task/interruption.ts';
-import { fetchBranchState } from './commits.ts';
-import { publishStep, publishError } from './publish-step.ts';
+import { keepTaskWork, storeOutcomeTrace } from './keep-outcome.ts';
+import { publishError, publishStep } from './publish-step.ts';
 import { runAgentStep } from './run-agent-step.ts';
 import type { Outcome } from './run-agent-step.ts';
-import { withRetry } from '../../system/retry.ts';
-import { storeTaskTrace, storeTrace, buildTrace } from '../../task/commit/task-traces.ts';
 import type { IssueSession } from './session.ts';
 
-/** How often the agent is started on one step that never comes to anything. */
-const TRIES = 3;
+/** How many runs may start the agent on one step, and end without a result, before the issue is blocked. */
+const MAX_TRIES = 3;
 
-export interface Start {
+export interface StepsOptions {
   /** The folder in which a work job left its outcome. */
-  parcel?: string;
+  outcomeFolder?: string;
   /** Why no step can be taken. It is reported in the step's place. */
   obstacle?: UserError;
 }
 
+export type StepsEnding =
+  | { kind: 'finished' }
+  /** The next job of this run is to take this step, so the lease must be kept for it. */
+  | { kind: 'reserved'; fingerprint: string };
+
+/** How far the current step has got. It is all that one turn of the loop passes on to the next. */
+type Progress =
+  | { kind: 'idle' }
+  /** A work job has left an outcome, which is not read yet. */
+  | { kind: 'received'; folder: string }
+  /** This run's try at the step has been counted. */
+  | { kind: 'started'; fingerprint: string }
+  /** The agent is done, and its outcome is not published yet. */
+  | { kind: 'worked'; outcome: Outcome }
+  /** The step is published, so the next read must lead to another. */
+  | { kind: 'published'; fingerprint: string };
+
+type TurnResult = StepsEnding | 'continue';
+
 /**
- * Reads, decides and acts until there is no step left for this job. An outcome is carried into the next turn and
- * published only if a fresh read leads to the same step, so whatever happened while the agent worked counts.
+ * The issue loop. Each turn reads, decides and takes one step, until there is none left for this job. The agent's
+ * outcome is published in the next turn, and only if that leads to the same step, so whatever happened meanwhile counts.
  */
-export async function runSteps(session: IssueSession, seen: Facts, start: Start): Promise<void> {
-  const driver = new Driver(session, seen, start);
-  try {
-    while (await withRetry(session.job.host, () => driver.turn()));
-  } catch (error) {
-    await driver.salvage().catch(() => {});
-    // Even if the issue can no longer be read whole, it may still take a comment.
-    if (error instanceof UserError && !session.failed)
-      await publishError(session, driver.lastSeen, error).catch(() => {});
-    throw error;
-  }
+export function runSteps(session: IssueSession, facts: Facts, options: StepsOptions): Promise<StepsEnding> {
+  return new StepLoop(session, facts, options).run();
 }
 
-class Driver {
-  lastSeen: Facts;
+/** A turn that fails is run again from a fresh read, so each notes its progress as soon as it is made. */
+class StepLoop {
   readonly #session: IssueSession;
   readonly #obstacle: UserError | undefined;
-  #parcel: string | undefined;
-  #outcome: Outcome | undefined;
-  /** The premises of the step that was last published, and of the one whose try has been counted. */
-  #published: string | undefined;
-  #counted: string | undefined;
+  #progress: Progress;
+  /** For reporting an error after which the issue cannot be read. */
+  #lastFacts: Facts;
 
-  constructor(session: IssueSession, seen: Facts, { parcel, obstacle }: Start) {
-    this.lastSeen = seen;
+  constructor(session: IssueSession, facts: Facts, { outcomeFolder, obstacle }: StepsOptions) {
     this.#session = session;
-    this.#parcel = parcel;
     this.#obstacle = obstacle;
+    this.#progress = outcomeFolder ? { kind: 'received', folder: outcomeFolder } : { kind: 'idle' };
+    this.#lastFacts = facts;
   }
 
-  /** False when this job has nothing more to do. */
-  async turn(): Promise<boolean> {
+  async run(): Promise<StepsEnding> {
     const session = this.#session;
-    let facts = (this.lastSeen = await session.readFacts());
+    try {
+      for (;;) {
+        const result = await withRetry(session.job.host, () => this.#turn());
+        if (result !== 'continue') return result;
+      }
+    } catch (error) {
+      // Whatever ended the run, the agent's work and its cost are worth one more try to keep.
+      await this.#keepOutcome(this.#lastFacts).catch(() => {});
+      if (error instanceof UserError && !session.activity.hasReportedBlock) {
+        await publishError(session, this.#lastFacts, error).catch(() => {});
+      }
+      throw error;
+    }
+  }
+
+  async #turn(): Promise<TurnResult> {
+    const session = this.#session;
+    let facts = await session.readFacts();
+    this.#lastFacts = facts;
     const decision = decide(facts);
     const { step } = decision;
-    const premise = step && fingerprintStep(facts, step);
-    if (premise && premise === this.#published)
-      throw new TransientError('GitHub does not yet show what was just written.');
-    // The display would change again a moment later, to name the pull request.
-    const isPassing = !!this.#published && step?.kind === 'open-pull';
-    this.#published = undefined;
-    await this.#checkOutcome(facts, needsAgent(step) ? premise : undefined);
+    const fingerprint = step ? fingerprintStep(facts, step) : '';
 
-    const startsAgent = needsAgent(step) && !this.#outcome;
-    if (startsAgent && !session.job.hasTimeForMore(facts.config)) return (session.queued = true);
-    // The count is written before the agent starts, so that it outlasts a crash.
-    if (startsAgent && premise && session.agent !== 'next-run' && this.#counted !== premise) {
-      const { tries } = facts.record;
-      facts = session.noteIn(facts, {
-        tries: { step: premise.slice(0, 12), count: (tries && premise.startsWith(tries.step) ? tries.count : 0) + 1 },
-      });
-      this.#counted = premise;
+    const hasJustPublished = this.#confirmPublished(fingerprint);
+    await this.#readReceivedOutcome(facts, needsAgent(step) ? fingerprint : '');
+    await this.#dropStaleOutcome(facts, needsAgent(step) ? fingerprint : undefined);
+
+    if (needsAgent(step) && !this.#outcome) {
+      if (!session.job.hasTimeForMore(facts.config)) {
+        session.queueAgentWork();
+        return 'continue';
+      }
+      if (session.agent !== 'next-run') facts = this.#countTry(facts, fingerprint);
     }
-    if (!isPassing) await session.updateDisplay(facts, decision);
-    if (!step || !premise) return false;
+
+    // Between starting the branch and opening its pull request, the display would be out of date a moment later.
+    if (!(hasJustPublished && step?.kind === 'open-pull')) await session.updateDisplay(facts, decision);
+    if (!step) return { kind: 'finished' };
 
     try {
-      return await this.#take(facts, { ...decision, step }, premise);
+      return await this.#takeStep(facts, { ...decision, step }, fingerprint);
     } catch (error) {
       if (!(error instanceof UserError) || step.kind === 'notice') throw error;
-      if (!(error instanceof Interrupted)) await this.#keep(facts);
-      await this.#trace(facts, step.kind);
-      await publishError(session, facts, error);
-      this.#settle(facts, premise);
-      return true;
+      await this.#reportFailedStep(facts, step, error);
+      this.#markPublished(facts, fingerprint);
+      return 'continue';
     }
   }
 
-  async #take(facts: Facts, decision: Decision & { step: Step }, premise: string): Promise<boolean> {
-    const session = this.#session;
-    const { log } = session.job.host;
+  async #takeStep(facts: Facts, decision: Decision & { step: Step }, fingerprint: string): Promise<TurnResult> {
     const { step } = decision;
     if (this.#obstacle && step.kind !== 'notice') throw this.#obstacle;
-    if (!this.#outcome) log.info(`#${facts.issue.number}: the next step is to ${describeStep(step)}`);
 
-    if (needsAgent(step) && !this.#outcome) {
-      if (session.agent === 'next-run') return false;
-      if ((facts.record.tries?.count ?? 0) > TRIES) {
-        throw new UserError(
-          `${TRIES} runs set out to ${describeStep(step)}, and none came to an end. Their logs may say why: a runner that ran out of memory or time, for instance.`,
-        );
-      }
-      if (session.agent === 'next-job') session.reserved = premise;
-      else this.#outcome = await runAgentStep(session, facts, step);
-      return session.agent === 'here';
+    if (!this.#outcome) {
+      this.#session.job.host.log.info(`#${facts.issue.number}: the next step is to ${describeStep(step)}`);
+      if (needsAgent(step)) return this.#startAgent(facts, step, fingerprint);
     }
+    await this.#publish(facts, decision, fingerprint);
+    return 'continue';
+  }
 
-    // A task's trace goes with its commit. Any other goes first, so that what is posted has been paid for on record.
-    if (this.#outcome?.kind !== 'task') await this.#trace(facts, step.kind);
-    const landing = await publishStep(session, facts, decision, this.#outcome);
-    if (landing === 'moved') throw new TransientError('The branch moved just before the push.');
-    if (landing === 'landed') {
-      this.#settle(facts, premise);
-    } else {
-      await this.#trace(facts);
-      log.warn('What was pushed meanwhile conflicts with the task, so it is done again.');
-      this.#outcome = this.#counted = undefined;
+  async #startAgent(facts: Facts, step: AgentStep, fingerprint: string): Promise<TurnResult> {
+    const session = this.#session;
+    if (session.agent === 'next-run') return { kind: 'finished' };
+    if ((facts.record.tries?.count ?? 0) > MAX_TRIES) {
+      throw new UserError(
+        `${MAX_TRIES} runs set out to ${describeStep(step)}, and none came to an end. Their logs may say why: a runner that ran out of memory or time, for instance.`,
+      );
     }
+    if (session.agent === 'next-job') return { kind: 'reserved', fingerprint };
+
+    this.#progress = { kind: 'worked', outcome: await runAgentStep(session, facts, step) };
+    return 'continue';
+  }
+
+  async #publish(facts: Facts, decision: Decision & { step: Step }, fingerprint: string): Promise<void> {
+    const session = this.#session;
+    const outcome = this.#outcome;
+    // A task's trace goes with its commit. Any other goes first, so that nothing is posted whose cost is not recorded.
+    if (outcome && outcome.kind !== 'task') await storeOutcomeTrace(session, facts, outcome, decision.step);
+
+    const result = await publishStep(session, facts, decision, outcome);
+    if (result === 'moved') throw new TransientError('The branch moved just before the push.');
+    if (result === 'landed') return this.#markPublished(facts, fingerprint);
+
+    if (outcome) await storeOutcomeTrace(session, facts, outcome);
+    session.job.host.log.warn('What was pushed meanwhile conflicts with the task, so it is done again.');
+    this.#progress = { kind: 'idle' };
+  }
+
+  async #reportFailedStep(facts: Facts, step: Step, error: UserError): Promise<void> {
+    const outcome = this.#outcome;
+    if (outcome) {
+      // Publishing an interrupted task has already kept its work.
+      if (!(error instanceof Interrupted)) await keepTaskWork(this.#session, facts, outcome);
+      await storeOutcomeTrace(this.#session, facts, outcome, step);
+    }
+    await publishError(this.#session, facts, error);
+  }
+
+  /** Gives whether the last turn published a step. Throws if GitHub's answer still leads to that same step. */
+  #confirmPublished(fingerprint: string): boolean {
+    if (this.#progress.kind !== 'published') return false;
+    if (this.#progress.fingerprint === fingerprint) {
+      throw new TransientError('GitHub does not yet show what was just written.');
+    }
+    this.#progress = { kind: 'idle' };
     return true;
   }
 
-  /** Whatever ended the run, what the agent did and what it cost are worth one more try to keep. */
-  async salvage(): Promise<void> {
-    await this.#keep(this.lastSeen);
-    await this.#trace(this.lastSeen);
-  }
+  /** An outcome that is refused counts as a failure of the agent's current step, and so blocks the issue. */
+  async #readReceivedOutcome(facts: Facts, fingerprint: string): Promise<void> {
+    if (this.#progress.kind !== 'received') return;
+    const { folder } = this.#progress;
 
-  /** Keeps the work on a task that got no commit, if it may still be wanted. */
-  async #keep(facts: Facts): Promise<void> {
-    const outcome = this.#outcome;
-    if (outcome?.kind !== 'task' || outcome.changes.length === 0 || !facts.branch || facts.pull?.state === 'merged')
-      return;
-    // A repair or a merge is not listed while something else comes first.
-    const task = listTasks(facts).find((candidate) => getStableName(candidate) === getStableName(outcome.task));
-    if (task ? !isUnfinished(task) : facts.branch.head !== outcome.parent) return;
-    await keepUnfinished(await fetchBranchState(this.#session, facts), outcome).catch((error: unknown) => {
+    const { unpackOutcome } = await import('./outcome-artifact.ts');
+    const outcome = await unpackOutcome(this.#session, facts, folder).catch((error: unknown): Outcome => {
       if (!(error instanceof UserError)) throw error;
-      this.#session.job.host.log.warn(`The work on ${outcome.task.id} could not be kept. ${error.message}`);
+      this.#session.job.host.log.warn(error.message);
+      return { fingerprint, kind: 'interrupted', reason: error.message };
     });
-  }
-
-  /** `used` is the kind of the step that the outcome is for, if it is still wanted. */
-  async #trace(facts: Facts, used?: Step['kind']): Promise<void> {
-    const outcome = this.#outcome;
-    if (!outcome?.effort?.spans.length) return;
-    const branchState = await fetchBranchState(this.#session, facts);
-    if (outcome.kind === 'task') return storeTaskTrace(branchState, outcome);
-    const step = outcome.kind === 'opinion' || used === 'opinion' ? 'opinion' : 'plan';
-    const ending =
-      outcome.kind === 'interrupted'
-        ? ({ outcome: 'interrupted', reason: outcome.reason } as const)
-        : ({ outcome: used ? 'completed' : 'discarded' } as const);
-    await storeTrace(branchState, buildTrace(branchState, step, outcome.effort, ending));
-  }
-
-  #settle({ record }: Facts, premise: string): void {
-    this.#outcome = this.#counted = undefined;
-    this.#published = premise;
-    if (record.tries) this.#session.note({ tries: undefined });
+    this.#progress = outcome ? { kind: 'worked', outcome } : { kind: 'idle' };
   }
 
   /** Work on a task that was stopped or held up meanwhile is not published, but is kept for when it goes on. */
-  async #checkOutcome(facts: Facts, premise?: string): Promise<void> {
-    const session = this.#session;
-    const { log } = session.job.host;
-    if (this.#parcel) {
-      const { unpackOutcome } = await import('./outcome-artifact.ts');
-      this.#outcome = await unpackOutcome(session, facts, this.#parcel).catch((error: unknown) => {
-        if (!(error instanceof UserError)) throw error;
-        log.warn(error.message);
-        return { premise: premise ?? '', kind: 'interrupted', reason: error.message } as const;
-      });
-    }
-    this.#parcel = undefined;
-    const outcome = this.#outcome;
-    if (!outcome || outcome.premise === premise) return;
+  async #dropStaleOutcome(facts: Facts, wanted: string | undefined): Promise<void> {
+    if (!this.#outcome || this.#outcome.fingerprint === wanted) return;
 
-    await this.#keep(facts);
-    await this.#trace(facts);
-    log.info('The outcome is stale: the issue has moved on since the agent began.');
-    this.#outcome = this.#counted = undefined;
+    await this.#keepOutcome(facts);
+    this.#session.job.host.log.info('The outcome is stale: the issue has moved on since the agent began.');
+    this.#progress = { kind: 'idle' };
+  }
+
+  /** Gives the facts with the new count. It is written with the display, before the agent starts, to outlast a crash. */
+  #countTry(facts: Facts, fingerprint: string): Facts {
+    if (this.#progress.kind === 'started' && this.#progress.fingerprint === fingerprint) return facts;
+
+    const before = facts.record.tries;
+    const earlierTries = before && fingerprint.startsWith(before.step) ? before.count : 0;
+    const tries = { step: fingerprint.slice(0, 12), count: earlierTries + 1 };
+    this.#session.updateRecord({ tries });
+    this.#progress = { kind: 'started', fingerprint };
+    return { ...facts, record: { ...facts.record, tries } };
+  }
+
+  #markPublished({ record }: Facts, fingerprint: string): void {
+    this.#progress = { kind: 'published', fingerprint };
+    if (record.tries) this.#session.updateRecord({ tries: undefined });
+  }
+
+  async #keepOutcome(facts: Facts): Promise<void> {
+    const outcome = this.#outcome;
+    if (!outcome) return;
+    await keepTaskWork(this.#session, facts, outcome);
+    await storeOutcomeTrace(this.#session, facts, outcome);
+  }
+
+  get #outcome(): Outcome | undefined {
+    return this.#progress.kind === 'worked' ? this.#progress.outcome : undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { withMarker } from '../../formats/marker.ts';
+import { readMarker, withMarker } from '../../formats/marker.ts';
 import type { StatusRecord } from '../../formats/marker.ts';
 import { replyInThread } from '../../github/write/pulls.ts';
 import { acknowledge, addLabel, applyEdits, postComment } from '../../github/write/issues.ts';
@@ -14,56 +14,74 @@ import type { Destination } from '../../task/commit/destination.ts';
 import type { Job } from '../../job/job.ts';
 import type { Notification } from '../../job/result.ts';
 
-const LAG = [500, 1500, 4000];
+/** How long to wait before each further read, while GitHub does not yet show what was written. */
+const LAG_DELAYS_MS = [500, 1500, 4000];
 
-/** What a job knows and has done while it attends to one issue. */
+/** Where the agent runs: in this job, in the next job of this run, or in a run that this job starts. */
+export type AgentLocation = 'here' | 'next-job' | 'next-run';
+
+export interface SessionOptions {
+  agent?: AgentLocation;
+  /** Shows the issue as waiting, and leaves the agent's work to another run. */
+  queued?: boolean;
+}
+
+/** What a session has done that the job's result must report. */
+export interface Activity {
+  notifications: Notification[];
+  hasReportedBlock: boolean;
+  /** When an outline, a plan or an answer about one was last posted, in epoch milliseconds. */
+  proposedAt?: number;
+}
+
+/** One job's reads and writes on one issue. */
 export class IssueSession {
   readonly job: Job;
   readonly subject: { issue: number };
-  readonly notifications: Notification[] = [];
-  /** Set once this run has met a block. */
-  failed = false;
-  /** Set when the agent's work is left to another run. */
-  queued = false;
-  /** Where the agent runs: in this job, in the next job of this run, or in a run that this job starts. */
-  agent: 'here' | 'next-job' | 'next-run' = 'here';
-  /** The premise of the step for which the lease is being passed to the next job. */
-  reserved: string | undefined;
-  /** When this run last posted an outline, a plan or an answer about one. */
-  proposedAt: number | undefined;
-  #notes: Partial<StatusRecord> = {};
-  #posted: number[] = [];
+  readonly agent: AgentLocation;
+  readonly #activity: Activity = { notifications: [], hasReportedBlock: false };
+  #isQueued: boolean;
+  /** Changes to the status comment's record that GitHub may not have yet. */
+  #recordChanges: Partial<StatusRecord> = {};
+  /** The ids of the comments posted since the last read. */
+  #newComments: number[] = [];
   #destination: Destination | undefined;
 
-  constructor(job: Job, issue: number) {
+  constructor(job: Job, issue: number, { agent = 'here', queued = false }: SessionOptions = {}) {
     this.job = job;
     this.subject = { issue };
+    this.agent = agent;
+    this.#isQueued = queued;
+  }
+
+  get activity(): Readonly<Activity> {
+    return this.#activity;
   }
 
   /** GitHub's reads can lag behind its writes, and a comment that is not seen would be posted again. */
   async readFacts(): Promise<Facts> {
     const read = (): Promise<Facts> =>
-      this.job.reader.readIssue(this.subject.issue, { notes: this.#notes, queued: this.queued });
+      this.job.reader.readIssue(this.subject.issue, { notes: this.#recordChanges, queued: this.#isQueued });
+
     let facts = await read();
-    for (const delay of LAG) {
+    for (const delay of LAG_DELAYS_MS) {
       const seen = new Set([...facts.issue.comments, ...(facts.pull?.comments ?? [])].map(({ id }) => id));
-      if (this.#posted.every((id) => seen.has(id)) && !awaitsMergeability(facts)) break;
+      if (this.#newComments.every((id) => seen.has(id)) && !awaitsMergeability(facts)) break;
       await sleep(delay, undefined, { signal: this.job.host.signal });
       facts = await read();
     }
-    this.#posted = [];
+    this.#newComments = [];
     return facts;
   }
 
-  /** Adds to what the status comment remembers. It counts from the next look, and is written with the display. */
-  note(notes: Partial<StatusRecord>): void {
-    this.#notes = { ...this.#notes, ...notes };
+  /** From the next read on, the issue is shown as waiting, and the agent's work is left to another run. */
+  queueAgentWork(): void {
+    this.#isQueued = true;
   }
 
-  /** As `note`, and gives the facts with that in them. */
-  noteIn(facts: Facts, notes: Partial<StatusRecord>): Facts {
-    this.note(notes);
-    return { ...facts, record: { ...facts.record, ...notes } };
+  /** Changes what the status comment remembers. It counts from the next read, and is written with the display. */
+  updateRecord(changes: Partial<StatusRecord>): void {
+    this.#recordChanges = { ...this.#recordChanges, ...changes };
   }
 
   notify(
@@ -71,14 +89,28 @@ export class IssueSession {
     event: Notification['event'],
     url = `${repository.url}/issues/${issue.number}`,
   ): void {
-    this.notifications.push({ event, issue: issue.number, url });
+    this.#activity.notifications.push({ event, issue: issue.number, url });
   }
 
-  /** Gives the comment's address. */
+  /** Gives the comment's URL. */
   async postComment(body: string, on = this.subject.issue): Promise<string> {
     const { id, html_url } = await postComment(this.job.client, on, body);
-    this.#posted.push(id);
+    this.#newComments.push(id);
     return html_url;
+  }
+
+  /** Posts an outline, a plan or an answer about one. */
+  async postProposal(facts: Facts, body: string): Promise<void> {
+    // Set first, since a request that fails may still have posted it.
+    this.#activity.proposedAt = Date.now();
+    const url = await this.postComment(body);
+    if (readMarker(body)?.marker.kind !== 'reply') this.notify(facts, 'plan-posted', url);
+  }
+
+  /** Says that the issue is blocked, which fails the job. */
+  async postBlock(facts: Facts, body: string): Promise<void> {
+    this.#activity.hasReportedBlock = true;
+    this.notify(facts, 'blocked', await this.postComment(body));
   }
 
   async postReply({ place }: Facts, { to, text, where }: SayStep): Promise<void> {
@@ -115,9 +147,9 @@ export class IssueSession {
     return this.#destination;
   }
 
-  /** Another run may change the attempts and the record once the lease is let go. */
-  leave(): void {
+  /** Must be called before the lease is released, since another run may then change the attempts and the record. */
+  clearCaches(): void {
     this.#destination = undefined;
-    this.#notes = {};
+    this.#recordChanges = {};
   }
 }

@@ -5,6 +5,8 @@ import { UserError } from '../../errors.ts';
 import { paragraphs } from '../../text/words.ts';
 import { approvedPlanBriefing, tagged } from '../../lifecycle/render/briefing.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
+import type { Repository } from '../../lifecycle/facts/snapshot.ts';
+import type { Job } from '../../job/job.ts';
 import type { AgentContext } from '../../task/agent/context.ts';
 import { runAgentWithRepairs } from '../../task/agent/run-with-repairs.ts';
 import { Interrupted } from '../../task/interruption.ts';
@@ -19,6 +21,13 @@ export interface OpinionOutcome {
   output: ReviewOutput;
 }
 
+/** What the branch changes, from where it left the default branch. */
+export async function fetchBranchDiff(job: Job, repository: Repository, head: string): Promise<string> {
+  const { workspace, remote } = await job.openClone(repository);
+  await remote.fetchHistory([head, repository.head]);
+  return workspace.objects.patch(await workspace.objects.mergeBase(head, repository.head), head, []);
+}
+
 /** Has an agent read the finished branch, which is checked out. It has no shell, so it is given the diff. */
 export async function workOnOpinion(
   given: AgentContext,
@@ -26,11 +35,12 @@ export async function workOnOpinion(
   facts: Facts,
   diff: string,
 ): Promise<OpinionOutcome> {
-  const { agent = given.config.agent, model } = given.config['second-opinion'] ?? {};
-  const context = {
-    ...given,
-    config: { ...given.config, agent, model: model ?? (agent === given.config.agent ? given.config.model : undefined) },
-  };
+  const { config } = given;
+  const agent = config['second-opinion']?.agent ?? config.agent;
+  // The config's own model means nothing to another agent.
+  const model = config['second-opinion']?.model ?? (agent === config.agent ? config.model : undefined);
+  const context = { ...given, config: { ...config, agent, model } };
+
   const briefing = paragraphs(approvedPlanBriefing(facts), tagged('diff', codeBlock(clip(diff, DIFF_LIMIT), 'diff')));
   const result = await runAgentWithRepairs(context, budget, {
     title: `A second opinion on #${facts.issue.number}`,
@@ -39,7 +49,6 @@ export async function workOnOpinion(
     validate: parseReviewOutput,
   });
   if ('answer' in result) return { kind: 'opinion', agent, output: result.answer };
-  throw 'interruption' in result
-    ? new Interrupted(result.interruption)
-    : new UserError(`No second opinion could be had. ${result.failure}`);
+  if ('interruption' in result) throw new Interrupted(result.interruption);
+  throw new UserError(`No second opinion could be had. ${result.failure}`);
 }

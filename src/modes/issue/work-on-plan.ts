@@ -31,9 +31,12 @@ export async function workOnPlan(
   step: PlanStep,
   { conversation, attachments }: { conversation: ResumableSession; attachments: Attachments },
 ): Promise<PlanOutcome> {
-  const { heard } = facts;
-  const { sandboxWarning: unconfined } = context.host;
-  const detected = await proposeCommands(context);
+  const circumstances = {
+    heard: facts.heard,
+    unconfined: context.host.sandboxWarning,
+    detected: await proposeCommands(context),
+  };
+
   const { templates } = context.promptSet;
   const labelled = chosenTemplate(facts);
   if (labelled && !templates.has(labelled))
@@ -56,14 +59,15 @@ export async function workOnPlan(
       }),
     validate: (bytes): Parsed<PlanOutput> => {
       const output = parsePlanOutput(bytes);
-      const comment = output.ok
-        ? planningComment(facts, step, { output: output.value, heard, unconfined, detected }, templates)
-        : output;
+      if (!output.ok) return output;
+      // A plan that could not be posted goes back to the agent too.
+      const comment = planningComment(facts, step, { ...circumstances, output: output.value }, templates);
       return comment.ok ? output : comment;
     },
   });
-  if ('answer' in result) return { kind: 'plan', output: result.answer, heard, unconfined, detected };
+  if ('answer' in result) return { kind: 'plan', ...circumstances, output: result.answer };
   if ('interruption' in result) throw new Interrupted(result.interruption);
+
   const log = await redactSecrets(budget.tail);
   throw new UserError(
     paragraphs(`No plan could be made. ${result.failure}`, log && `The log ends:\n${codeBlock(log)}`),

@@ -8,14 +8,17 @@ import { packOutcome } from './outcome-artifact.ts';
 import { withRetry } from '../../system/retry.ts';
 import { IssueSession } from './session.ts';
 
-/** The agent's half of the loop, as a job of its own that writes nothing to GitHub. */
+/** The work job of a split workflow: runs the agent on the ticket's step, and writes nothing to GitHub. */
 export async function workOnTicket(job: Job, ticket: Ticket, folder: string): Promise<void> {
   const session = new IssueSession(job, ticket.issue);
   await withRetry(job.host, async () => {
     const facts = await session.readFacts();
     const { step, reason } = decide(facts);
-    if (needsAgent(step) && fingerprintStep(facts, step) === ticket.premise)
-      await packOutcome(session, facts, await runAgentStep(session, facts, step), folder);
-    else job.host.log.info(`#${ticket.issue} has moved on since it was routed. ${reason}`);
+    if (!needsAgent(step) || fingerprintStep(facts, step) !== ticket.premise) {
+      job.host.log.info(`#${ticket.issue} has moved on since it was routed. ${reason}`);
+      return;
+    }
+
+    await packOutcome(session, facts, await runAgentStep(session, facts, step), folder);
   });
 }

@@ -1,0 +1,97 @@
+import { excerptLog } from '../../checks/results/ci-log.ts';
+import { clip, codeBlock } from '../../text/inert-text.ts';
+import { UserError } from '../../errors.ts';
+import { attemptRef } from '../../formats/refs.ts';
+import { paragraphs } from '../../text/words.ts';
+import { resolveCommit } from '../../git/commit-log.ts';
+import { fetchJobLog } from '../../github/read/checks.ts';
+import { getGuidance, issueTaskBriefing, tagged } from '../../lifecycle/render/briefing.ts';
+import { ciVerdict } from '../../lifecycle/decide/ci.ts';
+import type { TaskStep } from '../../lifecycle/decide/decision.ts';
+import type { Facts } from '../../lifecycle/facts/facts.ts';
+import { getSourceId, getOrigin } from '../../lifecycle/facts/origin.ts';
+import { findTaskCommit } from '../../lifecycle/facts/snapshot.ts';
+import { allowingConflicts } from '../../lifecycle/decide/tasks.ts';
+import type { TaskInput } from '../../task/task.ts';
+import { downloadAttachments } from './attachments.ts';
+import type { IssueSession } from './session.ts';
+
+/** How many failed checks have their log read, and how many characters of each the agent is given. */
+const MAX_LOGS = 5;
+const LOG_LIMIT = 12_000;
+
+/** Gathers what the agent needs for one of an issue's tasks: the briefing, the attachments and any earlier attempt. */
+export async function prepareTaskInput(
+  session: IssueSession,
+  facts: Facts,
+  step: TaskStep,
+  { name, head }: { name: string; head: string },
+): Promise<TaskInput> {
+  const { task, retry } = step;
+  const origin = getOrigin(task);
+  const attachments = await downloadAttachments(session.job, facts);
+  const { attempts } = await session.openDestination(facts);
+  const attempt = attempts.get(attemptRef(session.subject, task));
+  const merge = origin === 'conflict' ? await mergeBaseBranch(session, facts, head, attempt) : undefined;
+  const failedChecks = origin === 'checks' && (await fetchFailedChecks(session, facts, step));
+
+  return {
+    task: allowingConflicts(task, merge?.conflicts),
+    template: task.template ? facts.botComments.proposal?.templates?.[task.template] : undefined,
+    branch: name,
+    head,
+    briefing: paragraphs(issueTaskBriefing(facts, step), attachments.briefing, failedChecks),
+    readable: attachments.folders,
+    retry: retry && { reason: retry.reason, guidance: getGuidance(step) },
+    attempt,
+    overrides: retry?.overrides,
+    attemptReport: findTaskCommit(facts, task)?.report,
+    failuresAcceptedBy: facts.branch?.commits.findLast(({ trailers }) => trailers.acceptedFailures)?.trailers
+      .acceptedFailures,
+    merge,
+  };
+}
+
+/** The useful part of each log. A blocked CI fix has moved the head on, so its checks may have to be read again. */
+async function fetchFailedChecks(
+  { job }: IssueSession,
+  facts: Facts,
+  { task: { sources } }: TaskStep,
+): Promise<string> {
+  const { objects } = (await job.openClone(facts.repository)).workspace;
+  const commit = getSourceId(sources[0]);
+
+  let verdict = ciVerdict(facts);
+  if (
+    verdict.kind !== 'failed' &&
+    /^[0-9a-f]+$/.test(commit) &&
+    (await objects.isAncestor(commit, facts.branch?.head ?? ''))
+  ) {
+    verdict = ciVerdict({ ...facts, checks: await job.reader.work.checksAt(commit) });
+  }
+
+  const reports: string[] = [];
+  for (const [index, check] of (verdict.kind === 'failed' ? verdict.own : []).entries()) {
+    const log = check.job && index < MAX_LOGS ? await fetchJobLog(job.actions, check.job.id) : undefined;
+    const output = paragraphs(clip(check.summary, 2000), log && excerptLog(log, LOG_LIMIT)) || 'It gives no details.';
+    reports.push(tagged('failed-check', codeBlock(job.host.mask(`${check.name}\n\n${output}`))));
+  }
+  return paragraphs(...reports);
+}
+
+/** Merges the base branch into `head`. An attempt that began a merge goes on with the base as it was then. */
+async function mergeBaseBranch(
+  { job }: IssueSession,
+  { repository }: Facts,
+  head: string,
+  attempt?: string,
+): Promise<TaskInput['merge']> {
+  const { workspace, remote } = await job.openClone(repository);
+  await remote.fetchHistory([head, repository.head]);
+  const former = attempt && (await resolveCommit(workspace.git, `${attempt}^2`));
+  const base = former && (await workspace.objects.isAncestor(former, repository.head)) ? former : repository.head;
+  const merged = await workspace.objects.merge(head, base);
+  if (!merged)
+    throw new UserError(`The branch shares no history with ${repository.defaultBranch}. Rebase it yourself.`);
+  return { base, ...merged };
+}
