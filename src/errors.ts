@@ -1,4 +1,4 @@
-/** A failure that a person can put right. The message names the cause and the remedy, and is shown without a stack. */
+/** A failure that a person can fix. The message names the cause and the remedy, and is shown without a stack. */
 export class UserError extends Error {
   override name = 'UserError';
 }
@@ -7,10 +7,10 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** A failure that may pass: an outage, a lost reply, a rate limit. A write that ends so may still have happened. */
+/** A failure that may pass: an outage, a lost reply, a rate limit. A write that fails this way may still have happened. */
 export class TransientError extends Error {
   override name = 'TransientError';
-  /** How long the server asked to be left alone, in milliseconds. */
+  /** How long the server asked us to wait, in milliseconds. */
   readonly wait: number;
 
   constructor(message: string, wait = 0) {

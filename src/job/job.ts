@@ -17,14 +17,14 @@ export class Job {
   readonly options: JobOptions;
   readonly host: Host;
   readonly client: Client;
-  /** For runs, logs and checks. What it dispatches is nobody's hand-over, as a person's token would make it. */
+  /** For runs, logs and checks. It has the workflow's token, since a dispatch with a person's would count as a hand-over. */
   readonly actions: Client;
   readonly reader: Reader;
   readonly #started = Date.now();
   #hasWorked = false;
   #project: ProjectState | undefined;
   #promptSet: PromptSet | undefined;
-  #crew: { key: string; host: Host; agents: AgentPool } | undefined;
+  #sandboxed: { settings: string; host: Host; agents: AgentPool } | undefined;
   #clone: Clone | undefined;
 
   constructor(options: JobOptions) {
@@ -40,7 +40,8 @@ export class Job {
 
   async openClone(repository: Repository): Promise<Clone> {
     const { openClone } = await import('./clone.ts');
-    return (this.#clone ??= await openClone(this.options, repository));
+    this.#clone ??= await openClone(this.options, repository);
+    return this.#clone;
   }
 
   /** A job does one piece of work whatever the limit says, or nothing would ever get done. */
@@ -57,25 +58,31 @@ export class Job {
     const { workspace, remote } = await this.openClone(repository);
     await remote.fetchCommit(commit);
     const promptSet = await this.loadPromptSet({ repository, config });
-    const { host, agents } = await this.#crewFor(workspace, config);
+    const { host, agents } = await this.#openSandbox(workspace, config);
+
     await workspace.checkOut(branch, commit);
     await workspace.ignoreUntracked();
     this.#hasWorked = true;
-    this.#project ??= (await import('../task/checks/project-state.ts')).createProjectState();
+
+    const { createProjectState } = await import('../task/checks/project-state.ts');
+    this.#project ??= createProjectState();
     return { host, workspace, config, agents, promptSet, project: this.#project };
   }
 
-  /** Made anew only if the default branch changes the sandbox's settings during the job. */
-  async #crewFor({ checkout }: Workspace, config: Config): Promise<Pick<AgentContext, 'host' | 'agents'>> {
-    const key = JSON.stringify([config.sandbox, config.network, config['sandbox-read']]);
-    if (this.#crew?.key === key) return this.#crew;
-    const host = await (await import('../task/agent/sandbox.ts')).createSandbox(this.host, checkout, config);
-    this.#crew = { key, host, agents: new AgentPool(host) };
-    return this.#crew;
+  /** The sandbox and its agents are made anew only if the default branch changes their settings during the job. */
+  async #openSandbox({ checkout }: Workspace, config: Config): Promise<Pick<AgentContext, 'host' | 'agents'>> {
+    const settings = JSON.stringify([config.sandbox, config.network, config['sandbox-read']]);
+    if (this.#sandboxed?.settings === settings) return this.#sandboxed;
+
+    const { createSandbox } = await import('../task/agent/sandbox.ts');
+    const host = await createSandbox(this.host, checkout, config);
+    this.#sandboxed = { settings, host, agents: new AgentPool(host) };
+    return this.#sandboxed;
   }
 
-  get unconfined(): string | undefined {
-    return this.#crew?.host.sandboxWarning;
+  /** Set if the agent ran without a sandbox. */
+  get sandboxWarning(): string | undefined {
+    return this.#sandboxed?.host.sandboxWarning;
   }
 
   /** From the default branch, never from the agent's work. */
@@ -83,7 +90,8 @@ export class Job {
     if (this.#promptSet?.commit === repository.head) return this.#promptSet;
     const { workspace, remote } = await this.openClone(repository);
     await remote.fetchCommit(repository.head);
-    const { loadPromptSet: loadLibrary } = await import('../task/agent/prompt-set.ts');
-    return (this.#promptSet = await loadLibrary(this.host, workspace.objects, repository.head, config));
+    const { loadPromptSet } = await import('../task/agent/prompt-set.ts');
+    this.#promptSet = await loadPromptSet(this.host, workspace.objects, repository.head, config);
+    return this.#promptSet;
   }
 }

@@ -11,7 +11,7 @@ import type { Job } from './job.ts';
 import { withRetry } from '../system/retry.ts';
 
 /** The longest that a hosted job can last. It counts only when the holder's run cannot be looked up. */
-const LIFETIME = 6 * 3_600_000;
+const LIFETIME_MS = 6 * 3_600_000;
 
 export interface Lease {
   release: () => Promise<void>;
@@ -31,11 +31,11 @@ export async function takeLease(
   const { objects, git } = workspace;
   const ref = leaseRef(subject);
   const { id: run, attempt } = job.options.run;
-  const expires = new Date(job.client.now().getTime() + LIFETIME).toISOString();
+  const expires = new Date(job.client.now().getTime() + LIFETIME_MS).toISOString();
   const mine = await objects.commitMessageOnly(renderLease({ run, attempt, expires }));
 
   const release = async (): Promise<void> => {
-    // A cancelled run still lets go. If that fails, the lease is taken over once this run has ended.
+    // A cancelled run still releases it. If that fails, the lease is taken over once this run has ended.
     const uncancelled = { ...job.host, signal: new AbortController().signal };
     await withRetry(uncancelled, () => remote.push([{ ref, from: mine }])).catch((error: unknown) => {
       job.host.log.warn(`The lease could not be released. ${messageOf(error)}`);
@@ -44,9 +44,12 @@ export async function takeLease(
 
   return withRetry(job.host, async () => {
     if (await remote.push([{ ref, from: null, to: mine }])) return { release };
+
     const theirs = await remote.readRef(ref);
     const holder = theirs ? parseLease(await readRawCommit(git, theirs)) : undefined;
-    if (holder && !(inherit && holder.run === run) && (await isAlive(job, holder))) return { heldBy: holder.run };
+    const isInherited = inherit && holder?.run === run;
+    if (holder && !isInherited && (await isAlive(job, holder))) return { heldBy: holder.run };
+
     if (await remote.push([{ ref, from: theirs ?? null, to: mine }])) return { release };
     throw new TransientError('Another run took the lease first.');
   });

@@ -24,6 +24,6 @@ export interface Result {
   queued?: boolean;
   /** Set when this run holds the lease for its next job. */
   ticket?: Ticket;
-  /** Until when, in epoch milliseconds, this run should keep looking, and for a 👍 on which comment. */
+  /** Until when, in epoch milliseconds, this run should keep checking the issue, and which comment may get a 👍. */
   watch?: { until: number; comment?: number };
 }

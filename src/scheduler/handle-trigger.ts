@@ -9,65 +9,85 @@ import type { Job } from '../job/job.ts';
 import { withRetry } from '../system/retry.ts';
 import type { Result } from '../job/result.ts';
 import { IssueBatch } from './issue-batch.ts';
-import { findApproverLogin, listSelectedIssues, readValidRepoContext, listDueIssues } from './targets.ts';
+import { findApproverLogin, listSelectedIssues, readValidRepoContext, listIssuesWithWork } from './targets.ts';
 import { waitForApprovals } from './wait-for-approvals.ts';
 
-/** The loop: all of it, or with the agent in a job of its own, the part before that job or the part after. */
+/** Handles one trigger. A split workflow calls it twice: in `route` before the agent, and in `publish` after. */
 export async function handleTrigger(
   job: Job,
   trigger: Trigger,
   { agent, outcomeFolder }: Pick<AdvanceOptions, 'agent' | 'outcomeFolder'> = {},
 ): Promise<Result[]> {
-  if (trigger.kind === 'branch' && agent)
-    throw new UserError('Tracker mode runs in one job. Give it a workflow with the main action.');
-  if (trigger.kind === 'branch') return onBranch(job, trigger);
   const batch = new IssueBatch(job, agent);
-  const swept = async (): Promise<number[]> =>
-    (await listDueIssues(job, await readValidRepoContext(job))).map(({ issue }) => issue.number);
-
-  if (trigger.kind === 'issue') await batch.advance([trigger.number], { ...trigger, outcomeFolder });
-  if (trigger.kind === 'sweep') {
-    await batch.advance(await swept());
-    const seen = batch.results.map(({ issue }) => issue);
-    const leased = await withRetry(job.host, () => listLeasedIssues(job.client));
-    const others = leased.filter((issue) => !seen.includes(issue));
-    await batch.advance(others, { leased: true, guessed: true });
-  }
-  if (trigger.kind === 'pull')
-    await batch.advance(await (await import('./other-pull.ts')).findIssueOfPull(job, trigger.number));
-  if (trigger.kind === 'selection') {
-    const numbers = await listSelectedIssues(job, trigger);
-    const handedOverBy = await findApproverLogin(job, await readValidRepoContext(job), trigger.dispatcher);
-    // Every hand-over is recorded first, so that none is lost if this job is.
-    const many = handedOverBy && numbers.length > 1 && !job.options.dryRun;
-    if (many) await batch.advance(numbers, { handedOverBy, queued: true });
-    await batch.advance(many ? await swept() : numbers, many ? {} : { handedOverBy });
+  switch (trigger.kind) {
+    case 'branch':
+      if (agent) throw new UserError('Tracker mode runs in one job. Give it a workflow with the main action.');
+      return handleBranch(job, trigger);
+    case 'issue':
+      await batch.advance([trigger.number], { guessed: trigger.guessed, outcomeFolder });
+      break;
+    case 'pull': {
+      const { findIssueOfPull } = await import('./other-pull.ts');
+      await batch.advance(await findIssueOfPull(job, trigger.number));
+      break;
+    }
+    case 'selection':
+      await advanceSelection(job, batch, trigger);
+      break;
+    case 'sweep':
+      await advanceAllWithWork(job, batch);
+      await releaseAbandonedLeases(job, batch);
+      break;
   }
 
   await waitForApprovals(job, batch);
-  // A merge by the workflow's token closes its issue with no event, and others may have waited for that.
-  while (batch.takeMerges() > 0) await batch.advance(await swept());
-  if (batch.results.some(({ queued }) => queued)) await handOn(job);
+  // A merge by the workflow's token closes its issue with no event, and other issues may have waited for that.
+  while (batch.takeMerges() > 0) await advanceAllWithWork(job, batch);
+  if (batch.results.some(({ queued }) => queued)) await startNextRun(job);
   return batch.results;
 }
 
-async function onBranch(job: Job, { sender, ...order }: Trigger & { kind: 'branch' }): Promise<Result[]> {
-  const repoContext = await readValidRepoContext(job);
-  // There the plan is the authority, whatever the tracker says.
-  const number = parseIssueBranch(repoContext.config['branch-prefix'], order.branch);
-  if (number) return handleTrigger(job, { kind: 'issue', number });
-
-  const by = await findApproverLogin(job, repoContext, sender);
-  if (!by) {
-    const reason = `${sender?.login ?? 'The sender'} is not an approver, so nothing runs on ${order.branch}. See "approvers" in the config.`;
-    return [{ branch: order.branch, state: 'idle', reason, summary: reason, failed: false }];
-  }
-  const { advanceBranch } = await import('../modes/tracker/remote/advance-branch.ts');
-  return [await advanceBranch(job, repoContext, { ...order, approver: by })];
+async function advanceAllWithWork(job: Job, batch: IssueBatch): Promise<void> {
+  const issues = await listIssuesWithWork(job, await readValidRepoContext(job));
+  await batch.advance(issues.map(({ issue }) => issue.number));
 }
 
-/** Starts a new run, which sweeps and so finds what this job has no time or no agent for. */
-async function handOn(job: Job): Promise<void> {
+/** A run that died after its last write leaves no sign but its lease. */
+async function releaseAbandonedLeases(job: Job, batch: IssueBatch): Promise<void> {
+  const seen = batch.results.map(({ issue }) => issue);
+  const leased = await withRetry(job.host, () => listLeasedIssues(job.client));
+  const unseen = leased.filter((issue) => !seen.includes(issue));
+  await batch.advance(unseen, { leased: true, guessed: true });
+}
+
+async function advanceSelection(job: Job, batch: IssueBatch, trigger: Trigger & { kind: 'selection' }): Promise<void> {
+  const numbers = await listSelectedIssues(job, trigger);
+  const handedOverBy = await findApproverLogin(job, await readValidRepoContext(job), trigger.dispatcher);
+  if (!handedOverBy || numbers.length <= 1 || job.options.dryRun) return batch.advance(numbers, { handedOverBy });
+
+  // Every hand-over is recorded before any work begins, so that none is lost if this job dies.
+  await batch.advance(numbers, { handedOverBy, queued: true });
+  await advanceAllWithWork(job, batch);
+}
+
+async function handleBranch(job: Job, { sender, ...request }: Trigger & { kind: 'branch' }): Promise<Result[]> {
+  const repoContext = await readValidRepoContext(job);
+  // On an issue's branch the approved plan says what to do, whatever the tracker says.
+  const number = parseIssueBranch(repoContext.config['branch-prefix'], request.branch);
+  if (number) return handleTrigger(job, { kind: 'issue', number });
+
+  const approver = await findApproverLogin(job, repoContext, sender);
+  if (!approver) {
+    const reason = `${sender?.login ?? 'The sender'} is not an approver, so nothing runs on ${request.branch}. See "approvers" in the config.`;
+    return [{ branch: request.branch, state: 'idle', reason, summary: reason, failed: false }];
+  }
+
+  const { advanceBranch } = await import('../modes/tracker/remote/advance-branch.ts');
+  return [await advanceBranch(job, repoContext, { ...request, approver })];
+}
+
+/** The new run reads every active issue, and so finds the work that this job has no time or no agent for. */
+async function startNextRun(job: Job): Promise<void> {
   const { defaultBranch } = (await readValidRepoContext(job)).repository;
   try {
     await withRetry(job.host, () => dispatchWorkflow(job.actions, job.options.run.workflowFile, defaultBranch, {}));

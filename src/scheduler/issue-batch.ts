@@ -5,14 +5,14 @@ import type { AdvanceOptions } from '../modes/issue/advance-issue.ts';
 import type { Job } from '../job/job.ts';
 import type { Result } from '../job/result.ts';
 
-/** The issues that one job has attended to, and where each now stands. */
+/** The issues that one job has handled, and where each now stands. */
 export class IssueBatch {
   readonly #job: Job;
   readonly #agent: AdvanceOptions['agent'];
   readonly #results = new Map<number, Result>();
   #merges = 0;
-  /** Set once GitHub has asked for a longer pause than a job waits. Asking on regardless risks a ban. */
-  #isLimited = false;
+  /** Set once GitHub has asked for a longer pause than a job waits. Further requests would risk a ban. */
+  #isRateLimited = false;
 
   constructor(job: Job, agent?: AdvanceOptions['agent']) {
     this.#agent = agent;
@@ -23,33 +23,35 @@ export class IssueBatch {
     return [...this.#results.values()];
   }
 
-  async advance(issues: number[], advanceOptions?: AdvanceOptions): Promise<void> {
+  async advance(issues: number[], options: Omit<AdvanceOptions, 'agent'> = {}): Promise<void> {
     for (const issue of issues) {
       const before = this.#results.get(issue);
-      if (before?.ticket || this.#isLimited) continue;
-      const after = await advanceIssue(this.#job, issue, { ...advanceOptions, agent: this.#agent }).catch(
-        (error: unknown): Result => {
-          // One issue's trouble does not hold up the rest.
-          if (!(error instanceof UserError || error instanceof TransientError)) throw error;
-          this.#isLimited = error instanceof TransientError && error.wait > 0;
-          const misled = !!advanceOptions?.guessed && error instanceof GitHubError && error.status === 404;
-          return {
-            issue,
-            state: misled ? 'idle' : 'blocked',
-            reason: error.message,
-            summary: error.message,
-            failed: !misled,
-          };
-        },
-      );
-      const notifications = after.notifications ?? [];
-      this.#merges += notifications.filter(({ event }) => event === 'merged').length;
-      this.#results.set(issue, {
-        ...after,
-        failed: after.failed || !!before?.failed,
-        notifications: [...(before?.notifications ?? []), ...notifications],
-        watch: after.watch ?? (after.state === before?.state && notifications.length === 0 ? before.watch : undefined),
-      });
+      // An issue with a ticket belongs to the next job.
+      if (before?.ticket || this.#isRateLimited) continue;
+
+      const after = await this.#advanceOne(issue, options);
+      this.#merges += after.notifications?.filter(({ event }) => event === 'merged').length ?? 0;
+      this.#results.set(issue, combineResults(before, after));
+    }
+  }
+
+  /** An error on one issue becomes its result, so that it does not hold up the rest. */
+  async #advanceOne(issue: number, options: AdvanceOptions): Promise<Result> {
+    try {
+      return await advanceIssue(this.#job, issue, { ...options, agent: this.#agent });
+    } catch (error) {
+      if (!(error instanceof UserError || error instanceof TransientError)) throw error;
+      this.#isRateLimited = error instanceof TransientError && error.wait > 0;
+
+      const { message } = error;
+      const isWrongGuess = !!options.guessed && error instanceof GitHubError && error.status === 404;
+      return {
+        issue,
+        state: isWrongGuess ? 'idle' : 'blocked',
+        reason: message,
+        summary: message,
+        failed: !isWrongGuess,
+      };
     }
   }
 
@@ -59,4 +61,16 @@ export class IssueBatch {
     this.#merges = 0;
     return merges;
   }
+}
+
+/** The later result, with the failure and the notifications of the earlier one. Its watch goes on if nothing changed. */
+function combineResults(before: Result | undefined, after: Result): Result {
+  const notifications = after.notifications ?? [];
+  const isUnchanged = after.state === before?.state && notifications.length === 0;
+  return {
+    ...after,
+    failed: after.failed || !!before?.failed,
+    notifications: [...(before?.notifications ?? []), ...notifications],
+    watch: after.watch ?? (isUnchanged ? before.watch : undefined),
+  };
 }

@@ -22,16 +22,12 @@ export function findIssueOfPull(job: Job, number: number): Promise<number[]> {
     const place = { repo: repository.name, issue: number };
     const comments = await pull.readComments();
     const commands = comments.filter((comment) => /\/agent/i.test(comment.body) && !isOwn(comment, repository.self));
-    const trustedActors = listTrustedActors(
-      await job.reader.approvers.among(
-        commands.map(({ author }) => author),
-        config.approvers,
-      ),
-      config,
-    );
-    const told = readBotComments(comments, repository.self, place).replies.length > 0;
+    const authors = commands.map(({ author }) => author);
+    const trustedActors = listTrustedActors(await job.reader.approvers.among(authors, config.approvers), config);
+    const hasReplied = readBotComments(comments, repository.self, place).replies.length > 0;
+
     job.host.log.info(`#${number} is not a pull request of agent-action's.`);
-    if (!told && !job.options.dryRun && commands.some((comment) => readCommand(comment, trustedActors))) {
+    if (!hasReplied && !job.options.dryRun && commands.some((comment) => readCommand(comment, trustedActors))) {
       await postComment(job.client, number, withMarker(place, { kind: 'reply', to: [] }, NOT_OURS));
     }
     return [];

@@ -17,8 +17,8 @@ export async function readValidRepoContext(job: Job): Promise<RepoContext> {
   return repoContext;
 }
 
-/** The issues on which something is due, the most urgent first. */
-export async function listDueIssues(job: Job, repoContext: RepoContext): Promise<Facts[]> {
+/** The issues that a run has something to do on, the most urgent first. */
+export async function listIssuesWithWork(job: Job, repoContext: RepoContext): Promise<Facts[]> {
   const issues = await withRetry(job.host, () => job.reader.readActiveIssues(repoContext));
   return sortByUrgency(issues.filter((facts) => describePendingWork(facts).length > 0 || awaitsMergeability(facts)));
 }

@@ -36,7 +36,7 @@ export function withJob<T>(
       try {
         return await use(job);
       } finally {
-        if (job.unconfined) await writeSummary(`\n> [!WARNING]\n> ${inertLine(job.unconfined)}\n`);
+        if (job.sandboxWarning) await writeSummary(`\n> [!WARNING]\n> ${inertLine(job.sandboxWarning)}\n`);
       }
     });
   });

@@ -27,11 +27,13 @@ const ACTIONS = {
       return reportResults(results, job.host.log);
     }
     const workflow = flag('dispatch') ? core.getInput('workflow') || job.options.run.workflowFile : undefined;
-    const { due, dispatched, results } = await (await import('../../scheduler/route.ts')).route(job, trigger, workflow);
+    const { withWork, dispatched, results } = await (
+      await import('../../scheduler/route.ts')
+    ).route(job, trigger, workflow);
     await reportResults(results, job.host.log);
     const named = (issues: number[]): string => listed(issues.map((issue) => `#${issue}`)) || 'none';
-    job.host.log.info(`Due: ${named(due)}. Dispatched: ${named(dispatched)}.`);
-    core.setOutput('issues', JSON.stringify(due));
+    job.host.log.info(`Due: ${named(withWork)}. Dispatched: ${named(dispatched)}.`);
+    core.setOutput('issues', JSON.stringify(withWork));
     core.setOutput('dispatched', JSON.stringify(dispatched));
   },
 };
