@@ -76,10 +76,11 @@ test('a block at the gate gives a command for the terminal, which accepts the wo
     outputs.reason,
   );
 
+  const calls = world.agent.calls.length;
   const desk = await createDesk();
   desk.shell(`git remote add origin '${world.github.gitDir}' && git fetch -q && git switch -q ai/work && ${fetch}`);
   expect(await desk.run('override', 'It is tiny', '--push')).toMatchObject({ code: 0 });
-  expect(world.agent.tasksRun()).toEqual(['TASK-1']);
+  expect(world.agent.calls).toHaveLength(calls);
   expect(world.branch('ai/work').taskCommits()[1]).toMatchObject({
     files: expect.arrayContaining(['requirements.txt']),
     message: expect.stringContaining('Agent-Override: Writer'),
