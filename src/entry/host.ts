@@ -4,13 +4,15 @@ import { UserError } from '../errors.ts';
 import type { Host } from '../system/host.ts';
 import { createMask } from '../system/secrets.ts';
 
-type Particulars = Pick<Host, 'place' | 'log' | 'logs' | 'runUrl'> & { root: string; temp: string };
+/** `root` is the package's folder, and `temp` is where the scratch folder is made. */
+type HostOptions = Pick<Host, 'place' | 'log' | 'logs' | 'runUrl'> & { root: string; temp: string };
 
 /** Runs `use` with a scratch folder that is removed afterwards, and a signal that fires when the run is cancelled. */
-export async function withHost<T>({ root, temp, ...rest }: Particulars, use: (host: Host) => Promise<T>): Promise<T> {
+export async function withHost<T>({ root, temp, ...rest }: HostOptions, use: (host: Host) => Promise<T>): Promise<T> {
   const env = { ...process.env };
   mkdirSync(temp, { recursive: true });
   const scratch = realpathSync(mkdtempSync(join(temp, 'agent-action-')));
+
   const controller = new AbortController();
   const cancel = (): void => controller.abort(new Cancelled('The run was cancelled.'));
   process.on('SIGINT', cancel).on('SIGTERM', cancel).on('SIGHUP', cancel);

@@ -51,7 +51,7 @@ function escapeProse(text: string): string {
   // Read without HTML, as it will be once escaped, so that code inside an HTML block is known for code.
   const nodes = markdownNodes(text, PARSER_WITHOUT_HTML);
   const code = nodes.filter(isCode).map(({ span }) => span);
-  const spared = [...code, ...nodes.flatMap((node) => addressOf(text, node))];
+  const spared = [...code, ...nodes.flatMap((node) => resolveAddress(text, node))];
   const edits = [
     ...editsOutside(spared, text, MARKUP, ([typed, markup = '']) => ESCAPES[markup] ?? typed),
     ...editsOutside(spared, text, MENTION, (match) => (match[1] ? quoteMention(match) : match[0])),
@@ -61,7 +61,7 @@ function escapeProse(text: string): string {
   return applyEdits(text, changes);
 }
 
-function addressOf(text: string, node: Located): Span[] {
+function resolveAddress(text: string, node: Located): Span[] {
   if (node.type !== 'link') return [];
   const label = text[node.span.start] === '[' ? node.children.at(-1) : undefined;
   return [{ start: Math.max(node.span.start, label ? getSpan(label).end : 0), end: node.span.end }];

@@ -18,7 +18,7 @@ type Target = { number: number; commit?: string };
 
 export async function runAudit(root: string): Promise<void> {
   try {
-    const target = targetOf(process.env);
+    const target = readTarget(process.env);
     if (typeof target !== 'string') return await auditTarget(root, target);
     core.info(target);
     core.setOutput('verdict', 'not-applicable');
@@ -30,7 +30,7 @@ export async function runAudit(root: string): Promise<void> {
 }
 
 /** What to audit, or why there is nothing. */
-function targetOf({ GITHUB_EVENT_PATH, GITHUB_EVENT_NAME }: NodeJS.ProcessEnv): Target | string {
+function readTarget({ GITHUB_EVENT_PATH, GITHUB_EVENT_NAME }: NodeJS.ProcessEnv): Target | string {
   if (!GITHUB_EVENT_PATH)
     throw new UserError('This runs as a step of a GitHub workflow. In a terminal, use `agent-action audit`.');
   const given = core.getInput('pull-request');
@@ -46,7 +46,7 @@ function targetOf({ GITHUB_EVENT_PATH, GITHUB_EVENT_NAME }: NodeJS.ProcessEnv): 
     .getInput('tracker-branches')
     .split(/[\s,]+/)
     .filter(Boolean);
-  // `branch-prefix` is in the config, which takes a request to read, so any branch named after an issue gets a look.
+  // `branch-prefix` is in the config, which takes a request to read, so any branch named after an issue is audited.
   const mayBeAgents =
     /issue-\d+-/.test(head.ref) ||
     body?.includes('<!-- agent-action:pull ') ||

@@ -37,20 +37,20 @@ export interface WorkflowEvent {
   inputs: { issues: string; branch: string };
 }
 
-/** What an event gives reason to look at, or why it gives none. */
-export function readTrigger(trigger: WorkflowEvent): Trigger | string {
-  const { name, payload, inputs } = trigger;
-  const sender = actorOf(payload.sender);
+/** What an event asks to be checked, or else why it can be ignored. */
+export function readTrigger(event: WorkflowEvent): Trigger | string {
+  const { name, payload, inputs } = event;
+  const sender = toActor(payload.sender);
   if (inputs.issues && inputs.branch)
     throw new UserError('Give either the "issues" input or the "branch" input, not both.');
-  if (inputs.issues) return readSelectionTrigger(trigger, sender);
+  if (inputs.issues) return readSelectionTrigger(event, sender);
   if (inputs.branch)
     return { kind: 'branch', branch: inputs.branch.replace(/^refs\/heads\//, ''), sender, required: true };
   if (name === 'issues' || name === 'issue_comment') return readIssueTrigger(payload);
   if (name.startsWith('pull_request')) return readPullTrigger(payload);
   if (name === 'workflow_run' || name === 'check_suite') return readChecksTrigger(payload);
 
-  const branch = /^refs\/heads\/(.+)/.exec(trigger.ref)?.[1];
+  const branch = /^refs\/heads\/(.+)/.exec(event.ref)?.[1];
   const onDefault = branch === payload.repository?.default_branch;
   if (name === 'push' && (!branch || payload.deleted)) return 'The push left no branch to look at.';
   if (name === 'push' && /^Agent-Format: /m.test(payload.head_commit?.message ?? '') && !onDefault)
@@ -64,13 +64,13 @@ export function readTrigger(trigger: WorkflowEvent): Trigger | string {
 function readSelectionTrigger({ name, payload, inputs }: WorkflowEvent, sender: Actor | null): Trigger {
   const selection = parseSelection(inputs.issues);
   // Issues that the workflow itself fills in, from a matrix for instance, are nobody's hand-over.
-  const typed =
+  const isTypedByPerson =
     name === 'workflow_dispatch' &&
     !sender?.bot &&
     Object.values(payload.inputs ?? {}).some((value) => value && value !== 'false');
   const [only] = selection.length === 1 ? selection : [];
-  if (!typed && only && 'number' in only) return { kind: 'issue', number: only.number };
-  return { kind: 'selection', selection, dispatcher: typed ? sender : null };
+  if (!isTypedByPerson && only && 'number' in only) return { kind: 'issue', number: only.number };
+  return { kind: 'selection', selection, dispatcher: isTypedByPerson ? sender : null };
 }
 
 function readIssueTrigger({ action, issue, comment }: Payload): Trigger | string {
@@ -85,7 +85,7 @@ function readIssueTrigger({ action, issue, comment }: Payload): Trigger | string
   }
   // Any issue may be what another was waiting for.
   if (action === 'closed') return { kind: 'sweep' };
-  // The trigger's name is in the config, which takes a request to read, so any label or assignment gets a look.
+  // The label and the assignee that hand an issue over are in the config. Reading it takes a request, so any is checked.
   const mayHandOver = action === 'labeled' || action === 'assigned' || commanded;
   const handedOver = issue.labels?.some(({ name }) => /^agent(:|$)/i.test(name));
   return mayHandOver || handedOver
@@ -102,7 +102,7 @@ function readChecksTrigger({ workflow_run, check_suite, repository }: Payload): 
   const { head_branch } = workflow_run ?? check_suite ?? {};
   if (head_branch !== repository?.default_branch)
     return readBranchTrigger(head_branch) ?? "The checks are not on a branch of agent-action's.";
-  // The base has moved, which may have brought conflicts, or turned red on a merge.
+  // The base has moved, which may have brought conflicts, or its checks may have failed after a merge.
   return { kind: 'sweep' };
 }
 
@@ -111,12 +111,13 @@ function readBranchTrigger(branch?: string | null): Trigger | undefined {
   return number ? { kind: 'issue', number: Number(number), guessed: true } : undefined;
 }
 
-function actorOf(account?: Account | null): Actor | null {
+function toActor(account?: Account | null): Actor | null {
   return account && account.login !== 'ghost' ? { login: account.login, bot: account.type !== 'User' } : null;
 }
 
 /** A label's name may hold spaces, so it runs to the next comma or line. */
 function parseSelection(text: string): Selection[] {
+  // Writes each range as "1-5", however it was spaced or spelt, except inside a label's name.
   const words = text.replace(/(\d)\s*(?:-|–|\.\.)\s*(?=#?\d)/g, (whole, digit: string, at: number) =>
     /label:[^,\n]*$/i.test(text.slice(0, at)) ? whole : `${digit}-`,
   );

@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import { messageOf, UserError } from '../../errors.ts';
 import type { AppOptions } from '../../github/app.ts';
 import type { JobOptions } from '../../job/options.ts';
+import type { Host } from '../../system/host.ts';
 
 /** Runs `use` as the App that the inputs name, if they name one, and revokes its tokens afterwards. */
 export async function withIdentity<T>(
@@ -19,7 +20,7 @@ export async function withIdentity<T>(
   }
 
   const { connection } = options;
-  const { host, hide } = hiding(options.host);
+  const { host, hide } = addSecretMasking(options.host);
   const { AppTokens } = await import('../../github/app.ts');
   const app = new AppTokens(connection, { id, privateKey, access, onToken: hide });
   try {
@@ -37,23 +38,23 @@ export async function withIdentity<T>(
 }
 
 /** A host that can be told of further secrets, and keeps them out of the log and of what is published. */
-function hiding(host: JobOptions['host']): { host: JobOptions['host']; hide: (secret: string) => void } {
+function addSecretMasking(host: Host): { host: Host; hide: (secret: string) => void } {
   const secrets: string[] = [];
-  // Commands are switched off inside a group, so the one that masks a secret would print it there.
-  let held: string[] | undefined;
+  // Workflow commands are switched off inside a log group, where `add-mask` would print the secret. So it waits.
+  let deferred: string[] | undefined;
   const mask = (text: string): string => secrets.reduce((rest, one) => rest.replaceAll(one, '***'), host.mask(text));
   const group = <T>(title: string, body: () => Promise<T>): Promise<T> => {
-    held = [];
+    deferred = [];
     return host.log.group(title, body).finally(() => {
-      for (const secret of held ?? []) core.setSecret(secret);
-      held = undefined;
+      for (const secret of deferred ?? []) core.setSecret(secret);
+      deferred = undefined;
     });
   };
   return {
     host: { ...host, mask, log: { ...host.log, group } },
     hide(secret) {
       secrets.push(secret);
-      if (held) held.push(secret);
+      if (deferred) deferred.push(secret);
       else core.setSecret(secret);
     },
   };

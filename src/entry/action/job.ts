@@ -20,8 +20,8 @@ export function withJob<T>(
   adjust = (options: JobOptions): JobOptions => options,
 ): Promise<T> {
   const temp = process.env.RUNNER_TEMP ?? tmpdir();
-  const runUrl = `${variable('GITHUB_SERVER_URL')}/${variable('GITHUB_REPOSITORY')}/actions/runs/${variable('GITHUB_RUN_ID')}`;
-  const particulars = {
+  const runUrl = `${requireVariable('GITHUB_SERVER_URL')}/${requireVariable('GITHUB_REPOSITORY')}/actions/runs/${requireVariable('GITHUB_RUN_ID')}`;
+  const hostOptions = {
     place: 'runner',
     log: actionLog(),
     root,
@@ -29,8 +29,8 @@ export function withJob<T>(
     logs: join(temp, 'agent-action-logs'),
     runUrl,
   } as const;
-  return withHost(particulars, (host) => {
-    const given = adjust(jobOptions(host));
+  return withHost(hostOptions, (host) => {
+    const given = adjust(readJobOptions(host));
     return withIdentity(given, given.dryRun ? 'read' : 'write', async (options) => {
       const job = new Job(options);
       try {
@@ -42,7 +42,7 @@ export function withJob<T>(
   });
 }
 
-function jobOptions(host: Host): JobOptions {
+function readJobOptions(host: Host): JobOptions {
   const token = core.getInput('github-token');
   if (!token)
     throw new UserError(
@@ -58,38 +58,38 @@ function jobOptions(host: Host): JobOptions {
   return {
     host,
     connection: {
-      apiUrl: variable('GITHUB_API_URL'),
-      graphqlUrl: variable('GITHUB_GRAPHQL_URL'),
-      repository: variable('GITHUB_REPOSITORY'),
+      apiUrl: requireVariable('GITHUB_API_URL'),
+      graphqlUrl: requireVariable('GITHUB_GRAPHQL_URL'),
+      repository: requireVariable('GITHUB_REPOSITORY'),
       token: async () => token,
       markerKey: markerSecret ? deriveMarkerKey(markerSecret) : undefined,
     },
     workflowToken: workflowToken && workflowToken !== token ? workflowToken : undefined,
-    serverUrl: variable('GITHUB_SERVER_URL'),
+    serverUrl: requireVariable('GITHUB_SERVER_URL'),
     config: {
       path,
       required: path !== CONFIG_PATH,
       overrides: { agent: core.getInput('agent'), model: core.getInput('model'), approvers },
     },
-    workspace: variable('GITHUB_WORKSPACE'),
+    workspace: requireVariable('GITHUB_WORKSPACE'),
     run: {
-      id: Number(variable('GITHUB_RUN_ID')),
+      id: Number(requireVariable('GITHUB_RUN_ID')),
       attempt: Number(process.env.GITHUB_RUN_ATTEMPT ?? 1),
       workflow: process.env.GITHUB_WORKFLOW ?? '',
       workflowFile: basename(process.env.GITHUB_WORKFLOW_REF?.split('@')[0] ?? ''),
     },
-    dryRun: flag('dry-run'),
+    dryRun: readFlag('dry-run'),
   };
 }
 
-function variable(name: string): string {
+function requireVariable(name: string): string {
   const value = process.env[name];
   if (!value) throw new UserError(`${name} is not set. A GitHub runner sets it for every step.`);
   return value;
 }
 
 /** An input that the triggering event does not have arrives empty. */
-export function flag(name: string): boolean {
+export function readFlag(name: string): boolean {
   const value = core.getInput(name);
   if (!/^(true|false|)$/i.test(value)) throw new UserError(`The "${name}" input is "${value}". Write true or false.`);
   return value.toLowerCase() === 'true';

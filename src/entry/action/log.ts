@@ -5,28 +5,28 @@ import type { Log } from '../../system/log.ts';
 
 /** The job's log. The runner obeys commands in it, so any text that could hold one is printed with those switched off. */
 export function actionLog(): Log {
-  let folded = false;
-  const withoutCommands = (): (() => void) => {
+  let isInGroup = false;
+  const stopCommands = (): (() => void) => {
     const token = randomUUID();
     core.info(`::stop-commands::${token}`);
     return () => core.info(`::${token}::`);
   };
   return {
     info(text) {
-      // The runner's search skips characters of no width, so those are left out of ours.
-      const resume = !folded && /::|##\[/.test(text.replace(/[^ -~]/g, '')) && withoutCommands();
+      // The runner's search skips zero-width characters, so those are left out of ours.
+      const resume = !isInGroup && /::|##\[/.test(text.replace(/[^ -~]/g, '')) && stopCommands();
       core.info(text);
       if (resume) resume();
     },
-    warn: (text) => (folded ? core.info(`Warning: ${text}`) : core.warning(text)),
+    warn: (text) => (isInGroup ? core.info(`Warning: ${text}`) : core.warning(text)),
     async group(title, body) {
       core.startGroup(title);
-      const resume = withoutCommands();
-      folded = true;
+      const resume = stopCommands();
+      isInGroup = true;
       try {
         return await body();
       } finally {
-        folded = false;
+        isInGroup = false;
         resume();
         core.endGroup();
       }
@@ -35,10 +35,8 @@ export function actionLog(): Log {
 }
 
 export function fail(error: unknown): void {
-  const expected = error instanceof UserError || error instanceof TransientError;
-  core.setFailed(
-    expected
-      ? error.message
-      : `agent-action met an error of its own. Please report it.\n${error instanceof Error ? error.stack : String(error)}`,
-  );
+  if (error instanceof UserError || error instanceof TransientError) return core.setFailed(error.message);
+
+  const details = error instanceof Error ? error.stack : String(error);
+  core.setFailed(`agent-action met an error of its own. Please report it.\n${details}`);
 }

@@ -8,9 +8,9 @@ const SUMMARY_LIMIT = 300_000;
 
 /** Shows the same answer in the log, the outputs and the job summary. */
 export async function reportResults(results: Result[], log: Log): Promise<void> {
-  const nameOf = ({ issue, branch }: Result): string => (issue ? `#${issue}` : `${branch}`);
+  const describeSubject = ({ issue, branch }: Result): string => (issue ? `#${issue}` : `${branch}`);
   for (const result of results) {
-    const line = `${nameOf(result)} is ${result.state}. ${result.reason}`;
+    const line = `${describeSubject(result)} is ${result.state}. ${result.reason}`;
     if (result.failed) core.setFailed(line);
     else log.info(line);
   }
@@ -26,7 +26,7 @@ export async function reportResults(results: Result[], log: Log): Promise<void> 
   for (const [name, value] of Object.entries(only ?? {})) core.setOutput(name, value ?? '');
   core.setOutput('results', JSON.stringify(outputs));
   core.setOutput('events', JSON.stringify(results.flatMap(({ notifications = [] }) => notifications)));
-  await writeSummary(results.map((result) => `## ${nameOf(result)}\n\n${result.summary}\n`).join('\n'));
+  await writeSummary(results.map((result) => `## ${describeSubject(result)}\n\n${result.summary}\n`).join('\n'));
 }
 
 export async function writeSummary(markdown: string): Promise<void> {

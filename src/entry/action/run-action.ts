@@ -5,7 +5,7 @@ import { exportFromGitHub } from '../../traces/export.ts';
 import type { Job } from '../../job/job.ts';
 import { keepTranscripts } from '../../traces/keep-transcripts.ts';
 import { handleTrigger } from '../../scheduler/handle-trigger.ts';
-import { flag, withJob } from './job.ts';
+import { readFlag, withJob } from './job.ts';
 import { reportResults } from './outputs.ts';
 
 const ACTIONS = {
@@ -17,22 +17,23 @@ const ACTIONS = {
   },
 
   async route(job: Job, trigger: Trigger): Promise<void> {
-    if (flag('reserve')) {
+    if (readFlag('reserve')) {
       const results = await handleTrigger(job, trigger, { agent: 'next-job' });
-      // A sweep that finds no work has no later job to catch up in.
+      // A scheduled run that finds no work has no later job, so the traces that wait are exported here.
       if (trigger.kind === 'sweep') await exportFromGitHub(job);
       const markerKey = job.options.connection.markerKey?.publicKey;
       const tickets = results.flatMap(({ ticket }) => (ticket ? { ...ticket, markerKey } : []));
       if (tickets.length > 0) core.setOutput('tickets', JSON.stringify(tickets));
       return reportResults(results, job.host.log);
     }
-    const workflow = flag('dispatch') ? core.getInput('workflow') || job.options.run.workflowFile : undefined;
-    const { withWork, dispatched, results } = await (
-      await import('../../scheduler/route.ts')
-    ).route(job, trigger, workflow);
+
+    const { route } = await import('../../scheduler/route.ts');
+    const workflow = readFlag('dispatch') ? core.getInput('workflow') || job.options.run.workflowFile : undefined;
+    const { withWork, dispatched, results } = await route(job, trigger, workflow);
     await reportResults(results, job.host.log);
+
     const named = (issues: number[]): string => listed(issues.map((issue) => `#${issue}`)) || 'none';
-    job.host.log.info(`Due: ${named(withWork)}. Dispatched: ${named(dispatched)}.`);
+    job.host.log.info(`With work to do: ${named(withWork)}. Dispatched: ${named(dispatched)}.`);
     core.setOutput('issues', JSON.stringify(withWork));
     core.setOutput('dispatched', JSON.stringify(dispatched));
   },

@@ -17,7 +17,7 @@ export async function runSplitAction(name: 'work' | 'publish', root: string): Pr
     return withJob(
       root,
       (job) => workOnTicket(job, ticket, folder).finally(() => keepTranscripts(job)),
-      (options) => asRouted(options, ticket),
+      (options) => applyTicket(options, ticket),
     );
   }
   await withJob(root, async (job) => {
@@ -31,8 +31,8 @@ export async function runSplitAction(name: 'work' | 'publish', root: string): Pr
   });
 }
 
-/** Reads the issue as the job that routed it did, though with a token that is someone else and cannot see teams. */
-function asRouted(options: JobOptions, { identity, approvers, markerKey }: Ticket): JobOptions {
+/** The work job's token has another identity and cannot see teams, so it takes both from the job that routed it. */
+function applyTicket(options: JobOptions, { identity, approvers, markerKey }: Ticket): JobOptions {
   return {
     ...options,
     connection: { ...options.connection, markerKey: markerKey ? { publicKey: markerKey } : undefined },

@@ -25,12 +25,14 @@ export interface DoctorFlags extends GitHubFlags {
   repair?: boolean;
 }
 
+const COLOURS: Partial<Record<Diagnosis['level'], 'red' | 'yellow'>> = { fail: 'red', warn: 'yellow' };
+
 export async function doctorCommand(root: string, flags: DoctorFlags): Promise<number> {
   const diagnoses: Diagnosis[] = [];
   const report = (...found: Diagnosis[]): void => {
     diagnoses.push(...found);
-    for (const one of flags.json ? [] : found)
-      print(process.stdout, describeDiagnosis(one), ({ fail: 'red', warn: 'yellow' } as const)[one.level as 'fail']);
+    if (flags.json) return;
+    for (const one of found) print(process.stdout, describeDiagnosis(one), COLOURS[one.level]);
   };
 
   const checkout = await Checkout.find(await Git.at(process.cwd(), process.env));
@@ -54,11 +56,8 @@ export async function doctorCommand(root: string, flags: DoctorFlags): Promise<n
 
   const ok = diagnoses.every(({ level }) => level !== 'fail');
   if (flags.json) printJson({ ok, checks: diagnoses });
-  else
-    print(
-      process.stdout,
-      ok ? '\nNext: comment "/agent start" on an issue' : '\nNext: fix what failed, and run agent-action doctor again',
-    );
+  else if (ok) print(process.stdout, '\nNext: comment "/agent start" on an issue');
+  else print(process.stdout, '\nNext: fix what failed, and run agent-action doctor again');
   return ok ? 0 : 1;
 }
 

@@ -32,13 +32,13 @@ export interface Address {
 /** There is no repository or no token to reach GitHub with. A command that can do without catches this. */
 export class NoAccess extends UsageError {}
 
-/** What `withJob` is to an action: gives a command its `client`, `reader` and `clone`. */
+/** Runs `use` with a `Job` that reaches the repository's GitHub with the user's token. */
 export async function withGitHub<T>(root: string, flags: GitHubFlags, use: (job: Job) => Promise<T>): Promise<T> {
   const { env } = process;
   const identity = parseIdentity(flags.identity);
   const git = await Git.at(process.cwd(), env);
-  const address = addressOf(flags.repo, env, await readDefaultRemoteUrl(git));
-  const token = await tokenFor(address, env);
+  const address = resolveAddress(flags.repo, env, await readDefaultRemoteUrl(git));
+  const token = await findToken(address, env);
   const markerKey = env.AGENT_ACTION_MARKER_SECRET ? deriveMarkerKey(env.AGENT_ACTION_MARKER_SECRET) : undefined;
   const top = await findTopFolder(git);
   const { repository, serverUrl, apiUrl, graphqlUrl } = address;
@@ -67,7 +67,7 @@ export function parseIdentity(written?: string): Actor {
   );
 }
 
-export function addressOf(repo: string | undefined, env: Environment, remote?: string): Address {
+export function resolveAddress(repo: string | undefined, env: Environment, remote?: string): Address {
   const named = repo || env.GITHUB_REPOSITORY;
   const place = named ? parseName(named) : parseRemote(remote ?? '');
   if (named && !place) throw new UsageError(`"${named}" is no repository. Write OWNER/NAME, or its URL.`);
@@ -92,13 +92,13 @@ export function addressOf(repo: string | undefined, env: Environment, remote?: s
   };
 }
 
-type Place = { repository: string; serverUrl?: string };
+type ParsedRepository = { repository: string; serverUrl?: string };
 
-function parseName(name: string): Place | undefined {
+function parseName(name: string): ParsedRepository | undefined {
   return /^[\w-]+\/[\w.-]+$/.test(name) ? { repository: name } : parseRemote(name);
 }
 
-function parseRemote(remote: string): Place | undefined {
+function parseRemote(remote: string): ParsedRepository | undefined {
   const address = remote.includes('://') ? remote : remote.replace(/^([^/:]+):\/?/, 'ssh://$1/');
   if (!URL.canParse(address)) return undefined;
   const { protocol, origin, hostname, pathname } = new URL(address);
@@ -109,7 +109,7 @@ function parseRemote(remote: string): Place | undefined {
   return { repository, serverUrl };
 }
 
-async function tokenFor({ serverUrl, known }: Address, env: Environment): Promise<string> {
+async function findToken({ serverUrl, known }: Address, env: Environment): Promise<string> {
   const given = known && (env.GH_TOKEN || env.GITHUB_TOKEN);
   if (given) return given;
   const { host } = new URL(serverUrl);

@@ -29,12 +29,12 @@ export async function importCommand(root: string, path: string, flags: ImportFla
   const next = flags.issues
     ? `hand them over: gh workflow run agent.yml -f issues=${numbers}`
     : adviseAfterAdding(placement, 'resolve --all');
-  const tally = `Added ${count(added.length, flags.issues ? 'issue' : 'task')}; ${imported.length - added.length} already there, ${all.length - items.length} already done.`;
+  const totals = `Added ${count(added.length, flags.issues ? 'issue' : 'task')}; ${imported.length - added.length} already there, ${all.length - items.length} already done.`;
   print(
     process.stdout,
     [
       ...added.map(({ name, title }) => `${name}: ${title}`),
-      tally,
+      totals,
       `Next: ${imported.length > 0 ? next : 'nothing is left to do'}`,
     ].join('\n'),
   );

@@ -16,7 +16,7 @@ import type { Detection } from '../../detect/detect.ts';
 import { findExistingConfig, readProject, readWorkflows, writeSetUp } from '../../setup/init/init.ts';
 import type { Choices, Written } from '../../setup/init/init.ts';
 import { describeDetection, describeOmissions, listCaveats } from '../../setup/init/summary.ts';
-import { addressOf } from './github-access.ts';
+import { resolveAddress } from './github-access.ts';
 import { print, printJson } from './terminal.ts';
 
 export interface InitFlags {
@@ -40,7 +40,7 @@ export async function initCommand(packageRoot: string, flags: InitFlags): Promis
   const found = detectProject(project);
   const choices = await withQuestions(!!flags.yes || !!flags.json, (ask) => choose(root, found, flags, ask));
   const files = writeSetUp(root, join(packageRoot, 'templates'), project, choices);
-  const next = remainingSteps(files, choices, repositoryUrl(await readDefaultRemoteUrl(git)));
+  const next = listRemainingSteps(files, choices, repositoryUrl(await readDefaultRemoteUrl(git)));
   const { stack, sources = [], omitted = [] } = choices.detection ?? {};
   const notes = choices.detection ? listCaveats(choices.detection, files) : [];
   if (flags.json) return printJson({ stack, sources, files, omitted, notes, next });
@@ -89,8 +89,10 @@ async function withQuestions<T>(silent: boolean, use: (ask: Ask) => Promise<T>):
       .trim()
       .toLowerCase();
     if (lines && !process.stdin.isTTY) process.stderr.write('\n');
-    const fitting = answers.filter((answer) => answer.startsWith(typed));
-    return (!typed || fitting.length === 1 ? fitting[0] : undefined) ?? ask(question, answers);
+    const matches = answers.filter((answer) => answer.startsWith(typed));
+    const [first] = matches;
+    const isClear = !typed || matches.length === 1;
+    return first && isClear ? first : ask(question, answers);
   };
   try {
     return await use(ask);
@@ -101,14 +103,14 @@ async function withQuestions<T>(silent: boolean, use: (ask: Ask) => Promise<T>):
 
 function repositoryUrl(remote?: string): string {
   try {
-    const { serverUrl, repository } = addressOf(undefined, process.env, remote);
+    const { serverUrl, repository } = resolveAddress(undefined, process.env, remote);
     return `${serverUrl}/${repository}`;
   } catch {
     return 'https://github.com/OWNER/REPOSITORY';
   }
 }
 
-function remainingSteps(files: Written[], { key }: Choices, url: string): string[] {
+function listRemainingSteps(files: Written[], { key }: Choices, url: string): string[] {
   return [
     `Commit ${listed(files.map(({ path }) => path))}, and get them onto the default branch.`,
     `Add the secret ${key}: ${url}/settings/secrets/actions/new`,

@@ -15,7 +15,7 @@ type Finish = (exitCode: number) => void;
 
 const JSON_OPTION = ['--json', 'print the result as JSON'] as const;
 
-function onGitHub(program: Command, name: string, description: string): Command {
+function addGitHubCommand(program: Command, name: string, description: string): Command {
   return program
     .command(name)
     .description(description)
@@ -33,13 +33,17 @@ export function addSetUpCommands(program: Command, root: string, finish: Finish)
     .option('--split', 'run the agent in a job of its own, with no write token')
     .option(...JSON_OPTION)
     .action(async (flags: InitFlags) => (await import('./init-command.ts')).initCommand(root, flags));
-  onGitHub(program, 'doctor', 'check the set-up, and say how to fix each fault')
+  addGitHubCommand(program, 'doctor', 'check the set-up, and say how to fix each fault')
     .option('--repair', 'create missing labels, and let Actions open pull requests')
     .option(...JSON_OPTION)
     .action(async (flags: DoctorFlags) =>
       finish(await (await import('./doctor-command.ts')).doctorCommand(root, flags)),
     );
-  onGitHub(program, 'import <file>', "add the items of a prd.json or a markdown checklist to this branch's tracker")
+  addGitHubCommand(
+    program,
+    'import <file>',
+    "add the items of a prd.json or a markdown checklist to this branch's tracker",
+  )
     .option('--issues', 'open an issue for each instead')
     .option(...JSON_OPTION)
     .action(async (file: string, flags: ImportFlags) =>
@@ -48,7 +52,7 @@ export function addSetUpCommands(program: Command, root: string, finish: Finish)
 }
 
 export function addTrackerCommands(program: Command, root: string, finish: Finish): void {
-  const resolving = <Argument>(
+  const addLoopCommand = <Argument>(
     name: string,
     description: string,
     command: (argument: Argument) => TrackerCommand,
@@ -62,11 +66,8 @@ export function addTrackerCommands(program: Command, root: string, finish: Finis
       .option('--worktree', 'leave this checkout alone, and work on the branch BRANCH-agent')
       .option(...JSON_OPTION)
       .action(async function (argument: Argument) {
-        finish(
-          await (
-            await import('./tracker-commands.ts')
-          ).resolveCommand(root, command(argument), this.opts<ResolveFlags>()),
-        );
+        const { resolveCommand } = await import('./tracker-commands.ts');
+        finish(await resolveCommand(root, command(argument), this.opts<ResolveFlags>()));
       });
 
   program.commandsGroup("Working through this branch's tracker:");
@@ -77,14 +78,14 @@ export function addTrackerCommands(program: Command, root: string, finish: Finis
     .action(async (words: string[], flags: { json?: boolean }) =>
       (await import('./tracker-commands.ts')).addTaskCommand(words.join(' '), flags),
     );
-  resolving('resolve', 'have the agent do the next open task, as one commit', () => ({ kind: 'resolve' }));
-  resolving(
+  addLoopCommand('resolve', 'have the agent do the next open task, as one commit', () => ({ kind: 'resolve' }));
+  addLoopCommand(
     'retry [guidance...]',
     'try the blocked task again, from its unfinished work, with your answer',
     (words: string[]) => ({ kind: 'retry', guidance: words.join(' ') }),
   );
-  resolving('skip [task]', 'skip the blocked task, or the one named', (task?: string) => ({ kind: 'skip', task }));
-  resolving(
+  addLoopCommand('skip [task]', 'skip the blocked task, or the one named', (task?: string) => ({ kind: 'skip', task }));
+  addLoopCommand(
     'override <reasons...>',
     "accept the gate's findings on the blocked task, with one quoted reason for each",
     (reasons: string[]) => ({ kind: 'override', reasons }),
@@ -93,12 +94,12 @@ export function addTrackerCommands(program: Command, root: string, finish: Finis
 
 export function addReviewCommands(program: Command, root: string, finish: Finish): void {
   program.commandsGroup('Seeing what happened:');
-  onGitHub(program, 'status [issue]', 'show where each issue stands, why, and what comes next')
+  addGitHubCommand(program, 'status [issue]', 'show where each issue stands, why, and what comes next')
     .option(...JSON_OPTION)
     .action(async (issue: string | undefined, flags: StatusFlags) =>
       (await import('./status-command.ts')).statusCommand(root, issue, flags),
     );
-  onGitHub(
+  addGitHubCommand(
     program,
     'audit [pull-request]',
     'check that every agent commit is exactly one approved task, and that none is left',

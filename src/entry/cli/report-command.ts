@@ -13,7 +13,7 @@ import { reportText } from '../../reports/render/text.ts';
 import { forEachTrace, fetchTraces } from '../../git/all-traces.ts';
 import { readConcerns, readRepository } from '../../reports/read-repository.ts';
 import { writeAtomically } from '../../system/files.ts';
-import { addressOf, NoAccess, parseIdentity, withGitHub } from './github-access.ts';
+import { resolveAddress, NoAccess, parseIdentity, withGitHub } from './github-access.ts';
 import { print, printJson } from './terminal.ts';
 
 export interface ReportFlags extends Query {
@@ -22,7 +22,7 @@ export interface ReportFlags extends Query {
   identity?: string;
 }
 
-interface Reading {
+interface ReadOptions {
   root: string;
   summary: Summary;
   identity?: string;
@@ -31,16 +31,16 @@ interface Reading {
 export async function reportCommand(root: string, repositories: string[], flags: ReportFlags): Promise<void> {
   const now = new Date();
   const { identity } = flags;
-  const reading = { root, identity, summary: new Summary(parseQuery(flags, now)) };
+  const options = { root, identity, summary: new Summary(parseQuery(flags, now)) };
   // A mistake in it would otherwise pass for GitHub being out of reach.
   parseIdentity(identity);
   const sources: Source[] = [];
   for (const name of new Set(repositories.length > 0 ? repositories : ['.'])) {
     const isFolder = statSync(name, { throwIfNoEntry: false })?.isDirectory();
-    sources.push(await (isFolder ? fromFolder(resolve(name), reading) : fromGitHub(name, reading)));
+    sources.push(await (isFolder ? readFromFolder(resolve(name), options) : readFromGitHub(name, options)));
   }
 
-  const report = reading.summary.report(sources, now);
+  const report = options.summary.report(sources, now);
   if (flags.html) writePage(flags.html, report);
   if (flags.json) return printJson(report);
   for (const [index, { heading, lines }] of reportText(report).entries()) {
@@ -49,13 +49,13 @@ export async function reportCommand(root: string, repositories: string[], flags:
   }
 }
 
-async function fromGitHub(repo: string, { root, identity, summary }: Reading): Promise<Source> {
+async function readFromGitHub(repo: string, { root, identity, summary }: ReadOptions): Promise<Source> {
   if (!/^[\w-]+\/[\w.-]+$|^https?:\/\//.test(repo))
     throw new UsageError(`"${repo}" is neither a folder nor a repository. Give a path, OWNER/NAME or a URL.`);
   return withGitHub(root, { repo, identity }, (job) => readRepository(job, summary));
 }
 
-async function fromFolder(folder: string, { root, identity, summary }: Reading): Promise<Source> {
+async function readFromFolder(folder: string, { root, identity, summary }: ReadOptions): Promise<Source> {
   const git = await Git.at(folder, process.env);
   if (!(await isInRepository(git)))
     throw new UsageError(`${folder} is not in a git repository. Run this in one, or give its path or OWNER/NAME.`);
@@ -71,9 +71,9 @@ async function fromFolder(folder: string, { root, identity, summary }: Reading):
   try {
     const url = remote && (await readRemoteUrl(git, remote));
     if (!url) throw new NoAccess('This repository has no remote.');
-    const { repository, serverUrl, known } = addressOf(undefined, { ...process.env, GITHUB_REPOSITORY: '' }, url);
+    const { repository, serverUrl, known } = resolveAddress(undefined, { ...process.env, GITHUB_REPOSITORY: '' }, url);
     name = repository;
-    // Naming a repository vouches for its host, which would then be sent the token.
+    // `withGitHub` trusts the host of a repository that it is given by name, and would send it the token.
     if (!known) throw new NoAccess(`If ${serverUrl} is a GitHub, set GITHUB_SERVER_URL to it.`);
     const asked = await withGitHub(root, { repo: url, identity }, async (job) =>
       readConcerns(job, await job.reader.readRepoContext()),

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { UsageError } from '../../errors.ts';
 import { listed } from '../../text/words.ts';
 import { decide } from '../../lifecycle/decide/decide.ts';
+import type { State } from '../../lifecycle/decide/decision.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { describeStep } from '../../lifecycle/decide/fingerprint.ts';
 import { listTasks } from '../../lifecycle/decide/list-tasks.ts';
@@ -19,18 +20,20 @@ export interface StatusFlags extends GitHubFlags {
   json?: boolean;
 }
 
-interface Standing {
+/** Where an issue, or a branch's tracker, stands. */
+interface Status {
   issue?: number;
   branch?: string;
   title: string;
-  state: string;
+  state: State;
   reason: string;
   /** Who must do what. */
   next: string;
   tasks: { id: string; title: string; status: string }[];
 }
 
-const PERSONS_PART: Record<string, string> = {
+/** What comes next in a state in which a run has no step to take. */
+const NEXT_BY_STATE: Partial<Record<State, string>> = {
   idle: 'An approver says /agent start.',
   stopped: 'An approver says /agent start.',
   'awaiting-approval': 'An approver gives the plan a 👍.',
@@ -41,40 +44,48 @@ const PERSONS_PART: Record<string, string> = {
   done: 'Nothing.',
 };
 
+const NEXT_BY_TRACKER_STATE: Partial<Record<State, string>> = {
+  blocked: 'agent-action retry "your answer"',
+  working: 'agent-action resolve',
+};
+
 export async function statusCommand(root: string, wanted: string | undefined, flags: StatusFlags): Promise<void> {
   const number = wanted && Number(/^#?(\d{1,9})$/.exec(wanted)?.[1]);
   if (wanted && !number) throw new UsageError(`"${wanted}" is not the number of an issue.`);
-  const standings = await withGitHub(root, flags, async (job) => {
+  const statuses = await withGitHub(root, flags, async (job) => {
     job.host.log.info(`Reading ${job.options.connection.repository}…`);
-    if (number) return [standingOf(await withRetry(job.host, () => job.reader.readIssue(number)))];
+    if (number) return [describeIssue(await withRetry(job.host, () => job.reader.readIssue(number)))];
     const repoContext = await readValidRepoContext(job);
-    return (await withRetry(job.host, () => job.reader.readActiveIssues(repoContext))).map(standingOf);
+    return (await withRetry(job.host, () => job.reader.readActiveIssues(repoContext))).map(describeIssue);
   }).catch(async (error: unknown) => {
-    const local = error instanceof NoAccess && !number && (await trackerStanding());
+    const local = error instanceof NoAccess && !number && (await readTrackerStatus());
     if (!local) throw error;
     terminalLog().info(`${error.message}\nThis shows the branch's tracker alone.`);
     return [local];
   });
 
-  if (flags.json) return printJson(standings);
-  for (const { issue, branch, title, state, reason, next, tasks } of standings) {
-    print(process.stdout, `${issue ? `#${issue}` : branch} ${state}: ${title}`, 'bold');
-    const listing =
-      standings.length === 1 ? tasks.map((task) => `  ${task.status.padEnd(9)} ${task.id}: ${task.title}`) : [];
-    print(process.stdout, [`  ${reason}`, ...listing, `  Next: ${next}`].join('\n'));
-  }
-  const yours = standings.filter(
-    ({ issue, state }) => issue && ['blocked', 'awaiting-approval', 'in-review'].includes(state),
-  );
-  if (standings.length === 0) print(process.stdout, 'No issue is with the agent.\nNext: comment "/agent start" on one');
-  if (standings.length > 1)
-    print(
-      process.stdout,
-      `\nNext: ${yours.length > 0 ? `see to ${listed(yours.map(({ issue }) => `#${issue}`))}` : 'nothing waits for a person'}`,
-    );
+  if (flags.json) printJson(statuses);
+  else printStatuses(statuses);
 }
 
-function standingOf(facts: Facts): Standing {
+function printStatuses(statuses: Status[]): void {
+  for (const { issue, branch, title, state, reason, next, tasks } of statuses) {
+    print(process.stdout, `${issue ? `#${issue}` : branch} ${state}: ${title}`, 'bold');
+    const listing =
+      statuses.length === 1 ? tasks.map((task) => `  ${task.status.padEnd(9)} ${task.id}: ${task.title}`) : [];
+    print(process.stdout, [`  ${reason}`, ...listing, `  Next: ${next}`].join('\n'));
+  }
+
+  if (statuses.length === 0) print(process.stdout, 'No issue is with the agent.\nNext: comment "/agent start" on one');
+  if (statuses.length <= 1) return;
+
+  const waiting = statuses
+    .filter(({ issue, state }) => issue && ['blocked', 'awaiting-approval', 'in-review'].includes(state))
+    .map(({ issue }) => `#${issue}`);
+  print(process.stdout, `\nNext: ${waiting.length > 0 ? `see to ${listed(waiting)}` : 'nothing waits for a person'}`);
+}
+
+function describeIssue(facts: Facts): Status {
   const { state, reason, step } = decide(facts);
   return {
     issue: facts.issue.number,
@@ -82,19 +93,17 @@ function standingOf(facts: Facts): Standing {
     title: facts.issue.title,
     state,
     reason: reason.replace(/\[(.*?)\]\((.*?)\)/g, '$1 ($2)'),
-    next: step ? `A run is to ${describeStep(step)}` : (PERSONS_PART[state] ?? ''),
+    next: step ? `A run is to ${describeStep(step)}` : (NEXT_BY_STATE[state] ?? ''),
     tasks: listTasks(facts).map(({ id, title, status }) => ({ id, title, status })),
   };
 }
 
-async function trackerStanding(): Promise<Standing | undefined> {
+async function readTrackerStatus(): Promise<Status | undefined> {
   const repo = await openLocalRepo({ cwd: process.cwd(), env: process.env, log: terminalLog() });
   if (!existsSync(join(repo.checkout.root, repo.trackerPath))) return undefined;
   const tracker = readLocalTracker(repo);
   const { state, reason } = decideTracker(tracker);
-  const next =
-    { blocked: 'agent-action retry "your answer"', working: 'agent-action resolve' }[state as 'blocked'] ??
-    'review the commits with git log';
+  const next = NEXT_BY_TRACKER_STATE[state] ?? 'review the commits with git log';
   return {
     branch: repo.branch,
     title: tracker.path,

@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { addressOf, parseIdentity } from '../../../src/entry/cli/github-access.ts';
+import { resolveAddress, parseIdentity } from '../../../src/entry/cli/github-access.ts';
 import { startGitHub } from '../../harness/local-github/server.ts';
 import { createDesk } from '../../harness/support/cli.ts';
 
@@ -17,18 +17,18 @@ test.each([
   ['acme@acme.ghe.com:acme/app.git', TENANT],
   ['ssh://git@git.example:2222/acme/app.git', SERVER],
 ])('the remote %s gives the repository and its URLs', (remote, expected) => {
-  expect(addressOf(undefined, {}, remote)).toMatchObject(expected);
+  expect(resolveAddress(undefined, {}, remote)).toMatchObject(expected);
 });
 
 test('the flag comes before the variables, and those before the remote', () => {
   const remote = 'git@github.com:other/thing';
-  expect(addressOf('acme/app', { GITHUB_REPOSITORY: 'other/name' }, remote)).toMatchObject(HOSTED);
-  expect(addressOf('https://git.example/acme/app', {}, remote)).toMatchObject(SERVER);
+  expect(resolveAddress('acme/app', { GITHUB_REPOSITORY: 'other/name' }, remote)).toMatchObject(HOSTED);
+  expect(resolveAddress('https://git.example/acme/app', {}, remote)).toMatchObject(SERVER);
   for (const url of [{ GITHUB_API_URL: SERVER.apiUrl }, { GITHUB_SERVER_URL: `${SERVER.serverUrl}/` }])
-    expect(addressOf(undefined, { GITHUB_REPOSITORY: 'acme/app', ...url }, remote)).toMatchObject(SERVER);
-  expect(() => addressOf('app', {})).toThrow('Write OWNER/NAME');
-  expect(() => addressOf('acme/app', { GITHUB_API_URL: 'git.example' })).toThrow('GITHUB_API_URL is');
-  expect(() => addressOf(undefined, {}, '/srv/app.git')).toThrow('--repo');
+    expect(resolveAddress(undefined, { GITHUB_REPOSITORY: 'acme/app', ...url }, remote)).toMatchObject(SERVER);
+  expect(() => resolveAddress('app', {})).toThrow('Write OWNER/NAME');
+  expect(() => resolveAddress('acme/app', { GITHUB_API_URL: 'git.example' })).toThrow('GITHUB_API_URL is');
+  expect(() => resolveAddress(undefined, {}, '/srv/app.git')).toThrow('--repo');
 });
 
 test("the identity is the workflow's unless another is given", () => {
