@@ -15,7 +15,7 @@ function shellAgent({ plan = '', task = '' }) {
   return { agents: { scripted: { cmd: ['sh', '-c', script] } }, sandbox: 'required' };
 }
 
-test('on a runner the agent, set-up, formatters and checks are all confined, and planning is read-only', async () => {
+test('on a runner the agent, set-up, formatters and checks are all sandboxed, and planning is read-only', async () => {
   const { root } = createMachine();
   writeFiles(root, { secret: 'a-dummy-secret' });
   const look = (who) => `test -e '${root}/secret' || echo "${who} sees $(ls "$HOME/..")" | xargs`;
@@ -58,7 +58,7 @@ test('with no sandbox, `auto` says why in the plan and the summary, and `require
   expect(agent.tasksRun()).toEqual([]);
 });
 
-test('the CLI confines its agent, says when it cannot, and then refuses if it must', async () => {
+test('the CLI sandboxes its agent, says when it cannot, and then refuses if it must', async () => {
   const config = shellAgent({ task: 'echo work >> work.txt; echo stray > ../stray; echo stray > ~/stray' });
   const desk = await createDesk({ config, files: { [TRACKER]: tasks('First', 'Second') } });
 

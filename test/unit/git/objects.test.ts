@@ -28,11 +28,11 @@ test("an edited tree is the one that git's index would give", () =>
     await expect(objects.edit('main', [{ path: '../x', bytes }])).rejects.toThrow('Git cannot store a file at "../x"');
   }));
 
-test('a tree with a .git in it is not sound', () =>
+test('a tree with a .git in it is refused', () =>
   withObjects(async (git, objects) => {
-    await objects.requireSound('main');
+    await objects.validateTree('main');
     const tree = await git.text(['mktree'], { input: `40000 tree ${await git.text(['rev-parse', 'main:e'])}\t.git\n` });
-    await expect(objects.requireSound(tree)).rejects.toThrow('invalid path');
+    await expect(objects.validateTree(tree)).rejects.toThrow('invalid path');
   }));
 
 test('a request that ends a long-lived git gives its reason, and the next is still answered', () =>

@@ -19,9 +19,14 @@ function withGuidelines(files, use, settings = {}) {
     const host = { templates, scratch: join(folder, '.git'), log: { warn: (text) => warnings.push(text) } };
     const objects = new Objects(git, { scratchIndex: join(folder, '.git/scratch'), sign: false });
     const config = { ...configSchema.parse({}), ...settings };
-    const bench = { host, config, workspace: { objects }, library: await loadPromptSet(host, objects, 'main', config) };
-    const equipment = await prepareAgentTools(bench, {});
-    return use({ bench, equipment, warnings, prompt: fillPrompt(bench, 'task') });
+    const context = {
+      host,
+      config,
+      workspace: { objects },
+      promptSet: await loadPromptSet(host, objects, 'main', config),
+    };
+    const tools = await prepareAgentTools(context, {});
+    return use({ context, tools, warnings, prompt: fillPrompt(context, 'task') });
   });
 }
 
@@ -36,11 +41,11 @@ test('files that are links to or copies of each other are given once', () =>
       'b/CLAUDE.md': link('../a/AGENTS.md'),
       'c/AGENTS.md': link('../AGENTS.md'),
     },
-    ({ prompt, warnings, equipment }) => {
+    ({ prompt, warnings, tools }) => {
       expect(prompt).toContain('<file path="AGENTS.md">\nUse tabs.\n</file>');
       expect(prompt).toContain('only-for="a/**, b/**">\nShared.');
       expect([times(prompt, 'Use tabs.'), times(prompt, 'Shared.')]).toEqual([1, 1]);
-      expect([warnings, equipment.guidelines]).toEqual([[], undefined]);
+      expect([warnings, tools.guidelines]).toEqual([[], undefined]);
     },
   ));
 
@@ -133,7 +138,7 @@ test('skills are listed once each, and copied whole with their links resolved', 
       'web/.gemini/skills/css/SKILL.md': skill('Styles.', 'name: styling\n'),
       '.claude/commands/tidy.md': 'Tidy up.',
     },
-    async ({ prompt, bench, equipment }) => {
+    async ({ prompt, context, tools }) => {
       expect(prompt.match(/^- The skill .*/gm).map((line) => line.replace(/ \(`.*`\)/, ''))).toEqual([
         '- The skill greet: Use when: greeting.',
         '- The skill tidy: Tidy up.',
@@ -141,12 +146,12 @@ test('skills are listed once each, and copied whole with their links resolved', 
         '- The skill styling, for work on `web/**`: Styles.',
       ]);
       const main = pathBefore(prompt, 'greet/SKILL.md');
-      expect(main.startsWith(equipment.guidelines)).toBe(true);
+      expect(main.startsWith(tools.guidelines)).toBe(true);
       expect(readFileSync(join(main, '../words.md'), 'utf8')).toBe('Hello.');
       expect(lstatSync(join(main, '../run.sh')).mode & 0o100).toBe(0o100);
 
       writeFileSync(main, 'Changed by an agent.');
-      await prepareAgentTools(bench, {});
+      await prepareAgentTools(context, {});
       expect(readFileSync(main, 'utf8')).toContain('The steps.');
     },
   ));
@@ -156,8 +161,8 @@ test("an environment's skill may be a link or hold links, and is not listed twic
   const files = { '.claude/skills/greet': link('../../s'), 's/SKILL.md': link('../text.md'), 'text.md': skill('Hi.') };
   return withGuidelines(
     files,
-    ({ prompt, equipment }) => {
-      expect(readFileSync(join(equipment.skills[0], 'SKILL.md'), 'utf8')).toBe(skill('Hi.'));
+    ({ prompt, tools }) => {
+      expect(readFileSync(join(tools.skills[0], 'SKILL.md'), 'utf8')).toBe(skill('Hi.'));
       expect(prompt).not.toContain('Hi.');
     },
     { environment },
@@ -193,11 +198,11 @@ test('prompts and templates may lie behind links, and a prompt that omits the gu
       'ours/tasks/docs.yml': link('../docs'),
       'ours/docs': 'description: Docs only.\nphases:\n  - name: write\n    instructions: Write.\n',
     },
-    ({ prompt, bench }) => {
+    ({ prompt, context }) => {
       expect(prompt).toMatch(/Use tabs[^]*Our own prompt\.$/);
-      expect(fillPrompt(bench, 'browser')).toContain('Use tabs.');
-      expect(fillPrompt(bench, 'repair')).not.toContain('Use tabs.');
-      expect(bench.library.templates.get('docs').description).toBe('Docs only.');
+      expect(fillPrompt(context, 'browser')).toContain('Use tabs.');
+      expect(fillPrompt(context, 'repair')).not.toContain('Use tabs.');
+      expect(context.promptSet.templates.get('docs').description).toBe('Docs only.');
     },
   ));
 

@@ -16,7 +16,7 @@ export async function openHistory(folder) {
 }
 
 /**
- * Lends a new repository with these commits, each `[subject, { path: content }]`. Content is text, bytes, null to
+ * Runs `use` on a new repository with these commits, each `[subject, { path: content }]`. Content is text, bytes, null to
  * delete the file, a function of its last text, or `{ mode, data }`. Paths are in git's quoting where they need it.
  */
 export async function withHistory(commits, use) {
