@@ -28,7 +28,7 @@ async function runTests(tests: { file: string; name: string }[]): Promise<Verdic
   const report = join(copy, 'report.json');
   rmSync(report, { force: true });
   const names = tests.map(({ name }) => RegExp.escape(name)).join('|');
-  const options = ['--project=main', '--no-cache', '--reporter=json', `--outputFile=${report}`, '-t', names];
+  const options = ['--no-cache', '--reporter=json', `--outputFile=${report}`, '-t', names];
   spawnSync(join(root, 'node_modules/.bin/vitest'), ['run', ...options, ...tests.map(({ file }) => file)], {
     cwd: copy,
     stdio: 'ignore',

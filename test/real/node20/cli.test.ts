@@ -1,17 +1,16 @@
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createDesk } from '../../harness/support/cli.ts';
 import { blocked, writeAFile } from '../../harness/support/scripted-agent.ts';
 
-/** The Node that started npm, which is the machine's own. The one that npm installs runs the suite. */
-const node = process.env.npm_node_execpath;
-const isNode20 = node && execFileSync(node, ['--version'], { encoding: 'utf8' }).startsWith('v20.');
+const node = join(import.meta.dirname, 'node_modules/node/bin/node');
 
-test('the suite runs on Node 24, as the action does', () => {
-  expect(process.version).toMatch(/^v24\./);
-});
+test('the built CLI runs on Node 20', async () => {
+  expect(existsSync(node), 'Node 20 is missing. "npm run test:real" installs it.').toBe(true);
+  expect(execFileSync(node, ['--version'], { encoding: 'utf8' })).toMatch(/^v20\./);
 
-test.runIf(isNode20)('the built CLI runs on Node 20', async () => {
   const desk = await createDesk({ node });
   await desk.run('add-task', 'Add a box');
   desk.agent.task = () => blocked('Which colour?');
