@@ -16,7 +16,7 @@ inputs:
   app-private-key:
     description: That App's private key. Tokens are made from it when they are needed, renewed, and revoked at the end.
   marker-secret:
-    description: A random secret of 32 characters or more. With it the action signs its comments, and believes no others under its name.
+    description: A random secret of 32 characters or more. With it the action signs its comments, and trusts no others under its name.
   agent:
     description: 'A built-in agent, such as `claude` or `codex`, or a name under `agents` in the config. Overrides the config.'
   model:
@@ -24,7 +24,7 @@ inputs:
   approvers:
     description: Logins and `org/team` names, separated by commas or lines. Overrides the config.
   issues:
-    description: The issues to look at instead of what the event names, as in `12, 15-20, label:bug`. An approver's dispatch also hands them over.
+    description: The issues to work on instead of what the event names, as in `12, 15-20, label:bug`. An approver's dispatch also hands them over.
   branch:
     description: A branch whose tracker is to be resolved, with no issue.
   dry-run:
@@ -39,9 +39,9 @@ inputs:
 
 outputs:
   state:
-    description: Where the issue or tracker stands, such as `awaiting-approval`. Empty unless the run looked at exactly one.
+    description: The state of the issue or tracker, such as `awaiting-approval`. Empty unless the run read exactly one.
   reason:
-    description: Why it stands there, in plain words.
+    description: Why it is in that state.
   issue:
     description: The issue's number.
   branch:
@@ -49,7 +49,7 @@ outputs:
   pull-request:
     description: The pull request's number, once there is one.
   results:
-    description: A JSON array of the outputs above, for each issue or tracker that the run looked at.
+    description: A JSON array of the outputs above, for each issue or tracker that the run read.
   events:
     description: A JSON array of what happened, each with `event` (`plan-posted`, `blocked`, `paused`, `pr-ready` or `merged`), `issue` and `url`.
 

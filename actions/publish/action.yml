@@ -6,17 +6,17 @@ inputs:
     description: One of the `route` action's tickets, as JSON.
     required: true
   github-token:
-    description: The token that reads and writes the repository.
+    description: The token that reads and writes the repository. The agent never sees it.
     default: ${{ github.token }}
   workflow-token:
-    description: Reads checks and starts the next run, when `github-token` is another token. Leave it as it is.
+    description: Reads checks and logs, and starts further runs, when `github-token` is another token. Leave it as it is.
     default: ${{ github.token }}
   app-id:
-    description: A GitHub App's id or client id, to act as that App instead of with `github-token`.
+    description: The ID or client ID of a GitHub App to act as, in place of `github-token`. CI then starts on its pushes.
   app-private-key:
-    description: That App's private key.
+    description: That App's private key. Tokens are made from it when they are needed, renewed, and revoked at the end.
   marker-secret:
-    description: A secret with which markers are signed, so that no other workflow can forge one.
+    description: A random secret of 32 characters or more. With it the action signs its comments, and trusts no others under its name.
   approvers:
     description: Logins and `org/team` names, separated by commas or lines. Overrides the config.
   outcome:
@@ -28,9 +28,9 @@ inputs:
 
 outputs:
   state:
-    description: Where the issue or tracker stands, such as `awaiting-approval`. Empty unless the run looked at exactly one.
+    description: The state of the issue or tracker, such as `awaiting-approval`. Empty unless the run read exactly one.
   reason:
-    description: Why it stands there, in plain words.
+    description: Why it is in that state.
   issue:
     description: The issue's number.
   branch:
@@ -38,7 +38,7 @@ outputs:
   pull-request:
     description: The pull request's number, once there is one.
   results:
-    description: A JSON array of the outputs above, for each issue or tracker that the run looked at.
+    description: A JSON array of the outputs above, for each issue or tracker that the run read.
   events:
     description: A JSON array of what happened, each with `event` (`plan-posted`, `blocked`, `paused`, `pr-ready` or `merged`), `issue` and `url`.
 

@@ -3,17 +3,17 @@ description: Find the issues that have work, the most urgent first, and start on
 
 inputs:
   github-token:
-    description: The token that reads and writes the repository.
+    description: The token that reads and writes the repository. The agent never sees it.
     default: ${{ github.token }}
   workflow-token:
-    description: Reads checks and starts the runs, when `github-token` is another token. Leave it as it is.
+    description: Reads checks and logs, and starts further runs, when `github-token` is another token. Leave it as it is.
     default: ${{ github.token }}
   app-id:
-    description: A GitHub App's id or client id, to act as that App instead of with `github-token`.
+    description: The ID or client ID of a GitHub App to act as, in place of `github-token`. CI then starts on its pushes.
   app-private-key:
-    description: That App's private key.
+    description: That App's private key. Tokens are made from it when they are needed, renewed, and revoked at the end.
   marker-secret:
-    description: A secret with which markers are signed, so that no other workflow can forge one.
+    description: A random secret of 32 characters or more. With it the action signs its comments, and trusts no others under its name.
   issues:
     description: Issues for an approver's dispatch to hand over, as in `12, 15-20, label:bug`.
   dispatch:
@@ -27,7 +27,7 @@ inputs:
   approvers:
     description: Logins and `org/team` names, separated by commas or lines. Overrides the config.
   dry-run:
-    description: Say what is due, and write nothing.
+    description: List the issues that have work, and write nothing.
     default: 'false'
   config:
     description: The path of the config file on the default branch.
@@ -35,7 +35,7 @@ inputs:
 
 outputs:
   issues:
-    description: A JSON array of the numbers of the issues that have work, for a matrix. Empty if the event was of no concern.
+    description: A JSON array of the numbers of the issues that have work, for a matrix. Empty if the event needed no action.
   dispatched:
     description: A JSON array of those for which a run was started.
   tickets:

@@ -56,7 +56,7 @@ export const configSchema = z.strictObject({
   'trusted-bots': z.array(text).default([]).describe('Bots whose text may reach the agent. They can never approve.'),
   approval: z
     .strictObject({
-      wait: duration('5m').describe('How long the job looks for a 👍 after it posts a plan.'),
+      wait: duration('5m').describe('How long the job waits for a 👍 after it posts a plan.'),
     })
     .prefault({})
     .describe('How a plan is approved.'),
@@ -123,7 +123,7 @@ export const configSchema = z.strictObject({
   merge: z
     .enum(['never', 'approved'])
     .default('never')
-    .describe('`approved` merges what is approved, green and settled.'),
+    .describe('`approved` merges once it is approved, green and has no open thread.'),
   'merge-method': z
     .enum(['merge', 'rebase', 'squash'])
     .optional()

@@ -41,7 +41,7 @@ export const browserSchema: z.ZodType<BrowserSettings> = z
       .array(z.string().regex(HOST, 'It must be the name of a host, such as cdn.example.com or *.example.com.'))
       .default([])
       .describe('Other hosts that the browser may reach. By default, only this machine.'),
-    ignore: z.array(text).default([]).describe('An error or failed request that holds one of these texts is let pass.'),
+    ignore: z.array(text).default([]).describe('An error or failed request that holds one of these texts is ignored.'),
     executable: text.optional().describe('The name or absolute path of Chrome or Chromium. By default, found on PATH.'),
   })
   .describe('Has changes to a web app tested in a browser before they are committed.');

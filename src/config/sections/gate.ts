@@ -40,7 +40,7 @@ export const gateSchema = z
     'max-file-mb': z.number().positive().default(5).describe('Megabytes in a file that a task adds or edits.'),
     protect: globs.describe('Globs of further files for `protected-files`.'),
     ignore: globs.describe('Globs of files, such as generated ones, whose content is checked only for secrets.'),
-    'ignore-secrets': globs.describe('Globs of files, such as test keys, that `secrets` and `env-files` pass over.'),
+    'ignore-secrets': globs.describe('Globs of files, such as test keys, that `secrets` and `env-files` skip.'),
   })
   .prefault({})
   .describe('What each change is checked for before it is committed.');

@@ -16,7 +16,7 @@ export const pricesSchema: z.ZodType<Prices> = z
   .record(
     z.string().min(1),
     z.strictObject({
-      input: dollars.describe('For input that no cache has a part in.'),
+      input: dollars.describe('For uncached input.'),
       cached: dollars.optional().describe('For input that is read from the cache. By default, as `input`.'),
       'cache-write': dollars.optional().describe('For input that is written to the cache. By default, as `input`.'),
       output: dollars.describe('For output, reasoning included.'),
