@@ -33,14 +33,14 @@ export async function readEvidence(
   const checks: Evidence['checks'] = new Map();
   const fixedCommits = sourceIds('checks');
   for (const { oid } of commits.filter((commit) => fixedCommits.has(commit.oid))) {
-    const list = (await reader.work.checksAt(oid))?.head.list;
+    const list = (await reader.work.readChecks(oid))?.head.list;
     await reader.work.addAttempts(list);
     checks.set(oid, list);
   }
 
   const everything = { ...issue, comments: [...issue.comments, ...reviews, ...threadComments] };
   const people = peopleInvolved({ repository, issue: everything, notes: {} }, config);
-  const approvers = await reader.approvers.among(people, config.approvers);
+  const approvers = await reader.approvers.findAmong(people, config.approvers);
   const now = toTimestamp(client.now());
   const facts = deriveFacts({ repository, issue, approvers, blockers: [], now, notes: {}, queued: false }, config);
   return { facts, reviews, threadComments, checks };

@@ -8,7 +8,7 @@ import type { Connection } from './client.ts';
 import { GitHubError, ignoreStatuses } from './errors.ts';
 
 /** A push that starts with a token must have time to end with it. */
-const MARGIN = 10 * 60_000;
+const RENEWAL_MARGIN_MS = 10 * 60_000;
 
 /** Checks, logs and runs are left to the workflow's own token. */
 const REQUIRED = ['contents', 'issues', 'pull_requests'];
@@ -34,7 +34,7 @@ export interface AppOptions {
 
 /** A GitHub App's tokens for one repository. None is made until it is asked for. */
 export class AppTokens {
-  readonly #place: Omit<Connection, 'token'>;
+  readonly #connection: Omit<Connection, 'token'>;
   readonly #options: AppOptions;
   /** Speaks as the App itself, and keeps GitHub's time. */
   readonly #app: Client;
@@ -43,7 +43,7 @@ export class AppTokens {
   #minting: Promise<string> | undefined;
 
   constructor(place: Omit<Connection, 'token'>, options: AppOptions) {
-    this.#place = place;
+    this.#connection = place;
     this.#options = options;
     const { id } = options;
     if (!/^(\d+|Iv[\w.]+)$/.test(id))
@@ -59,20 +59,20 @@ export class AppTokens {
   async token(refused?: string): Promise<string> {
     if (refused) this.#live.delete(refused);
     const [newest, expires = 0] = [...this.#live].at(-1) ?? [];
-    if (newest && expires - this.#app.now().getTime() > MARGIN) return newest;
+    if (newest && expires - this.#app.now().getTime() > RENEWAL_MARGIN_MS) return newest;
     return (this.#minting ??= this.#mint().finally(() => (this.#minting = undefined)));
   }
 
   async revoke(): Promise<void> {
     for (const [token, expires] of this.#live) {
       if (expires <= this.#app.now().getTime()) continue;
-      await new Client({ ...this.#place, token: async () => token }).rest('DELETE /installation/token', {}, NEEDS);
+      await new Client({ ...this.#connection, token: async () => token }).rest('DELETE /installation/token', {}, NEEDS);
     }
   }
 
   async #mint(): Promise<string> {
     const { id, access, onToken } = this.#options;
-    const { repository } = this.#place;
+    const { repository } = this.#connection;
     try {
       const found = this.#app.rest<Installation>('GET /repos/{owner}/{repo}/installation', {}, NEEDS);
       const installation = await ignoreStatuses([404], found);
@@ -86,7 +86,7 @@ export class AppTokens {
         {
           installation_id: installation.id,
           repositories: [this.#app.name],
-          permissions: permissionsFor(installation, access),
+          permissions: choosePermissions(installation, access),
         },
         NEEDS,
       );
@@ -118,7 +118,10 @@ function readPrivateKey(text: string): string {
 }
 
 /** What the work needs, and of what it can do without, as much as the App has been granted. */
-function permissionsFor({ permissions: granted, html_url }: Installation, access: AppOptions['access']): Permissions {
+function choosePermissions(
+  { permissions: granted, html_url }: Installation,
+  access: AppOptions['access'],
+): Permissions {
   const missing = REQUIRED.filter((name) => granted[name] !== 'write' && granted[name] !== access);
   if (missing.length > 0) {
     throw new UserError(

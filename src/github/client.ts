@@ -6,7 +6,7 @@ import { withToken } from '../system/token.ts';
 import type { TokenSource } from '../system/token.ts';
 import { toRequestError, GitHubError, rateLimitWait, ignoreStatuses } from './errors.ts';
 import type { Headers } from './errors.ts';
-import { lightFetch } from './transport.ts';
+import { lightFetch } from './proxy.ts';
 
 /** GitHub allows 80 writes a minute. Staying under that needs no pause until a run is unusually busy. */
 const WRITES_PER_MINUTE = 70;

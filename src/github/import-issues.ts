@@ -1,5 +1,5 @@
 import type { Client } from './client.ts';
-import { List } from './paging.ts';
+import { PagedList } from './paging.ts';
 import type { Page } from './paging.ts';
 
 interface IssueBody {
@@ -7,7 +7,7 @@ interface IssueBody {
   body: string;
 }
 
-const ISSUES = new List<IssueBody>('issues', 'number body');
+const ISSUES = new PagedList<IssueBody>('issues', 'number body');
 
 /** Of every issue in the repository, open or closed. */
 export async function listIssueBodies(client: Client): Promise<IssueBody[]> {
@@ -15,7 +15,7 @@ export async function listIssueBodies(client: Client): Promise<IssueBody[]> {
     `__typename id ${ISSUES.first()}`,
     { needs: 'issues: read' },
   );
-  return ISSUES.all(client, repository, repository.issues);
+  return ISSUES.readAll(client, repository, repository.issues);
 }
 
 /** Returns the new issue's number. */

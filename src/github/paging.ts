@@ -7,7 +7,7 @@ export interface Page<Node> {
 }
 
 /** A list on a GraphQL object, which can be asked for inside a larger query and then read to its end. */
-export class List<Node> {
+export class PagedList<Node> {
   readonly #field: string;
   readonly #filter: string;
   readonly #selection: string;
@@ -24,7 +24,11 @@ export class List<Node> {
     return `${this.#field}(first: ${size} ${after} ${this.#filter}) { pageInfo { hasNextPage endCursor } nodes { ${this.#selection} } }`;
   }
 
-  async all(client: Client, owner: { __typename: string; id: string }, firstPage: Page<Node> | null): Promise<Node[]> {
+  async readAll(
+    client: Client,
+    owner: { __typename: string; id: string },
+    firstPage: Page<Node> | null,
+  ): Promise<Node[]> {
     const nodes = [...(firstPage?.nodes ?? [])];
     for (let page = firstPage; page?.pageInfo.hasNextPage; nodes.push(...page.nodes)) {
       const query = `query($id: ID!, $after: String) { node(id: $id) { ... on ${owner.__typename} { page: ${this.first(this.#size, 'after: $after')} } } }`;

@@ -46,7 +46,7 @@ export async function canBeAssigned(client: Client, assignee: string): Promise<b
 }
 
 /** Undefined unless the token is an administrator's. */
-export async function actionsMayOpenPulls(client: Client): Promise<boolean | undefined> {
+export async function checkActionsMayOpenPulls(client: Client): Promise<boolean | undefined> {
   const setting = await ignoreStatuses(
     [403, 404],
     client.rest<{ can_approve_pull_request_reviews: boolean }>(`GET ${PULL_SETTING}`, {}, 'administration: read'),

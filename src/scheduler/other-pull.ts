@@ -23,7 +23,7 @@ export function findIssueOfPull(job: Job, number: number): Promise<number[]> {
     const comments = await pull.readComments();
     const commands = comments.filter((comment) => /\/agent/i.test(comment.body) && !isOwn(comment, repository.self));
     const authors = commands.map(({ author }) => author);
-    const trustedActors = listTrustedActors(await job.reader.approvers.among(authors, config.approvers), config);
+    const trustedActors = listTrustedActors(await job.reader.approvers.findAmong(authors, config.approvers), config);
     const hasReplied = readBotComments(comments, repository.self, place).replies.length > 0;
 
     job.host.log.info(`#${number} is not a pull request of agent-action's.`);

@@ -1,6 +1,6 @@
 import { UserError } from '../errors.ts';
 import type { RepoContext } from '../github/read/repository.ts';
-import { selectIssues } from '../github/read/sweep.ts';
+import { selectIssues } from '../github/read/issue-lists.ts';
 import type { Facts } from '../lifecycle/facts/facts.ts';
 import { awaitsMergeability, sortByUrgency, describePendingWork } from '../lifecycle/decide/queue.ts';
 import type { Actor } from '../lifecycle/facts/snapshot.ts';
@@ -40,6 +40,6 @@ export async function findApproverLogin(
   { config }: RepoContext,
   sender: Actor | null,
 ): Promise<string | undefined> {
-  const approvers = await withRetry(job.host, () => job.reader.approvers.among([sender], config.approvers));
+  const approvers = await withRetry(job.host, () => job.reader.approvers.findAmong([sender], config.approvers));
   return approvers.size > 0 ? sender?.login : undefined;
 }

@@ -4,7 +4,7 @@ import type { Client } from '../client.ts';
 import { ignoreStatuses } from '../errors.ts';
 
 /** A long run asks again, so that taking someone's access away takes effect. */
-const MEMORY = 10 * 60_000;
+const CACHE_MS = 10 * 60_000;
 
 /** Tells who is on the whitelist or, without one, who has write access. */
 export class Approvers {
@@ -16,25 +16,25 @@ export class Approvers {
   }
 
   /** The approvers among these people, in lower case. */
-  async among(people: (Actor | null)[], whitelist: string[]): Promise<Set<string>> {
+  async findAmong(people: (Actor | null)[], whitelist: string[]): Promise<Set<string>> {
     const logins = new Set(people.flatMap((actor) => (actor && !actor.bot ? actor.login.toLowerCase() : [])));
     const approvers = new Set<string>();
-    for (const login of logins) if (await this.#includes(login, whitelist)) approvers.add(login);
+    for (const login of logins) if (await this.#isApprover(login, whitelist)) approvers.add(login);
     return approvers;
   }
 
-  async #includes(login: string, whitelist: string[]): Promise<boolean> {
-    if (whitelist.length === 0) return this.#remember(login, () => this.#canWrite(login));
+  async #isApprover(login: string, whitelist: string[]): Promise<boolean> {
+    if (whitelist.length === 0) return this.#cached(login, () => this.#canWrite(login));
     if (whitelist.some((entry) => entry.toLowerCase() === login)) return true;
     for (const team of whitelist.filter((entry) => entry.includes('/'))) {
-      if (await this.#remember(`${team}/${login}`, () => this.#isMember(team, login))) return true;
+      if (await this.#cached(`${team}/${login}`, () => this.#isMember(team, login))) return true;
     }
     return false;
   }
 
-  async #remember(question: string, ask: () => Promise<boolean>): Promise<boolean> {
+  async #cached(question: string, ask: () => Promise<boolean>): Promise<boolean> {
     const known = this.#answers.get(question);
-    if (known && known.at > Date.now() - MEMORY) return known.yes;
+    if (known && known.at > Date.now() - CACHE_MS) return known.yes;
     const yes = await ask();
     this.#answers.set(question, { at: Date.now(), yes });
     return yes;
@@ -59,7 +59,7 @@ export class Approvers {
     if (membership) return membership.state === 'active';
 
     // Someone who is not a member and a team that the token cannot see get the same answer.
-    if (await this.#remember(team, async () => !!(await get('GET /orgs/{org}/teams/{team_slug}')))) return false;
+    if (await this.#cached(team, async () => !!(await get('GET /orgs/{org}/teams/{team_slug}')))) return false;
     throw new UnreadableTeam(
       `The token cannot read the team ${team}, which is listed under "approvers". Check its name. The workflow's own token never can: list logins instead, or set "github-token" to a token that may read the organisation's members.`,
     );

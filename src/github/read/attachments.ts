@@ -13,7 +13,7 @@ const MAX_EACH = 25 * MB;
 const MAX_TOTAL = 100 * MB;
 const MAX_REDIRECTS = 5;
 /** For all downloads together. A signed address lasts five minutes. */
-const MINUTES = 3;
+const TIME_LIMIT_MINUTES = 3;
 
 export interface AttachmentRequest {
   serverUrl: string;
@@ -33,18 +33,18 @@ export interface Attachment {
 /** Saves what is attached to the texts. No download carries the token: a private image is read by a signed address. */
 export async function fetchAttachments(client: Client, request: AttachmentRequest): Promise<Attachment[]> {
   const { serverUrl, folder, log } = request;
-  const links = [...linksIn(request)];
+  const links = [...findLinks(request)];
   const signable = links.slice(0, MAX_FILES).filter(([url]) => uploadId(url));
-  const html = await rendered(client, [...new Set(signable.map(([, nodeId]) => nodeId))], log);
-  const signal = AbortSignal.timeout(MINUTES * 60_000);
+  const html = await fetchRenderedHtml(client, [...new Set(signable.map(([, nodeId]) => nodeId))], log);
+  const signal = AbortSignal.timeout(TIME_LIMIT_MINUTES * 60_000);
 
   const attachments: Attachment[] = [];
   let room = MAX_TOTAL;
   for (const [index, [url]] of links.entries()) {
     try {
       if (index >= MAX_FILES) throw new UserError(`Only the first ${MAX_FILES} attachments are downloaded.`);
-      const response = await follow(signedLink(url, html, serverUrl) ?? url, serverUrl, signal);
-      const bytes = await bodyOf(response, room);
+      const response = await download(signedLink(url, html, serverUrl) ?? url, serverUrl, signal);
+      const bytes = await readBody(response, room);
       const path = join(folder, attachmentName(index + 1, url, response.headers.get('content-type') ?? ''));
       await mkdir(folder, { recursive: true });
       await writeFile(path, bytes);
@@ -52,7 +52,7 @@ export async function fetchAttachments(client: Client, request: AttachmentReques
       attachments.push({ url, path });
       log.info(`Saved ${url} as ${path}.`);
     } catch (error) {
-      const problem = explained(error, signal);
+      const problem = describeFailure(error, signal);
       attachments.push({ url, problem });
       if (index <= MAX_FILES) log.warn(`The agent will not see ${url}. ${problem}`);
     }
@@ -61,7 +61,7 @@ export async function fetchAttachments(client: Client, request: AttachmentReques
 }
 
 /** Each link, with the first text that has it. */
-function linksIn({ texts, serverUrl, log }: AttachmentRequest): Map<string, string> {
+function findLinks({ texts, serverUrl, log }: AttachmentRequest): Map<string, string> {
   const links = new Map<string, string>();
   for (const { nodeId, body } of texts) {
     try {
@@ -74,7 +74,7 @@ function linksIn({ texts, serverUrl, log }: AttachmentRequest): Map<string, stri
 }
 
 /** The texts as GitHub shows them now. They may have been edited since, so they supply signatures and never links. */
-async function rendered(client: Client, ids: string[], log: Log): Promise<string> {
+async function fetchRenderedHtml(client: Client, ids: string[], log: Log): Promise<string> {
   if (ids.length === 0) return '';
   try {
     const { nodes } = await client.query<{ nodes: ({ bodyHTML?: string } | null)[] }>(
@@ -89,7 +89,7 @@ async function rendered(client: Client, ids: string[], log: Log): Promise<string
   }
 }
 
-async function follow(start: string, serverUrl: string, signal: AbortSignal): Promise<Response> {
+async function download(start: string, serverUrl: string, signal: AbortSignal): Promise<Response> {
   let url = new URL(start);
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     // The proxy is chosen for each host, since `no_proxy` may name some and not others.
@@ -99,7 +99,7 @@ async function follow(start: string, serverUrl: string, signal: AbortSignal): Pr
     await response.body?.cancel();
 
     const location = response.headers.get('location');
-    if (!location) throw new UserError(refusal(response.status));
+    if (!location) throw new UserError(describeRefusal(response.status));
     url = new URL(location, url);
     if (!isStorage(url.href, serverUrl)) {
       throw new UserError(`It leads to ${url.origin}${url.pathname}, which is not GitHub's storage for attachments.`);
@@ -108,13 +108,13 @@ async function follow(start: string, serverUrl: string, signal: AbortSignal): Pr
   throw new UserError(`It is redirected more than ${MAX_REDIRECTS} times.`);
 }
 
-function refusal(status: number): string {
+function describeRefusal(status: number): string {
   if (status >= 500 || status === 429) return `GitHub answered ${status}.`;
   return `GitHub answered ${status}: it is gone, or only someone who is signed in can open it. Paste its text, or commit it.`;
 }
 
-async function bodyOf({ headers, body }: Response, room: number): Promise<Buffer> {
-  const announced = excess(Number(headers.get('content-length')), room);
+async function readBody({ headers, body }: Response, room: number): Promise<Buffer> {
+  const announced = findSizeError(Number(headers.get('content-length')), room);
   if (announced) {
     await body?.cancel();
     throw announced;
@@ -124,20 +124,20 @@ async function bodyOf({ headers, body }: Response, room: number): Promise<Buffer
   for await (const chunk of body ?? []) {
     chunks.push(chunk);
     size += chunk.length;
-    const found = excess(size, room);
+    const found = findSizeError(size, room);
     if (found) throw found;
   }
   return Buffer.concat(chunks);
 }
 
-function excess(size: number, room: number): UserError | undefined {
+function findSizeError(size: number, room: number): UserError | undefined {
   if (size > MAX_EACH) return new UserError(`It is larger than ${MAX_EACH / MB} MB.`);
   return size > room ? new UserError(`It would take the attachments past ${MAX_TOTAL / MB} MB in all.`) : undefined;
 }
 
-function explained(error: unknown, signal: AbortSignal): string {
+function describeFailure(error: unknown, signal: AbortSignal): string {
   if (error instanceof UserError) return error.message;
-  if (signal.aborted) return `The attachments took more than ${MINUTES} minutes to download.`;
+  if (signal.aborted) return `The attachments took more than ${TIME_LIMIT_MINUTES} minutes to download.`;
   // `fetch` says only "fetch failed", and gives the reason as the cause.
   return `The download failed: ${messageOf((error instanceof Error && error.cause) || error)}`;
 }

@@ -1,7 +1,7 @@
 import { verifyMarkers } from '../../formats/marker-signature.ts';
 import type { Actor, Comment, AuthoredText } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
-import { List } from '../paging.ts';
+import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
 
 export type RawActor = { __typename: string; login: string } | null;
@@ -25,8 +25,8 @@ export interface RawComment extends RawAuthoredText {
 }
 
 export const ACTOR = '{ __typename login }';
-const EDITS = new List<{ editor: RawActor }>('userContentEdits', `editor ${ACTOR}`);
-const THUMBS = new List<{ createdAt: string; user: RawActor }>(
+const EDITS = new PagedList<{ editor: RawActor }>('userContentEdits', `editor ${ACTOR}`);
+const THUMBS = new PagedList<{ createdAt: string; user: RawActor }>(
   'reactions',
   `createdAt user ${ACTOR}`,
   'content: THUMBS_UP',
@@ -40,7 +40,7 @@ export function commentFields(): string {
   return `${authoredTextFields()} fullDatabaseId url isMinimized`;
 }
 
-export const COMMENTS = new List<RawComment>('comments', commentFields());
+export const COMMENTS = new PagedList<RawComment>('comments', commentFields());
 
 /** GitHub spells a bot as `name[bot]` in some places, and as `name` of type Bot in others. */
 export function toActor(raw: RawActor): Actor | null {
@@ -50,8 +50,8 @@ export function toActor(raw: RawActor): Actor | null {
 }
 
 export async function readAuthoredText(client: Client, raw: RawAuthoredText): Promise<AuthoredText> {
-  const edits = await EDITS.all(client, raw, raw.userContentEdits);
-  const thumbs = await THUMBS.all(client, raw, raw.reactions);
+  const edits = await EDITS.readAll(client, raw, raw.userContentEdits);
+  const thumbs = await THUMBS.readAll(client, raw, raw.reactions);
   return {
     nodeId: raw.id,
     body: raw.body,
@@ -85,5 +85,5 @@ export interface RawDiscussion {
 }
 
 export async function readComments(client: Client, raw: RawDiscussion): Promise<Comment[]> {
-  return completeComments(client, raw.number, await COMMENTS.all(client, raw, raw.comments));
+  return completeComments(client, raw.number, await COMMENTS.readAll(client, raw, raw.comments));
 }

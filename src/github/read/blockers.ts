@@ -10,12 +10,12 @@ export async function readOpenBlockers(
   issues: { raw: RawIssue; written: Dependency[] }[],
 ): Promise<string[][]> {
   const home = `${client.owner}/${client.name}`;
-  const nameOf = ({ repository = home, number }: Dependency): string =>
+  const formatName = ({ repository = home, number }: Dependency): string =>
     `${repository.toLowerCase() === home.toLowerCase() ? '' : repository}#${number}`;
 
   // A sweep has just read many of them.
   const open = new Map(issues.map(({ raw }) => [`#${raw.number}`, raw.state === 'OPEN']));
-  const unknown = [...new Map(issues.flatMap(({ written }) => written).map((one) => [nameOf(one), one]))].filter(
+  const unknown = [...new Map(issues.flatMap(({ written }) => written).map((one) => [formatName(one), one]))].filter(
     ([name]) => !open.has(name),
   );
   for (let start = 0; start < unknown.length; start += 100) {
@@ -39,10 +39,10 @@ export async function readOpenBlockers(
 
   return issues.map(({ raw, written }) => {
     const native = (raw.blockedBy?.nodes ?? []).flatMap((node) =>
-      node?.state === 'OPEN' ? nameOf({ repository: node.repository.nameWithOwner, number: node.number }) : [],
+      node?.state === 'OPEN' ? formatName({ repository: node.repository.nameWithOwner, number: node.number }) : [],
     );
     return [
-      ...new Set([...native, ...written.map(nameOf).filter((name) => open.get(name) && name !== `#${raw.number}`)]),
+      ...new Set([...native, ...written.map(formatName).filter((name) => open.get(name) && name !== `#${raw.number}`)]),
     ];
   });
 }

@@ -5,7 +5,7 @@ import type { AgentCommit, Branch } from '../../lifecycle/facts/snapshot.ts';
 import { blobField, readBlobBytes, readBlob } from './blobs.ts';
 import type { RawBlob } from './blobs.ts';
 import type { Client } from '../client.ts';
-import { List } from '../paging.ts';
+import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
 
 interface RawCommit {
@@ -25,8 +25,8 @@ export interface BranchQuery {
 }
 
 /** Every commit of the product's touches the tracker, so its history lists them all and none from the base. */
-function history(path: string): List<RawCommit> {
-  return new List('history', 'oid message', `path: ${JSON.stringify(path)}`);
+function history(path: string): PagedList<RawCommit> {
+  return new PagedList('history', 'oid message', `path: ${JSON.stringify(path)}`);
 }
 
 export function branchFields({ name, trackerPaths, revision }: BranchQuery): string {
@@ -50,7 +50,7 @@ export async function completeBranch(
   const path = trackerPaths[index];
   if (!path) return branch;
 
-  const log = await history(path).all(client, head, head[`history${index}`] ?? null);
+  const log = await history(path).readAll(client, head, head[`history${index}`] ?? null);
   const commits = log.toReversed().flatMap(({ oid, message }): AgentCommit[] => {
     const parsed = parseCommitMessage(message);
     return parsed ? [{ ...parsed, oid }] : [];

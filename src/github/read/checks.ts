@@ -1,7 +1,7 @@
 import type { Check, Checks } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
 import { ignoreStatuses } from '../errors.ts';
-import { List } from '../paging.ts';
+import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
 
 interface RawRun {
@@ -26,7 +26,7 @@ export type RawChecks = {
   checkSuites: { nodes: { conclusion: string | null; workflowRun: Omit<RawRun, 'databaseId'> | null }[] } | null;
 } | null;
 
-const CONTEXTS = new List<RawContext>(
+const CONTEXTS = new PagedList<RawContext>(
   'contexts',
   `__typename ... on StatusContext { context state description } ... on CheckRun {
     databaseId name conclusion title summary checkSuite { workflowRun { databaseId workflow { name } } } }`,
@@ -42,7 +42,7 @@ export function checksField(alias: `checks${string}`, revision: string): string 
 
 export async function completeChecks(client: Client, raw: RawChecks, ownWorkflow: string): Promise<Checks> {
   const rollup = raw?.statusCheckRollup;
-  const all = rollup ? (await CONTEXTS.all(client, rollup, rollup.contexts)).map(toCheck) : [];
+  const all = rollup ? (await CONTEXTS.readAll(client, rollup, rollup.contexts)).map(toCheck) : [];
   // A workflow that ran twice on a commit lists each job twice, and the later one counts.
   const byAge = all
     .filter(({ job }) => job?.workflow !== ownWorkflow)
@@ -71,17 +71,17 @@ export async function addAttempts(client: Client, checks: Check[]): Promise<void
 
 function toCheck(raw: RawContext): Check {
   if (raw.__typename === 'StatusContext')
-    return { name: raw.context, state: stateOf(raw.state), summary: raw.description ?? '' };
+    return { name: raw.context, state: toCheckState(raw.state), summary: raw.description ?? '' };
   const run = raw.checkSuite.workflowRun;
   return {
     name: raw.name,
-    state: stateOf(raw.conclusion),
+    state: toCheckState(raw.conclusion),
     summary: [raw.title, raw.summary].filter(Boolean).join('\n'),
     job: run ? { id: raw.databaseId, workflow: run.workflow.name, run: run.databaseId } : undefined,
   };
 }
 
-function stateOf(result: string | null): Check['state'] {
+function toCheckState(result: string | null): Check['state'] {
   if (result === null || result === 'PENDING' || result === 'EXPECTED') return 'pending';
   if (result === 'SUCCESS') return 'passed';
   if (result === 'NEUTRAL' || result === 'SKIPPED') return 'skipped';

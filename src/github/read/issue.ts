@@ -1,6 +1,6 @@
 import type { Issue, IssueEvent } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
-import { List } from '../paging.ts';
+import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
 import { ACTOR, COMMENTS, readComments, toActor, readAuthoredText, authoredTextFields } from './authored-text.ts';
 import type { RawActor, RawDiscussion, RawAuthoredText } from './authored-text.ts';
@@ -33,7 +33,7 @@ export interface RawIssue extends RawAuthoredText, RawDiscussion {
   blockedBy?: { nodes: ({ number: number; state: string; repository: { nameWithOwner: string } } | null)[] };
 }
 
-const TIMELINE = new List<RawEvent>(
+const TIMELINE = new PagedList<RawEvent>(
   'timelineItems',
   `__typename ${Object.entries(EVENT_TYPES)
     .map(([type, [, , fields]]) => `... on ${type} { createdAt actor ${ACTOR} ${fields} }`)
@@ -50,7 +50,7 @@ export function issueFields({ dependencies, comments }: { dependencies: boolean;
 }
 
 export async function completeIssue(client: Client, raw: RawIssue): Promise<Issue> {
-  const events = await TIMELINE.all(client, raw, raw.timelineItems);
+  const events = await TIMELINE.readAll(client, raw, raw.timelineItems);
   return {
     ...(await readAuthoredText(client, raw)),
     number: raw.number,

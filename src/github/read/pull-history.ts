@@ -1,6 +1,6 @@
 import type { Comment } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
-import { List } from '../paging.ts';
+import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
 import { commentFields, COMMENTS, completeComments, readComments } from './authored-text.ts';
 import type { RawComment, RawDiscussion } from './authored-text.ts';
@@ -54,8 +54,8 @@ interface RawThread {
 
 type RawPull = RawDiscussion & RawReviews & { allThreads: Page<RawThread> };
 
-const THREAD_COMMENTS = new List<{ id: string; fullDatabaseId: string }>('comments', 'id fullDatabaseId');
-const THREADS = new List<RawThread>('reviewThreads', `__typename id ${THREAD_COMMENTS.first()}`);
+const THREAD_COMMENTS = new PagedList<{ id: string; fullDatabaseId: string }>('comments', 'id fullDatabaseId');
+const THREADS = new PagedList<RawThread>('reviewThreads', `__typename id ${THREAD_COMMENTS.first()}`);
 
 /** A pull request's comments and reviews. Of the comments in its review threads, only those with the given ids are read. */
 export async function readPullDiscussion(
@@ -76,8 +76,8 @@ export async function readPullDiscussion(
 async function readThreadComments(client: Client, pull: RawPull, wanted: Set<string>): Promise<Comment[]> {
   const query = `query($id: ID!) { node(id: $id) { ... on PullRequestReviewComment { ${commentFields()} } } }`;
   const raws: RawComment[] = [];
-  for (const thread of await THREADS.all(client, pull, pull.allThreads)) {
-    const comments = await THREAD_COMMENTS.all(client, thread, thread.comments);
+  for (const thread of await THREADS.readAll(client, pull, pull.allThreads)) {
+    const comments = await THREAD_COMMENTS.readAll(client, thread, thread.comments);
     for (const { id } of comments.filter(({ fullDatabaseId }) => wanted.has(fullDatabaseId))) {
       raws.push((await client.query<{ node: RawComment }>(query, { id }, NEEDS)).node);
     }

@@ -16,17 +16,17 @@ import { issueFields, completeIssue } from './issue.ts';
 import type { RawIssue } from './issue.ts';
 import { repositoryFields, readRepoContext, VIEWER_FIELD } from './repository.ts';
 import type { ConfigSource, RawRepository, RawViewer, RepoContext } from './repository.ts';
-import { listIssues } from './sweep.ts';
+import { listIssues } from './issue-lists.ts';
 import { WorkReader } from './work-reader.ts';
 import type { ActionsAccess, RawWork } from './work-reader.ts';
 
-interface RawLook extends RawWork {
+interface RawIssueWithWork extends RawWork {
   issue: RawIssue;
   refs: { nodes: { name: string }[] };
 }
 
 /** What a run knows besides what GitHub holds. */
-export type Knowledge = Pick<Snapshot, 'notes' | 'queued'>;
+export type RunState = Pick<Snapshot, 'notes' | 'queued'>;
 
 /** Reads what `decide` needs, in as few requests as it can. */
 export class Reader {
@@ -36,7 +36,7 @@ export class Reader {
   readonly #source: ConfigSource;
   /** Once an issue's branch has a name, it is read in the same request as the issue. */
   readonly #branches = new Map<number, BranchQuery>();
-  #knowsDependencies = true;
+  #supportsDependencies = true;
   /** For what can do with the config as it was last read, and is not worth a request. */
   lastRepoContext: RepoContext | undefined;
 
@@ -66,10 +66,10 @@ export class Reader {
     return completeBranch(this.#client, repository, query);
   }
 
-  async readIssue(number: number, known: Knowledge = { notes: {}, queued: false }): Promise<Facts> {
+  async readIssue(number: number, known: RunState = { notes: {}, queued: false }): Promise<Facts> {
     const expected = this.#branches.get(number);
-    const { raw, ...setting } = await this.#onAnyServer((dependencies) =>
-      this.readRepoContext<RawLook>(`
+    const { raw, ...setting } = await this.#withDependenciesIfSupported((dependencies) =>
+      this.readRepoContext<RawIssueWithWork>(`
         issue(number: ${number}) { ${issueFields({ dependencies })} }
         refs(refPrefix: "refs/heads/", query: "issue-${number}-", first: 100) { nodes { name } }
         ${expected ? this.work.fields(expected) : ''}`),
@@ -79,7 +79,7 @@ export class Reader {
         ? new GitHubError(404, `There is no issue #${number}. Give an issue's number, not a pull request's.`)
         : error;
     });
-    const facts = await this.#study(setting, raw.issue, known, raw);
+    const facts = await this.#readFacts(setting, raw.issue, known, raw);
     const [blockers = []] = await readOpenBlockers(this.#client, [
       { raw: raw.issue, written: writtenDependencies(facts) },
     ]);
@@ -88,10 +88,12 @@ export class Reader {
 
   /** Every issue that may have work, read in bulk. It is good for choosing which to look at, and for no write. */
   async readActiveIssues(repoContext: RepoContext): Promise<Facts[]> {
-    const raws = await this.#onAnyServer((dependencies) => listIssues(this.#client, repoContext.config, dependencies));
+    const raws = await this.#withDependenciesIfSupported((dependencies) =>
+      listIssues(this.#client, repoContext.config, dependencies),
+    );
     const issues: { raw: RawIssue; facts: Facts }[] = [];
     for (const raw of raws)
-      issues.push({ raw, facts: await this.#study(repoContext, raw, { notes: {}, queued: false }) });
+      issues.push({ raw, facts: await this.#readFacts(repoContext, raw, { notes: {}, queued: false }) });
     const blockers = await readOpenBlockers(
       this.#client,
       issues.map(({ raw, facts }) => ({ raw, written: writtenDependencies(facts) })),
@@ -99,7 +101,12 @@ export class Reader {
     return issues.map(({ facts }, index) => ({ ...facts, blockers: blockers[index] ?? [] }));
   }
 
-  async #study({ repository, config }: RepoContext, raw: RawIssue, known: Knowledge, look?: RawLook): Promise<Facts> {
+  async #readFacts(
+    { repository, config }: RepoContext,
+    raw: RawIssue,
+    known: RunState,
+    look?: RawIssueWithWork,
+  ): Promise<Facts> {
     const { number } = raw;
     const issue = await completeIssue(this.#client, raw);
     const botComments = readBotComments(issue.comments, repository.self, { repo: repository.name, issue: number });
@@ -109,31 +116,34 @@ export class Reader {
     const name = branchToRead(botComments, existing);
     const expected = name ?? botComments.status?.branch;
     const query = expected && { name: expected, trackerPaths: trackerPaths(expected, forIssues(config)) };
-    const isInHand = JSON.stringify(this.#branches.get(number)) === JSON.stringify(query);
-    const work = name && query ? await this.work.read(query, isInHand ? look : undefined) : {};
+    const wasPrefetched = JSON.stringify(this.#branches.get(number)) === JSON.stringify(query);
+    const work = name && query ? await this.work.read(query, wasPrefetched ? look : undefined) : {};
     if (query) this.#branches.set(number, query);
     if (config.ci.rerun) await this.work.addAttempts(work.checks?.head.list.filter(({ state }) => state === 'failed'));
 
     const seen = { repository, issue, ...work, ...known, now: toTimestamp(this.#client.now()), blockers: [] };
     const people = peopleInvolved(seen, config, look ? [] : botComments.status?.strangers);
     try {
-      return deriveFacts({ ...seen, approvers: await this.approvers.among(people, config.approvers) }, config);
+      return deriveFacts({ ...seen, approvers: await this.approvers.findAmong(people, config.approvers) }, config);
     } catch (error) {
       if (!(error instanceof UnreadableTeam)) throw error;
       // As with a broken file, writers stand in for the whitelist only so that this can be reported.
       const broken = { ...repository, configProblem: error.message };
-      return deriveFacts({ ...seen, repository: broken, approvers: await this.approvers.among(people, []) }, config);
+      return deriveFacts(
+        { ...seen, repository: broken, approvers: await this.approvers.findAmong(people, []) },
+        config,
+      );
     }
   }
 
   /** Older Enterprise Servers have no issue dependencies. */
-  async #onAnyServer<T>(read: (dependencies: boolean) => Promise<T>): Promise<T> {
+  async #withDependenciesIfSupported<T>(read: (dependencies: boolean) => Promise<T>): Promise<T> {
     try {
-      return await read(this.#knowsDependencies);
+      return await read(this.#supportsDependencies);
     } catch (error) {
-      if (!(this.#knowsDependencies && error instanceof GitHubError && error.message.includes('blockedBy')))
+      if (!(this.#supportsDependencies && error instanceof GitHubError && error.message.includes('blockedBy')))
         throw error;
-      this.#knowsDependencies = false;
+      this.#supportsDependencies = false;
       return read(false);
     }
   }

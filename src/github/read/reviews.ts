@@ -1,6 +1,6 @@
 import type { Comment, Review, Thread } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
-import { List } from '../paging.ts';
+import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
 import { commentFields, completeComments } from './authored-text.ts';
 import type { RawComment } from './authored-text.ts';
@@ -28,9 +28,9 @@ export interface RawReviews {
   reviewThreads: Page<RawThread>;
 }
 
-const REVIEWS = new List<RawReview>('reviews', `${commentFields()} state commit { oid }`);
-const THREAD_COMMENTS = new List<{ id: string; state: string }>('comments', 'id state');
-const THREADS = new List<RawThread>(
+const REVIEWS = new PagedList<RawReview>('reviews', `${commentFields()} state commit { oid }`);
+const THREAD_COMMENTS = new PagedList<{ id: string; state: string }>('comments', 'id state');
+const THREADS = new PagedList<RawThread>(
   'reviewThreads',
   `__typename id isResolved isOutdated path line startLine originalLine ${THREAD_COMMENTS.first()}`,
 );
@@ -40,7 +40,7 @@ export function reviewFields(size?: number): string {
 }
 
 export async function readReviews(client: Client, pull: RawReviews): Promise<Review[]> {
-  const raws = await REVIEWS.all(client, pull, pull.reviews);
+  const raws = await REVIEWS.readAll(client, pull, pull.reviews);
   const comments = await completeComments(client, pull.number, raws);
   return raws.flatMap(({ state, commit }, index) =>
     state === 'PENDING' ? [] : { ...(comments[index] as Comment), state, commit: commit?.oid },
@@ -53,8 +53,10 @@ export async function readReviews(client: Client, pull: RawReviews): Promise<Rev
  */
 export async function readOpenThreads(client: Client, pull: RawReviews): Promise<Thread[]> {
   const open: { raw: RawThread; ids: string[] }[] = [];
-  for (const raw of (await THREADS.all(client, pull, pull.reviewThreads)).filter(({ isResolved }) => !isResolved)) {
-    const submitted = (await THREAD_COMMENTS.all(client, raw, raw.comments)).filter(({ state }) => state !== 'PENDING');
+  for (const raw of (await THREADS.readAll(client, pull, pull.reviewThreads)).filter(({ isResolved }) => !isResolved)) {
+    const submitted = (await THREAD_COMMENTS.readAll(client, raw, raw.comments)).filter(
+      ({ state }) => state !== 'PENDING',
+    );
     if (submitted.length > 0) open.push({ raw, ids: submitted.map(({ id }) => id) });
   }
   const details = await readDetails(

@@ -45,14 +45,16 @@ export class WorkReader {
     return `${branchFields(query)} ${pullFields(query.name)} ${checks}`;
   }
 
-  async read(query: BranchQuery, inHand?: RawWork): Promise<Work> {
+  async read(query: BranchQuery, prefetched?: RawWork): Promise<Work> {
     const client = this.#client;
-    const raw = inHand ?? (await client.queryRepository<RawWork>(this.fields(query), this.options)).repository;
+    const raw = prefetched ?? (await client.queryRepository<RawWork>(this.fields(query), this.options)).repository;
     const [branch, pull] = [await completeBranch(client, raw, query), await completePull(client, raw)];
-    if (pull?.mergeCommit) return { branch, pull, checks: await this.checksAt(pull.mergeCommit) };
+    if (pull?.mergeCommit) return { branch, pull, checks: await this.readChecks(pull.mergeCommit) };
     if (!branch || pull?.state !== 'open' || this.#checksForbidden) return { branch, pull };
     const checks =
-      raw.checksOfHead === undefined ? await this.checksAt(branch.head) : await this.#toChecks(raw as RawBothChecks);
+      raw.checksOfHead === undefined
+        ? await this.readChecks(branch.head)
+        : await this.#completeChecks(raw as RawBothChecks);
     return { branch, pull, checks };
   }
 
@@ -60,15 +62,15 @@ export class WorkReader {
     return addAttempts(this.#actions.client, checks);
   }
 
-  async checksAt(commit: string): Promise<Snapshot['checks']> {
+  async readChecks(commit: string): Promise<Snapshot['checks']> {
     const found = await ignoreStatuses(
       [403],
       this.#actions.client.queryRepository<RawBothChecks>(bothChecks(commit), { needs: CHECKS_NEED }),
     );
-    return found && this.#toChecks(found.repository);
+    return found && this.#completeChecks(found.repository);
   }
 
-  async #toChecks(raw: RawBothChecks): Promise<{ head: Checks; base: Checks }> {
+  async #completeChecks(raw: RawBothChecks): Promise<{ head: Checks; base: Checks }> {
     const { client, workflow } = this.#actions;
     return {
       head: await completeChecks(client, raw.checksOfHead, workflow),

@@ -26,7 +26,7 @@ export async function addLabel(client: Client, issue_number: number, label: stri
 /** Makes the edits in order, in one request. */
 export async function applyEdits(client: Client, edits: DisplayEdit[]): Promise<void> {
   if (edits.length === 0) return;
-  const calls = edits.map((edit, index) => ({ key: `edit${index}`, ...mutationFor(client, edit) }));
+  const calls = edits.map((edit, index) => ({ key: `edit${index}`, ...toMutation(client, edit) }));
   const variables = calls.map(({ key, type }) => `$${key}: ${type}!`);
   const fields = calls.map(({ key, field }) => `${key}: ${field}(input: $${key}) { clientMutationId }`);
   const onPull = edits.some(({ kind }) => kind === 'describe-pull');
@@ -37,7 +37,7 @@ export async function applyEdits(client: Client, edits: DisplayEdit[]): Promise<
   );
 }
 
-function mutationFor({ markerKey }: Client, edit: DisplayEdit): { field: string; type: string; input: object } {
+function toMutation({ markerKey }: Client, edit: DisplayEdit): { field: string; type: string; input: object } {
   switch (edit.kind) {
     case 'edit-comment': {
       const input = { id: edit.node, body: signMarker(edit.body, markerKey, edit.id) };

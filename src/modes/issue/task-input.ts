@@ -67,7 +67,7 @@ async function fetchFailedChecks(
     /^[0-9a-f]+$/.test(commit) &&
     (await objects.isAncestor(commit, facts.branch?.head ?? ''))
   ) {
-    verdict = ciVerdict({ ...facts, checks: await job.reader.work.checksAt(commit) });
+    verdict = ciVerdict({ ...facts, checks: await job.reader.work.readChecks(commit) });
   }
 
   const reports: string[] = [];

@@ -4,7 +4,7 @@ import type { Workflow } from '../../config/workflow.ts';
 import { UserError } from '../../errors.ts';
 import { listed } from '../../text/words.ts';
 import {
-  actionsMayOpenPulls,
+  checkActionsMayOpenPulls,
   canBeAssigned,
   createLabel,
   hasLabel,
@@ -51,7 +51,7 @@ export async function checkGitHub(job: Job, doctorContext: DoctorContext): Promi
 async function checkToken({ reader, host }: Job, { repository, config }: DoctorContext): Promise<Finding> {
   const { name } = repository.committer;
   // Asking about someone shows whether the teams under `approvers` can be read.
-  const approvers = await reader.approvers.among(
+  const approvers = await reader.approvers.findAmong(
     [{ login: host.place === 'runner' ? 'ghost' : name, bot: false }],
     config.approvers,
   );
@@ -101,7 +101,7 @@ async function checkPullSetting({ client }: Job, { repository, workflows, fix }:
   if (otherToken)
     return { level: 'ok', detail: "They are not opened with the workflow's own token, so no setting is needed." };
   const remedy = `"Allow GitHub Actions to create and approve pull requests" must be on: ${repository.url}/settings/actions`;
-  const allowed = await actionsMayOpenPulls(client);
+  const allowed = await checkActionsMayOpenPulls(client);
   if (allowed === undefined)
     return { level: 'unknown', detail: "Only an administrator's token can read the setting.", remedy };
   if (allowed) return { level: 'ok', detail: 'Actions may open them.' };

@@ -23,7 +23,7 @@ vi.mock('../../../src/job/clone.ts', () => ({ openClone: async () => current.clo
 vi.mock('../../../src/agents/prepare.ts', () => ({
   prepareAgent: async ({ name }) => ({ name, run: current.runAgent }),
 }));
-vi.mock('../../../src/github/transport.ts', () => ({
+vi.mock('../../../src/github/proxy.ts', () => ({
   lightFetch: () => (url, request) => current.fetch(url, request),
 }));
 

@@ -5,21 +5,21 @@ import type { Selection } from '../../lifecycle/facts/trigger.ts';
 import type { Client } from '../client.ts';
 import { issueFields } from './issue.ts';
 import type { RawIssue } from './issue.ts';
-import { List } from '../paging.ts';
+import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
 
 /** Small enough for GitHub to answer within its ten seconds, and to keep a page near ten points. */
 const PAGE = { issues: 25, comments: 12 };
 
 /** How long after a merge its commit's checks are watched. */
-const AFTERMATH = 24 * 3_600_000;
+const WATCH_AFTER_MERGE_MS = 24 * 3_600_000;
 
 type Owner = { __typename: string; id: string };
 
 /** The issues that may have work: open ones that were handed over, and closed ones that are not settled. */
 export async function listIssues(client: Client, { trigger }: Config, dependencies: boolean): Promise<RawIssue[]> {
   const underWay = STATE_LABELS.filter((label) => label !== 'agent:done');
-  const since = toTimestamp(new Date(client.now().getTime() - AFTERMATH));
+  const since = toTimestamp(new Date(client.now().getTime() - WATCH_AFTER_MERGE_MS));
   const filters = [
     `labels: ${JSON.stringify([trigger.label, ...underWay])}, states: OPEN`,
     `labels: ${JSON.stringify(underWay)}, states: CLOSED`,
@@ -29,7 +29,7 @@ export async function listIssues(client: Client, { trigger }: Config, dependenci
   // All but the first are mostly empty, and GitHub charges by the page asked for.
   const lists = filters.map(
     (filter) =>
-      new List<RawIssue>('issues', issueFields({ dependencies, comments: PAGE.comments }), filter, PAGE.issues),
+      new PagedList<RawIssue>('issues', issueFields({ dependencies, comments: PAGE.comments }), filter, PAGE.issues),
   );
   const fields = lists.map((list, index) => `list${index}: ${list.first(index === 0 ? PAGE.issues : 3)}`);
   const { repository } = await client.queryRepository<Owner & Record<`list${number}`, Page<RawIssue>>>(
@@ -40,7 +40,7 @@ export async function listIssues(client: Client, { trigger }: Config, dependenci
   );
   const issues = new Map<number, RawIssue>();
   for (const [index, list] of lists.entries()) {
-    for (const issue of await list.all(client, repository, repository[`list${index}`] ?? null))
+    for (const issue of await list.readAll(client, repository, repository[`list${index}`] ?? null))
       issues.set(issue.number, issue);
   }
   return [...issues.values()];
@@ -49,12 +49,12 @@ export async function listIssues(client: Client, { trigger }: Config, dependenci
 /** The numbers that a selection stands for. A range or a label takes in open issues only. */
 export async function selectIssues(client: Client, selection: Selection[]): Promise<number[]> {
   const open = async (filter = ''): Promise<number[]> => {
-    const list = new List<{ number: number }>('issues', 'number', `states: OPEN ${filter}`);
+    const list = new PagedList<{ number: number }>('issues', 'number', `states: OPEN ${filter}`);
     const fields = `__typename id ${list.first()}`;
     const { repository } = await client.queryRepository<Owner & { issues: Page<{ number: number }> }>(fields, {
       needs: 'issues: read',
     });
-    return (await list.all(client, repository, repository.issues)).map(({ number }) => number);
+    return (await list.readAll(client, repository, repository.issues)).map(({ number }) => number);
   };
   const all = selection.some((item) => 'from' in item) ? await open() : [];
   const numbers: number[] = [];
