@@ -4,46 +4,40 @@ import { UserError } from '../errors.ts';
 import { listed } from '../text/words.ts';
 import { TokenRefused } from '../system/token.ts';
 import { Client } from './client.ts';
-import type { Connection } from './client.ts';
+import type { Connection, RouteResponse } from './client.ts';
 import { GitHubError, ignoreStatuses } from './errors.ts';
 
-/** A push that starts with a token must have time to end with it. */
+/** A token is renewed this long before it expires, so that it outlasts a slow push. */
 const RENEWAL_MARGIN_MS = 10 * 60_000;
 
-/** Checks, logs and runs are left to the workflow's own token. */
-const REQUIRED = ['contents', 'issues', 'pull_requests'];
+/** Checks, logs and runs are read with the workflow's own token, so the App needs no permission for them. */
+const REQUIRED = ['contents', 'issues', 'pull_requests'] as const;
 
 const NEEDS = 'metadata: read';
 
-type Permissions = Record<string, string>;
-
-interface Installation {
-  id: number;
-  html_url: string;
-  permissions: Permissions;
-}
+type Installation = RouteResponse<'GET /repos/{owner}/{repo}/installation'>;
 
 export interface AppOptions {
   /** The App's id or its client id. */
   id: string;
   privateKey: string;
   access: 'read' | 'write';
-  /** Hears of each token before it is used. */
+  /** Called with each new token before it is used, so that it can be masked. */
   onToken: (token: string) => void;
 }
 
-/** A GitHub App's tokens for one repository. None is made until it is asked for. */
+/** A GitHub App's tokens for one repository. A token is created only when one is needed. */
 export class AppTokens {
   readonly #connection: Omit<Connection, 'token'>;
   readonly #options: AppOptions;
-  /** Speaks as the App itself, and keeps GitHub's time. */
+  /** Authenticates as the App itself, with a JWT. */
   readonly #app: Client;
   /** When each token that may still work expires, oldest first. */
-  readonly #live = new Map<string, number>();
+  readonly #expiries = new Map<string, number>();
   #minting: Promise<string> | undefined;
 
-  constructor(place: Omit<Connection, 'token'>, options: AppOptions) {
-    this.#connection = place;
+  constructor(connection: Omit<Connection, 'token'>, options: AppOptions) {
+    this.#connection = connection;
     this.#options = options;
     const { id } = options;
     if (!/^(\d+|Iv[\w.]+)$/.test(id))
@@ -53,18 +47,18 @@ export class AppTokens {
     const privateKey = readPrivateKey(options.privateKey);
     const jwt = async (): Promise<string> =>
       (await appJwt({ id: Number(id) || id, privateKey, now: Math.floor(this.#app.now().getTime() / 1000) })).token;
-    this.#app = new Client({ ...place, token: jwt });
+    this.#app = new Client({ ...connection, token: jwt });
   }
 
   async token(refused?: string): Promise<string> {
-    if (refused) this.#live.delete(refused);
-    const [newest, expires = 0] = [...this.#live].at(-1) ?? [];
+    if (refused) this.#expiries.delete(refused);
+    const [newest, expires = 0] = [...this.#expiries].at(-1) ?? [];
     if (newest && expires - this.#app.now().getTime() > RENEWAL_MARGIN_MS) return newest;
     return (this.#minting ??= this.#mint().finally(() => (this.#minting = undefined)));
   }
 
   async revoke(): Promise<void> {
-    for (const [token, expires] of this.#live) {
+    for (const [token, expires] of this.#expiries) {
       if (expires <= this.#app.now().getTime()) continue;
       await new Client({ ...this.#connection, token: async () => token }).rest('DELETE /installation/token', {}, NEEDS);
     }
@@ -74,14 +68,14 @@ export class AppTokens {
     const { id, access, onToken } = this.#options;
     const { repository } = this.#connection;
     try {
-      const found = this.#app.rest<Installation>('GET /repos/{owner}/{repo}/installation', {}, NEEDS);
+      const found = this.#app.rest('GET /repos/{owner}/{repo}/installation', {}, NEEDS);
       const installation = await ignoreStatuses([404], found);
       if (!installation) {
         throw new UserError(
           `The App ${id} is not installed on ${repository}. Install it from its settings page, or check "app-id".`,
         );
       }
-      const { token, expires_at } = await this.#app.rest<{ token: string; expires_at: string }>(
+      const { token, expires_at } = await this.#app.rest(
         'POST /app/installations/{installation_id}/access_tokens',
         {
           installation_id: installation.id,
@@ -91,10 +85,10 @@ export class AppTokens {
         NEEDS,
       );
       onToken(token);
-      this.#live.set(token, Date.parse(expires_at));
+      this.#expiries.set(token, Date.parse(expires_at));
       return token;
     } catch (error) {
-      // Left as they are, these would pass for the answer to the request that wanted the token.
+      // Wrapped, so that the caller does not take this for the status of its own request.
       if (error instanceof GitHubError) throw new UserError(`The App ${id} was given no token. ${error.message}`);
       if (!(error instanceof TokenRefused)) throw error;
       throw new UserError(
@@ -117,11 +111,11 @@ function readPrivateKey(text: string): string {
   );
 }
 
-/** What the work needs, and of what it can do without, as much as the App has been granted. */
+/** The required permissions, and those of the optional ones that the App has been granted. */
 function choosePermissions(
   { permissions: granted, html_url }: Installation,
   access: AppOptions['access'],
-): Permissions {
+): Record<string, string> {
   const missing = REQUIRED.filter((name) => granted[name] !== 'write' && granted[name] !== access);
   if (missing.length > 0) {
     throw new UserError(

@@ -1,7 +1,24 @@
 import { TransientError, UserError } from '../errors.ts';
 import { TokenRefused } from '../system/token.ts';
+import { listed } from '../text/words.ts';
 
 export type Headers = Record<string, string | number | undefined>;
+
+type Permission = `${string}: ${'read' | 'write'}`;
+
+/** Permissions as a workflow spells them, such as `issues: read`. */
+export type Permissions = Permission | Permission[];
+
+export interface GraphqlError {
+  type?: string;
+  message: string;
+  path?: (string | number)[];
+}
+
+export interface GraphqlResponse<T> {
+  data?: T;
+  errors?: GraphqlError[];
+}
 
 /** A refusal that trying again will not change. */
 export class GitHubError extends UserError {
@@ -13,10 +30,10 @@ export class GitHubError extends UserError {
   }
 }
 
-/** Turns a failed request into what a person should hear, or into a reason to try again. */
+/** Turns a failed request into a message for the user, or into a `TransientError` if a retry may succeed. */
 export function toRequestError(
   failure: { status?: number; message: string; headers: Headers },
-  needs: string,
+  needs: Permissions,
   now: Date,
 ): Error {
   const { status, headers } = failure;
@@ -27,21 +44,49 @@ export function toRequestError(
     headers['retry-after'] !== undefined || headers['x-ratelimit-remaining'] === '0' || /rate limit/i.test(message);
   if (status === 429 || (status === 403 && limited)) return new TransientError(message, rateLimitWait(headers, now));
   if (status === 403 && /not accessible/i.test(message)) {
+    const permissions = listed([needs].flat().map((permission) => `\`${permission}\``));
     return new GitHubError(
       403,
-      `The token lacks a permission. Add \`${needs}\` under \`permissions:\` in the workflow.`,
+      `The token lacks a permission. Add ${permissions} under \`permissions:\` in the workflow.`,
     );
   }
   return new GitHubError(status, message);
 }
 
-export function rateLimitWait(headers: Headers, now: Date): number {
+/** The same for GraphQL, which reports its failures with status 200. `error` is undefined if there was just no data. */
+export function toQueryError(
+  error: GraphqlError | undefined,
+  { data: body, headers }: { data: GraphqlResponse<unknown>; headers: Headers },
+  needs: Permissions,
+  now: Date,
+): Error {
+  const message = `GitHub says: ${error?.message ?? 'nothing'}`;
+  switch (error?.type) {
+    case 'RATE_LIMITED':
+    case 'RATE_LIMIT':
+      return new TransientError(message, rateLimitWait(headers, now));
+    case 'FORBIDDEN':
+      return toRequestError({ status: 403, message: error.message, headers }, needs, now);
+    case 'NOT_FOUND':
+      return new GitHubError(404, message);
+    case 'UNPROCESSABLE':
+      return new GitHubError(422, message);
+    default: {
+      // With no data at all, GitHub either rejected the query itself or ran out of time. Only the second is worth a retry.
+      const isInvalidQuery = error && !('data' in body) && !/went wrong|time/i.test(message);
+      if (isInvalidQuery) return new GitHubError(422, message);
+      return new TransientError(`GitHub's answer was incomplete. ${message}`);
+    }
+  }
+}
+
+function rateLimitWait(headers: Headers, now: Date): number {
   if (headers['retry-after'] !== undefined) return Number(headers['retry-after']) * 1000;
   if (headers['x-ratelimit-remaining'] === '0') return Number(headers['x-ratelimit-reset']) * 1000 - now.getTime();
   return 60_000;
 }
 
-/** Gives undefined in place of a refusal with one of these statuses. */
+/** Returns undefined if the request fails with one of these statuses. */
 export async function ignoreStatuses<T>(statuses: number[], request: Promise<T>): Promise<T | undefined> {
   try {
     return await request;

@@ -20,6 +20,6 @@ export async function listIssueBodies(client: Client): Promise<IssueBody[]> {
 
 /** Returns the new issue's number. */
 export async function openIssue(client: Client, issue: { title: string; body: string }): Promise<number> {
-  const { number } = await client.rest<IssueBody>('POST /repos/{owner}/{repo}/issues', issue, 'issues: write');
+  const { number } = await client.rest('POST /repos/{owner}/{repo}/issues', issue, 'issues: write');
   return number;
 }

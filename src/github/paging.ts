@@ -1,12 +1,17 @@
 import { TransientError } from '../errors.ts';
 import type { Client } from './client.ts';
 
+export interface GraphqlNode {
+  __typename: string;
+  id: string;
+}
+
 export interface Page<Node> {
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
   nodes: (Node | null)[];
 }
 
-/** A list on a GraphQL object, which can be asked for inside a larger query and then read to its end. */
+/** A GraphQL connection. Its first page is part of a larger query, and `readAll` fetches the remaining pages. */
 export class PagedList<Node> {
   readonly #field: string;
   readonly #filter: string;
@@ -20,26 +25,29 @@ export class PagedList<Node> {
     this.#filter = filter;
   }
 
+  /** The field to put in a query. */
   first(size = this.#size, after = ''): string {
     return `${this.#field}(first: ${size} ${after} ${this.#filter}) { pageInfo { hasNextPage endCursor } nodes { ${this.#selection} } }`;
   }
 
-  async readAll(
-    client: Client,
-    owner: { __typename: string; id: string },
-    firstPage: Page<Node> | null,
-  ): Promise<Node[]> {
+  async readAll(client: Client, owner: GraphqlNode, firstPage: Page<Node> | null): Promise<Node[]> {
     const nodes = [...(firstPage?.nodes ?? [])];
-    for (let page = firstPage; page?.pageInfo.hasNextPage; nodes.push(...page.nodes)) {
-      const query = `query($id: ID!, $after: String) { node(id: $id) { ... on ${owner.__typename} { page: ${this.first(this.#size, 'after: $after')} } } }`;
-      const variables: Record<string, unknown> = { id: owner.id, after: page.pageInfo.endCursor };
-      const { node } = await client.query<{ node: { page: Page<Node> } | null }>(query, variables, {
-        needs: 'issues: read',
-        tolerate: ({ type }) => type === 'NOT_FOUND',
-      });
-      if (!node) throw new TransientError('Something was deleted while it was being read.');
-      page = node.page;
+    let page = firstPage;
+    while (page?.pageInfo.hasNextPage) {
+      page = await this.#readPage(client, owner, page.pageInfo.endCursor);
+      nodes.push(...page.nodes);
     }
     return nodes.filter((node) => node !== null);
+  }
+
+  async #readPage(client: Client, owner: GraphqlNode, after: string | null): Promise<Page<Node>> {
+    const query = `query($id: ID!, $after: String) { node(id: $id) { ... on ${owner.__typename} { page: ${this.first(this.#size, 'after: $after')} } } }`;
+    const { node } = await client.query<{ node: { page: Page<Node> } | null }>(
+      query,
+      { id: owner.id, after },
+      { needs: 'issues: read', tolerate: ({ type }) => type === 'NOT_FOUND' },
+    );
+    if (!node) throw new TransientError('Something was deleted while it was being read.');
+    return node.page;
   }
 }

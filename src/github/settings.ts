@@ -36,21 +36,16 @@ export async function createLabel(
 }
 
 export async function canBeAssigned(client: Client, assignee: string): Promise<boolean> {
-  const asked = client.rest('GET /repos/{owner}/{repo}/assignees/{assignee}', { assignee }, 'issues: read');
-  return (
-    (await ignoreStatuses(
-      [404],
-      asked.then(() => true),
-    )) ?? false
+  const response = await ignoreStatuses(
+    [404],
+    client.rest('GET /repos/{owner}/{repo}/assignees/{assignee}', { assignee }, 'issues: read'),
   );
+  return response !== undefined;
 }
 
 /** Undefined unless the token is an administrator's. */
 export async function checkActionsMayOpenPulls(client: Client): Promise<boolean | undefined> {
-  const setting = await ignoreStatuses(
-    [403, 404],
-    client.rest<{ can_approve_pull_request_reviews: boolean }>(`GET ${PULL_SETTING}`, {}, 'administration: read'),
-  );
+  const setting = await ignoreStatuses([403, 404], client.rest(`GET ${PULL_SETTING}`, {}, 'administration: read'));
   return setting?.can_approve_pull_request_reviews;
 }
 

@@ -3,10 +3,10 @@ import type { Actor } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
 import { ignoreStatuses } from '../errors.ts';
 
-/** A long run asks again, so that taking someone's access away takes effect. */
+/** How long an answer is reused. A long run must notice when someone loses access. */
 const CACHE_MS = 10 * 60_000;
 
-/** Tells who is on the whitelist or, without one, who has write access. */
+/** Finds out who may approve: those listed under `approvers` or, if nobody is, those with write access. */
 export class Approvers {
   readonly #client: Client;
   readonly #answers = new Map<string, { at: number; yes: boolean }>();
@@ -15,7 +15,7 @@ export class Approvers {
     this.#client = client;
   }
 
-  /** The approvers among these people, in lower case. */
+  /** Returns the logins of the approvers among these people, in lower case. */
   async findAmong(people: (Actor | null)[], whitelist: string[]): Promise<Set<string>> {
     const logins = new Set(people.flatMap((actor) => (actor && !actor.bot ? actor.login.toLowerCase() : [])));
     const approvers = new Set<string>();
@@ -42,24 +42,25 @@ export class Approvers {
 
   async #canWrite(username: string): Promise<boolean> {
     const route = 'GET /repos/{owner}/{repo}/collaborators/{username}/permission';
-    const answer = await ignoreStatuses(
-      [404],
-      this.#client.rest<{ permission: string }>(route, { username }, 'contents: read'),
-    );
+    const answer = await ignoreStatuses([404], this.#client.rest(route, { username }, 'contents: read'));
     return answer?.permission === 'write' || answer?.permission === 'admin';
   }
 
   async #isMember(team: string, username: string): Promise<boolean> {
-    const [org, team_slug] = team.split('/');
-    const get = <T>(route: string, parameters = {}): Promise<T | undefined> =>
-      ignoreStatuses([403, 404], this.#client.rest<T>(route, { org, team_slug, ...parameters }, 'members: read'));
-    const membership = await get<{ state: string }>('GET /orgs/{org}/teams/{team_slug}/memberships/{username}', {
-      username,
-    });
+    const [org = '', team_slug = ''] = team.split('/');
+    const route = 'GET /orgs/{org}/teams/{team_slug}/memberships/{username}';
+    const membership = await ignoreStatuses(
+      [403, 404],
+      this.#client.rest(route, { org, team_slug, username }, 'members: read'),
+    );
     if (membership) return membership.state === 'active';
 
-    // Someone who is not a member and a team that the token cannot see get the same answer.
-    if (await this.#cached(team, async () => !!(await get('GET /orgs/{org}/teams/{team_slug}')))) return false;
+    // GitHub answers the same for a non-member as for a team that the token cannot see.
+    const canSeeTeam = await this.#cached(team, async () => {
+      const request = this.#client.rest('GET /orgs/{org}/teams/{team_slug}', { org, team_slug }, 'members: read');
+      return (await ignoreStatuses([403, 404], request)) !== undefined;
+    });
+    if (canSeeTeam) return false;
     throw new UnreadableTeam(
       `The token cannot read the team ${team}, which is listed under "approvers". Check its name. The workflow's own token never can: list logins instead, or set "github-token" to a token that may read the organisation's members.`,
     );

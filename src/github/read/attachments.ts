@@ -1,10 +1,11 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { HttpClient } from '@actions/http-client';
+import type { Response } from 'undici';
 import { attachmentLinks, attachmentName, isStorage, signedLink, uploadId } from '../../text/attachment-links.ts';
 import { messageOf, UserError } from '../../errors.ts';
 import type { Log } from '../../system/log.ts';
 import type { Client } from '../client.ts';
+import { fetchWithProxy } from '../proxy.ts';
 
 const MB = 1024 * 1024;
 const MAX_FILES = 20;
@@ -12,7 +13,7 @@ const MAX_FILES = 20;
 const MAX_EACH = 25 * MB;
 const MAX_TOTAL = 100 * MB;
 const MAX_REDIRECTS = 5;
-/** For all downloads together. A signed address lasts five minutes. */
+/** For all downloads together. A signed URL lasts five minutes. */
 const TIME_LIMIT_MINUTES = 3;
 
 export interface AttachmentRequest {
@@ -30,7 +31,7 @@ export interface Attachment {
   problem?: string;
 }
 
-/** Saves what is attached to the texts. No download carries the token: a private image is read by a signed address. */
+/** Downloads the files attached to the texts. The token is never sent: a private image is fetched by its signed URL. */
 export async function fetchAttachments(client: Client, request: AttachmentRequest): Promise<Attachment[]> {
   const { serverUrl, folder, log } = request;
   const links = [...findLinks(request)];
@@ -39,16 +40,16 @@ export async function fetchAttachments(client: Client, request: AttachmentReques
   const signal = AbortSignal.timeout(TIME_LIMIT_MINUTES * 60_000);
 
   const attachments: Attachment[] = [];
-  let room = MAX_TOTAL;
+  let bytesLeft = MAX_TOTAL;
   for (const [index, [url]] of links.entries()) {
     try {
       if (index >= MAX_FILES) throw new UserError(`Only the first ${MAX_FILES} attachments are downloaded.`);
       const response = await download(signedLink(url, html, serverUrl) ?? url, serverUrl, signal);
-      const bytes = await readBody(response, room);
+      const bytes = await readBody(response, bytesLeft);
       const path = join(folder, attachmentName(index + 1, url, response.headers.get('content-type') ?? ''));
       await mkdir(folder, { recursive: true });
       await writeFile(path, bytes);
-      room -= bytes.length;
+      bytesLeft -= bytes.length;
       attachments.push({ url, path });
       log.info(`Saved ${url} as ${path}.`);
     } catch (error) {
@@ -60,7 +61,7 @@ export async function fetchAttachments(client: Client, request: AttachmentReques
   return attachments;
 }
 
-/** Each link, with the first text that has it. */
+/** Maps each link to the node id of the first text that has it. */
 function findLinks({ texts, serverUrl, log }: AttachmentRequest): Map<string, string> {
   const links = new Map<string, string>();
   for (const { nodeId, body } of texts) {
@@ -73,7 +74,7 @@ function findLinks({ texts, serverUrl, log }: AttachmentRequest): Map<string, st
   return links;
 }
 
-/** The texts as GitHub shows them now. They may have been edited since, so they supply signatures and never links. */
+/** The HTML holds the signed URLs. It may include an untrusted later edit, so it is never searched for new links. */
 async function fetchRenderedHtml(client: Client, ids: string[], log: Log): Promise<string> {
   if (ids.length === 0) return '';
   try {
@@ -92,9 +93,7 @@ async function fetchRenderedHtml(client: Client, ids: string[], log: Log): Promi
 async function download(start: string, serverUrl: string, signal: AbortSignal): Promise<Response> {
   let url = new URL(start);
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-    // The proxy is chosen for each host, since `no_proxy` may name some and not others.
-    const dispatcher: unknown = new HttpClient().getAgentDispatcher(url.href);
-    const response = await fetch(url, { redirect: 'manual', signal, dispatcher } as RequestInit);
+    const response = await fetchWithProxy(url.href, { redirect: 'manual', signal });
     if (response.ok) return response;
     await response.body?.cancel();
 
@@ -113,8 +112,8 @@ function describeRefusal(status: number): string {
   return `GitHub answered ${status}: it is gone, or only someone who is signed in can open it. Paste its text, or commit it.`;
 }
 
-async function readBody({ headers, body }: Response, room: number): Promise<Buffer> {
-  const announced = findSizeError(Number(headers.get('content-length')), room);
+async function readBody({ headers, body }: Response, bytesLeft: number): Promise<Buffer> {
+  const announced = findSizeError(Number(headers.get('content-length')), bytesLeft);
   if (announced) {
     await body?.cancel();
     throw announced;
@@ -124,15 +123,16 @@ async function readBody({ headers, body }: Response, room: number): Promise<Buff
   for await (const chunk of body ?? []) {
     chunks.push(chunk);
     size += chunk.length;
-    const found = findSizeError(size, room);
+    const found = findSizeError(size, bytesLeft);
     if (found) throw found;
   }
   return Buffer.concat(chunks);
 }
 
-function findSizeError(size: number, room: number): UserError | undefined {
+function findSizeError(size: number, bytesLeft: number): UserError | undefined {
   if (size > MAX_EACH) return new UserError(`It is larger than ${MAX_EACH / MB} MB.`);
-  return size > room ? new UserError(`It would take the attachments past ${MAX_TOTAL / MB} MB in all.`) : undefined;
+  if (size > bytesLeft) return new UserError(`It would take the attachments past ${MAX_TOTAL / MB} MB in all.`);
+  return undefined;
 }
 
 function describeFailure(error: unknown, signal: AbortSignal): string {

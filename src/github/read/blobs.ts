@@ -13,12 +13,12 @@ export async function readBlob(client: Client, commit: string, path: string): Pr
     .repository.blob;
 }
 
-/** A file's exact bytes. GraphQL gives text only, so anything but whole, plain UTF-8 takes a request of its own. */
+/** A file's exact bytes. GraphQL gives text only, so a truncated or non-UTF-8 file takes a REST request. */
 export async function readBlobBytes(client: Client, blob: RawBlob | undefined): Promise<Buffer | undefined> {
   if (!blob?.oid) return undefined;
   const text = Buffer.from(blob.text ?? '');
   if (text.length === blob.byteSize && !blob.text?.includes('\uFFFD')) return text;
   const route = 'GET /repos/{owner}/{repo}/git/blobs/{file_sha}';
-  const { content } = await client.rest<{ content: string }>(route, { file_sha: blob.oid }, 'contents: read');
+  const { content } = await client.rest(route, { file_sha: blob.oid }, 'contents: read');
   return Buffer.from(content, 'base64');
 }

@@ -4,7 +4,7 @@ import type { RawIssue } from './issue.ts';
 
 type Found = { item: { issueState?: string; pullState?: string } | null } | null;
 
-/** For each issue, those of its dependencies that are still open: GitHub's own, and those in its text. */
+/** For each issue, those of its dependencies that are still open: GitHub's "blocked by" links, and those written in its text. */
 export async function readOpenBlockers(
   client: Client,
   issues: { raw: RawIssue; written: Dependency[] }[],
@@ -13,7 +13,7 @@ export async function readOpenBlockers(
   const formatName = ({ repository = home, number }: Dependency): string =>
     `${repository.toLowerCase() === home.toLowerCase() ? '' : repository}#${number}`;
 
-  // A sweep has just read many of them.
+  // Issues that were read together need no further request.
   const open = new Map(issues.map(({ raw }) => [`#${raw.number}`, raw.state === 'OPEN']));
   const unknown = [...new Map(issues.flatMap(({ written }) => written).map((one) => [formatName(one), one]))].filter(
     ([name]) => !open.has(name),
@@ -25,7 +25,7 @@ export async function readOpenBlockers(
       return `d${index}: repository(owner: ${owner}, name: ${name}) { item: issueOrPullRequest(number: ${number}) {
         ... on Issue { issueState: state } ... on PullRequest { pullState: state } } }`;
     });
-    // One that does not exist, or that the token cannot see, could never be seen to close.
+    // An issue that is missing or hidden from the token does not block, since it would block for ever.
     const found = await client.query<Record<string, Found>>(
       `query { ${fields.join(' ')} }`,
       {},

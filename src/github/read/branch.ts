@@ -24,7 +24,7 @@ export interface BranchQuery {
   revision?: string;
 }
 
-/** Every commit of the product's touches the tracker, so its history lists them all and none from the base. */
+/** Each of our commits changes the tracker, so the tracker's history lists them all, and none from the base branch. */
 function history(path: string): PagedList<RawCommit> {
   return new PagedList('history', 'oid message', `path: ${JSON.stringify(path)}`);
 }
@@ -45,8 +45,8 @@ export async function completeBranch(
   if (!head) return undefined;
   const branch: Branch = { name, head: head.oid, commits: [] };
   const present = trackerPaths.findIndex((_, candidate) => raw[`tracker${candidate}`]?.oid);
-  const index =
-    present >= 0 ? present : trackerPaths.findIndex((_, candidate) => head[`history${candidate}`]?.nodes.length);
+  const onceExisted = trackerPaths.findIndex((_, candidate) => head[`history${candidate}`]?.nodes.length);
+  const index = present >= 0 ? present : onceExisted;
   const path = trackerPaths[index];
   if (!path) return branch;
 
@@ -55,7 +55,7 @@ export async function completeBranch(
     const parsed = parseCommitMessage(message);
     return parsed ? [{ ...parsed, oid }] : [];
   });
-  // The last commit in the history of a file that is gone removed it, and the one before that has it.
+  // If the tracker is gone, the newest commit in its history removed it, so it is read from the one before.
   branch.trackerRemoved = present < 0;
   const blob = present < 0 && log[1] ? await readBlob(client, log[1].oid, path) : raw[`tracker${index}`];
   const bytes = await readBlobBytes(client, blob);

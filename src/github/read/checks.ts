@@ -1,6 +1,7 @@
 import type { Check, Checks } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
 import { ignoreStatuses } from '../errors.ts';
+import type { Permissions } from '../errors.ts';
 import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
 
@@ -32,7 +33,7 @@ const CONTEXTS = new PagedList<RawContext>(
     databaseId name conclusion title summary checkSuite { workflowRun { databaseId workflow { name } } } }`,
 );
 
-export const CHECKS_NEED = 'checks: read`, `statuses: read` and `actions: read';
+export const CHECKS_PERMISSIONS: Permissions = ['checks: read', 'statuses: read', 'actions: read'];
 
 export function checksField(alias: `checks${string}`, revision: string): string {
   return `${alias}: object(expression: ${JSON.stringify(revision)}) { ... on Commit {
@@ -49,22 +50,19 @@ export async function completeChecks(client: Client, raw: RawChecks, ownWorkflow
     .toSorted((a, b) => (a.job?.id ?? 0) - (b.job?.id ?? 0));
   return {
     list: [...new Map(byAge.map((check) => [`${check.job?.workflow}/${check.name}`, check])).values()],
-    // The product's own run is held too, after a review by Copilot.
+    // Our own workflow is left out: GitHub also holds it for approval after a review by Copilot.
     awaitApproval: !!raw?.checkSuites?.nodes.some(
       ({ conclusion, workflowRun }) => conclusion === 'ACTION_REQUIRED' && workflowRun?.workflow.name !== ownWorkflow,
     ),
   };
 }
 
-/** Says of each job which attempt it was. Enterprise Server tells that only over REST, at a request for each run. */
+/** Sets each job's run attempt. Enterprise Server has that only in REST, so it costs one request for each run. */
 export async function addAttempts(client: Client, checks: Check[]): Promise<void> {
   const jobs = checks.flatMap(({ job }) => job ?? []);
   for (const run_id of new Set(jobs.map(({ run }) => run))) {
     const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}';
-    const found = await ignoreStatuses(
-      [404],
-      client.rest<{ run_attempt?: number }>(route, { run_id }, 'actions: read'),
-    );
+    const found = await ignoreStatuses([404], client.rest(route, { run_id }, 'actions: read'));
     for (const job of jobs) if (job.run === run_id) job.attempt = found?.run_attempt;
   }
 }
@@ -89,9 +87,9 @@ function toCheckState(result: string | null): Check['state'] {
 }
 
 /** Undefined once the log has expired. */
-export function fetchJobLog(client: Client, job_id: number): Promise<string | undefined> {
-  return ignoreStatuses(
-    [404, 410],
-    client.rest<string>('GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs', { job_id }, 'actions: read'),
-  );
+export async function fetchJobLog(client: Client, job_id: number): Promise<string | undefined> {
+  const route = 'GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs';
+  // The route redirects to the log's text, so its declared response has no body.
+  const log: unknown = await ignoreStatuses([404, 410], client.rest(route, { job_id }, 'actions: read'));
+  return typeof log === 'string' ? log : undefined;
 }

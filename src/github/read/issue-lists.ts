@@ -6,7 +6,7 @@ import type { Client } from '../client.ts';
 import { issueFields } from './issue.ts';
 import type { RawIssue } from './issue.ts';
 import { PagedList } from '../paging.ts';
-import type { Page } from '../paging.ts';
+import type { GraphqlNode, Page } from '../paging.ts';
 
 /** Small enough for GitHub to answer within its ten seconds, and to keep a page near ten points. */
 const PAGE = { issues: 25, comments: 12 };
@@ -14,9 +14,7 @@ const PAGE = { issues: 25, comments: 12 };
 /** How long after a merge its commit's checks are watched. */
 const WATCH_AFTER_MERGE_MS = 24 * 3_600_000;
 
-type Owner = { __typename: string; id: string };
-
-/** The issues that may have work: open ones that were handed over, and closed ones that are not settled. */
+/** The issues that may have work: open ones that were handed over, and closed ones that still need an update. */
 export async function listIssues(client: Client, { trigger }: Config, dependencies: boolean): Promise<RawIssue[]> {
   const underWay = STATE_LABELS.filter((label) => label !== 'agent:done');
   const since = toTimestamp(new Date(client.now().getTime() - WATCH_AFTER_MERGE_MS));
@@ -32,7 +30,7 @@ export async function listIssues(client: Client, { trigger }: Config, dependenci
       new PagedList<RawIssue>('issues', issueFields({ dependencies, comments: PAGE.comments }), filter, PAGE.issues),
   );
   const fields = lists.map((list, index) => `list${index}: ${list.first(index === 0 ? PAGE.issues : 3)}`);
-  const { repository } = await client.queryRepository<Owner & Record<`list${number}`, Page<RawIssue>>>(
+  const { repository } = await client.queryRepository<GraphqlNode & Record<`list${number}`, Page<RawIssue>>>(
     `__typename id ${fields.join(' ')}`,
     {
       needs: 'issues: read',
@@ -48,19 +46,19 @@ export async function listIssues(client: Client, { trigger }: Config, dependenci
 
 /** The numbers that a selection stands for. A range or a label takes in open issues only. */
 export async function selectIssues(client: Client, selection: Selection[]): Promise<number[]> {
-  const open = async (filter = ''): Promise<number[]> => {
+  const listOpen = async (filter = ''): Promise<number[]> => {
     const list = new PagedList<{ number: number }>('issues', 'number', `states: OPEN ${filter}`);
     const fields = `__typename id ${list.first()}`;
-    const { repository } = await client.queryRepository<Owner & { issues: Page<{ number: number }> }>(fields, {
+    const { repository } = await client.queryRepository<GraphqlNode & { issues: Page<{ number: number }> }>(fields, {
       needs: 'issues: read',
     });
     return (await list.readAll(client, repository, repository.issues)).map(({ number }) => number);
   };
-  const all = selection.some((item) => 'from' in item) ? await open() : [];
+  const all = selection.some((item) => 'from' in item) ? await listOpen() : [];
   const numbers: number[] = [];
   for (const item of selection) {
     if ('number' in item) numbers.push(item.number);
-    else if ('label' in item) numbers.push(...(await open(`labels: ${JSON.stringify([item.label])}`)));
+    else if ('label' in item) numbers.push(...(await listOpen(`labels: ${JSON.stringify([item.label])}`)));
     else numbers.push(...all.filter((number) => number >= item.from && number <= item.to));
   }
   return [...new Set(numbers)];

@@ -5,7 +5,7 @@ import type { Client } from '../client.ts';
 export async function listLeasedIssues(client: Client): Promise<number[]> {
   const prefix = leaseRef({ issue: 0 }).slice(0, -1);
   const route = 'GET /repos/{owner}/{repo}/git/matching-refs/{ref}';
-  const refs = await client.rest<{ ref: string }[]>(route, { ref: prefix.replace('refs/', '') }, 'contents: read');
+  const refs = await client.rest(route, { ref: prefix.replace('refs/', '') }, 'contents: read');
   return refs.flatMap(({ ref }) => Number(ref.slice(prefix.length)) || []);
 }
 
@@ -15,6 +15,6 @@ export async function isRunActive(
   { run, attempt }: { run: number; attempt: number },
 ): Promise<boolean> {
   const route = 'GET /repos/{owner}/{repo}/actions/runs/{run_id}';
-  const found = await client.rest<{ status: string; run_attempt: number }>(route, { run_id: run }, 'actions: read');
+  const found = await client.rest(route, { run_id: run }, 'actions: read');
   return found.status !== 'completed' && found.run_attempt === attempt;
 }

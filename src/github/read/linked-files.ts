@@ -21,10 +21,10 @@ interface FileContent {
   fault?: string;
 }
 
-/** A job reads the config many times, and what a commit holds never changes. */
+/** Files reached through links, by commit and path. A job reads the config many times, and a commit never changes. */
 const followed = new WeakMap<Client, Map<string, FileContent>>();
 
-/** Asks for a file on the default branch, and for enough of the folders above it to tell whether a link is in play. */
+/** Asks for a file on the default branch, and for enough of the folders above it to tell whether its path has a link. */
 export function fileFields(alias: string, path: string): string {
   const folders = foldersAbove(path).map((folder, index) => folderField(`${alias}Folder${index}`, 'HEAD', folder));
   return [blobField(alias, 'HEAD', path), ...folders].join(' ');
@@ -81,7 +81,7 @@ function folderField(alias: string, revision: string, path: string): string {
   return `${alias}: object(expression: ${JSON.stringify(`${revision}:${path}`)}) ${ENTRIES}`;
 }
 
-/** Outermost first. The top, which may be large and cannot be a link, is left out unless the file is in it. */
+/** Outermost first. The root may be large and cannot be a link, so it is left out unless the file is directly in it. */
 function foldersAbove(path: string): string[] {
   const names = path.split('/').slice(0, -1);
   return names.length === 0 ? [''] : names.map((_, index) => names.slice(0, index + 1).join('/'));

@@ -1,5 +1,5 @@
 import type { Comment } from '../../lifecycle/facts/snapshot.ts';
-import type { Client } from '../client.ts';
+import type { Client, QueryOptions } from '../client.ts';
 import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
 import { commentFields, COMMENTS, completeComments, readComments } from './authored-text.ts';
@@ -11,7 +11,7 @@ import type { RawReviews } from './reviews.ts';
 
 // What an audit reads. Unlike a snapshot, it includes closed pull requests and resolved threads.
 
-const NEEDS = { needs: 'pull-requests: read' };
+const NEEDS: QueryOptions = { needs: 'pull-requests: read' };
 
 export interface RawAuditedPull {
   state: string;

@@ -23,8 +23,12 @@ export interface RawPulls {
   newestPull: { nodes: RawPull[] };
 }
 
-/** GitHub charges by what a page could hold, and a sweep reads every open pull request. */
+/** GitHub charges by what a page could hold, and a scheduled run reads every open pull request. */
 const FIRST_PAGE = 30;
+
+const STATES = { OPEN: 'open', CLOSED: 'closed', MERGED: 'merged' } as const;
+
+const HELD_BACK: Record<string, Pull['heldBack']> = { BEHIND: 'behind', BLOCKED: 'rules' };
 
 const PULL_FIELDS = `__typename id number url body state isDraft closedAt headRefOid mergeable mergeStateStatus
   isMergeQueueEnabled mergeCommit { oid } ${COMMENTS.first(FIRST_PAGE)} ${reviewFields(FIRST_PAGE)}`;
@@ -45,13 +49,13 @@ export async function completePull(client: Client, found: RawPulls): Promise<Pul
     number,
     url: raw.url,
     body: raw.body,
-    state: raw.state.toLowerCase() as Pull['state'],
+    state: STATES[raw.state],
     draft: raw.isDraft,
     closedAt: raw.closedAt,
     comments: await readComments(client, raw),
     head: raw.headRefOid,
     conflicts: raw.mergeable === 'UNKNOWN' ? undefined : raw.mergeable === 'CONFLICTING',
-    heldBack: ({ BEHIND: 'behind', BLOCKED: 'rules' } as const)[raw.mergeStateStatus as 'BEHIND'],
+    heldBack: HELD_BACK[raw.mergeStateStatus],
     hasQueue: raw.isMergeQueueEnabled,
     reviews: await readReviews(client, raw),
     threads: raw.state === 'OPEN' ? await readOpenThreads(client, raw) : [],

@@ -25,7 +25,7 @@ interface RawIssueWithWork extends RawWork {
   refs: { nodes: { name: string }[] };
 }
 
-/** What a run knows besides what GitHub holds. */
+/** The part of a snapshot that comes from this run's memory, and not from GitHub. */
 export type RunState = Pick<Snapshot, 'notes' | 'queued'>;
 
 /** Reads what `decide` needs, in as few requests as it can. */
@@ -37,7 +37,7 @@ export class Reader {
   /** Once an issue's branch has a name, it is read in the same request as the issue. */
   readonly #branches = new Map<number, BranchQuery>();
   #supportsDependencies = true;
-  /** For what can do with the config as it was last read, and is not worth a request. */
+  /** For callers that can use a slightly old config, to save a request. */
   lastRepoContext: RepoContext | undefined;
 
   constructor(client: Client, source: ConfigSource, actions: ActionsAccess) {
@@ -68,25 +68,23 @@ export class Reader {
 
   async readIssue(number: number, known: RunState = { notes: {}, queued: false }): Promise<Facts> {
     const expected = this.#branches.get(number);
-    const { raw, ...setting } = await this.#withDependenciesIfSupported((dependencies) =>
+    const { raw, ...repoContext } = await this.#withDependenciesIfSupported((dependencies) =>
       this.readRepoContext<RawIssueWithWork>(`
         issue(number: ${number}) { ${issueFields({ dependencies })} }
         refs(refPrefix: "refs/heads/", query: "issue-${number}-", first: 100) { nodes { name } }
         ${expected ? this.work.fields(expected) : ''}`),
     ).catch((error: unknown) => {
-      const missing = error instanceof GitHubError && error.status === 404;
-      throw missing
-        ? new GitHubError(404, `There is no issue #${number}. Give an issue's number, not a pull request's.`)
-        : error;
+      if (!(error instanceof GitHubError && error.status === 404)) throw error;
+      throw new GitHubError(404, `There is no issue #${number}. Give an issue's number, not a pull request's.`);
     });
-    const facts = await this.#readFacts(setting, raw.issue, known, raw);
+    const facts = await this.#readFacts(repoContext, raw.issue, known, raw);
     const [blockers = []] = await readOpenBlockers(this.#client, [
       { raw: raw.issue, written: writtenDependencies(facts) },
     ]);
     return { ...facts, blockers };
   }
 
-  /** Every issue that may have work, read in bulk. It is good for choosing which to look at, and for no write. */
+  /** Every issue that may have work, read in bulk. Use it only to choose issues: read one again before writing to it. */
   async readActiveIssues(repoContext: RepoContext): Promise<Facts[]> {
     const raws = await this.#withDependenciesIfSupported((dependencies) =>
       listIssues(this.#client, repoContext.config, dependencies),
@@ -105,29 +103,29 @@ export class Reader {
     { repository, config }: RepoContext,
     raw: RawIssue,
     known: RunState,
-    look?: RawIssueWithWork,
+    withWork?: RawIssueWithWork,
   ): Promise<Facts> {
     const { number } = raw;
     const issue = await completeIssue(this.#client, raw);
     const botComments = readBotComments(issue.comments, repository.self, { repo: repository.name, issue: number });
-    const existing = (look?.refs.nodes ?? [])
+    const existing = (withWork?.refs.nodes ?? [])
       .map(({ name }) => name)
       .filter((name) => parseIssueBranch(config['branch-prefix'], name) === number);
     const name = branchToRead(botComments, existing);
     const expected = name ?? botComments.status?.branch;
     const query = expected && { name: expected, trackerPaths: trackerPaths(expected, forIssues(config)) };
     const wasPrefetched = JSON.stringify(this.#branches.get(number)) === JSON.stringify(query);
-    const work = name && query ? await this.work.read(query, wasPrefetched ? look : undefined) : {};
+    const work = name && query ? await this.work.read(query, wasPrefetched ? withWork : undefined) : {};
     if (query) this.#branches.set(number, query);
     if (config.ci.rerun) await this.work.addAttempts(work.checks?.head.list.filter(({ state }) => state === 'failed'));
 
     const seen = { repository, issue, ...work, ...known, now: toTimestamp(this.#client.now()), blockers: [] };
-    const people = peopleInvolved(seen, config, look ? [] : botComments.status?.strangers);
+    const people = peopleInvolved(seen, config, withWork ? [] : botComments.status?.strangers);
     try {
       return deriveFacts({ ...seen, approvers: await this.approvers.findAmong(people, config.approvers) }, config);
     } catch (error) {
       if (!(error instanceof UnreadableTeam)) throw error;
-      // As with a broken file, writers stand in for the whitelist only so that this can be reported.
+      // Treated like a broken config: people with write access count as approvers, only so that the error is reported.
       const broken = { ...repository, configProblem: error.message };
       return deriveFacts(
         { ...seen, repository: broken, approvers: await this.approvers.findAmong(people, []) },

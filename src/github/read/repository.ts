@@ -12,7 +12,7 @@ export interface ConfigSource {
   path: string;
   /** A path that the workflow names must exist. The default one need not. */
   required: boolean;
-  /** Whose markers count, when this token only reads and another one writes. */
+  /** The account whose markers are trusted, when this token only reads and another token writes. */
   identity?: Actor;
   overrides: Parameters<typeof loadConfig>[0]['overrides'];
 }

@@ -1,4 +1,4 @@
-import type { Comment, Review, Thread } from '../../lifecycle/facts/snapshot.ts';
+import type { Review, Thread } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
 import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
@@ -42,14 +42,16 @@ export function reviewFields(size?: number): string {
 export async function readReviews(client: Client, pull: RawReviews): Promise<Review[]> {
   const raws = await REVIEWS.readAll(client, pull, pull.reviews);
   const comments = await completeComments(client, pull.number, raws);
-  return raws.flatMap(({ state, commit }, index) =>
-    state === 'PENDING' ? [] : { ...(comments[index] as Comment), state, commit: commit?.oid },
-  );
+  return raws.flatMap(({ state, commit }, index) => {
+    const comment = comments[index];
+    if (!comment || state === 'PENDING') return [];
+    return { ...comment, state, commit: commit?.oid };
+  });
 }
 
 /**
  * GitHub charges for every list that could be there, so edits and reactions three levels down would cost 200 points
- * a look. They are asked for afterwards, for the comments of unresolved threads only.
+ * a query. They are asked for afterwards, for the comments of unresolved threads only.
  */
 export async function readOpenThreads(client: Client, pull: RawReviews): Promise<Thread[]> {
   const open: { raw: RawThread; ids: string[] }[] = [];

@@ -1,18 +1,18 @@
 import type { Check, Checks, Snapshot } from '../../lifecycle/facts/snapshot.ts';
 import { branchFields, completeBranch } from './branch.ts';
 import type { BranchQuery, RawBranch } from './branch.ts';
-import { addAttempts, CHECKS_NEED, checksField, completeChecks } from './checks.ts';
+import { addAttempts, CHECKS_PERMISSIONS, checksField, completeChecks } from './checks.ts';
 import type { RawChecks } from './checks.ts';
 import type { Client, QueryOptions } from '../client.ts';
 import { ignoreStatuses } from '../errors.ts';
 import { pullFields, completePull } from './pull.ts';
 import type { RawPulls } from './pull.ts';
 
-type RawBothChecks = Record<'checksOfHead' | 'checksOfBase', RawChecks>;
-export type RawWork = RawBranch & RawPulls & Partial<RawBothChecks>;
+type RawBothChecks = { checksOfHead?: RawChecks; checksOfBase?: RawChecks };
+export type RawWork = RawBranch & RawPulls & RawBothChecks;
 export type Work = Pick<Snapshot, 'branch' | 'pull' | 'checks'>;
 
-/** How the product's own workflow reaches Actions and the checks. */
+/** The client for Actions and checks, and the name of our own workflow. */
 export interface ActionsAccess {
   /** Uses the workflow's token, since a fine-grained personal token cannot read checks. */
   client: Client;
@@ -30,9 +30,9 @@ export class WorkReader {
     this.#actions = actions;
   }
 
-  /** A workflow that grants no right to read checks still works, and says what it cannot see. */
+  /** Without permission to read checks, the rest of the query still succeeds, and the snapshot has no checks. */
   readonly options: QueryOptions = {
-    needs: 'contents: read`, `issues: read` and `pull-requests: read',
+    needs: ['contents: read', 'issues: read', 'pull-requests: read'],
     tolerate: ({ type, path }) => {
       const onChecks = type === 'FORBIDDEN' && String(path?.[1]).startsWith('checks');
       this.#checksForbidden ||= onChecks;
@@ -52,9 +52,7 @@ export class WorkReader {
     if (pull?.mergeCommit) return { branch, pull, checks: await this.readChecks(pull.mergeCommit) };
     if (!branch || pull?.state !== 'open' || this.#checksForbidden) return { branch, pull };
     const checks =
-      raw.checksOfHead === undefined
-        ? await this.readChecks(branch.head)
-        : await this.#completeChecks(raw as RawBothChecks);
+      raw.checksOfHead === undefined ? await this.readChecks(branch.head) : await this.#completeChecks(raw);
     return { branch, pull, checks };
   }
 
@@ -65,7 +63,7 @@ export class WorkReader {
   async readChecks(commit: string): Promise<Snapshot['checks']> {
     const found = await ignoreStatuses(
       [403],
-      this.#actions.client.queryRepository<RawBothChecks>(bothChecks(commit), { needs: CHECKS_NEED }),
+      this.#actions.client.queryRepository<RawBothChecks>(bothChecks(commit), { needs: CHECKS_PERMISSIONS }),
     );
     return found && this.#completeChecks(found.repository);
   }
@@ -73,8 +71,8 @@ export class WorkReader {
   async #completeChecks(raw: RawBothChecks): Promise<{ head: Checks; base: Checks }> {
     const { client, workflow } = this.#actions;
     return {
-      head: await completeChecks(client, raw.checksOfHead, workflow),
-      base: await completeChecks(client, raw.checksOfBase, workflow),
+      head: await completeChecks(client, raw.checksOfHead ?? null, workflow),
+      base: await completeChecks(client, raw.checksOfBase ?? null, workflow),
     };
   }
 }

@@ -5,12 +5,13 @@ import { ignoreStatuses } from '../errors.ts';
 
 const ISSUES = 'issues: write';
 
-export function postComment(client: Client, on: number, body: string): Promise<{ id: number; html_url: string }> {
+export async function postComment(client: Client, on: number, body: string): Promise<{ id: number; html_url: string }> {
   const route = 'POST /repos/{owner}/{repo}/issues/{issue_number}/comments';
-  return client.rest(route, { issue_number: on, body: signMarker(body, client.markerKey) }, ISSUES);
+  const comment = await client.rest(route, { issue_number: on, body: signMarker(body, client.markerKey) }, ISSUES);
+  return { id: Number(comment.id), html_url: comment.html_url };
 }
 
-// Something that a person has just deleted is no failure in what follows: the next look sees that it is gone.
+// The writes below ignore a target that someone has just deleted. The next read sees that it is gone.
 
 export async function acknowledge(client: Client, comment_id: number): Promise<void> {
   const route = 'POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions';
@@ -33,7 +34,7 @@ export async function applyEdits(client: Client, edits: DisplayEdit[]): Promise<
   await client.query(
     `mutation(${variables.join(', ')}) { ${fields.join(' ')} }`,
     Object.fromEntries(calls.map(({ key, input }) => [key, input])),
-    { needs: onPull ? `${ISSUES}\` and \`pull-requests: write` : ISSUES, tolerate: ({ type }) => type === 'NOT_FOUND' },
+    { needs: onPull ? [ISSUES, 'pull-requests: write'] : ISSUES, tolerate: ({ type }) => type === 'NOT_FOUND' },
   );
 }
 

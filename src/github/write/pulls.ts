@@ -4,9 +4,10 @@ import { TransientError, UserError } from '../../errors.ts';
 import type { Pull, Repository } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
 import { GitHubError } from '../errors.ts';
+import type { Permissions } from '../errors.ts';
 
 const PULLS = 'pull-requests: write';
-const BOTH = `contents: write\` and \`${PULLS}`;
+const CONTENTS_AND_PULLS: Permissions = ['contents: write', PULLS];
 
 export async function openPull(
   client: Client,
@@ -36,10 +37,10 @@ export async function openPull(
 export async function markReady(client: Client, { nodeId }: Pull): Promise<void> {
   const mutation =
     'mutation($id: ID!) { markPullRequestReadyForReview(input: { pullRequestId: $id }) { clientMutationId } }';
-  await client.query(mutation, { id: nodeId }, { needs: BOTH });
+  await client.query(mutation, { id: nodeId }, { needs: CONTENTS_AND_PULLS });
 }
 
-/** Both are one request, since a reply settles the feedback and nothing would come back to resolve the thread. */
+/** Replies and resolves in one request. Once the reply exists, no later run would come back to resolve the thread. */
 export async function replyInThread(
   client: Client,
   { thread, resolve }: { thread: string; resolve: boolean },
@@ -48,7 +49,11 @@ export async function replyInThread(
   const mutation = `mutation($thread: ID!, $body: String!) {
     addPullRequestReviewThreadReply(input: { pullRequestReviewThreadId: $thread, body: $body }) { clientMutationId }
     ${resolve ? 'resolveReviewThread(input: { threadId: $thread }) { clientMutationId }' : ''} }`;
-  await client.query(mutation, { thread, body: signMarker(body, client.markerKey) }, { needs: resolve ? BOTH : PULLS });
+  await client.query(
+    mutation,
+    { thread, body: signMarker(body, client.markerKey) },
+    { needs: resolve ? CONTENTS_AND_PULLS : PULLS },
+  );
 }
 
 export async function requestReviews(client: Client, pull_number: number, names: string[]): Promise<void> {
@@ -80,7 +85,7 @@ export async function mergePull(
     await client.query(
       mutation,
       { id: pull.nodeId, head },
-      { needs: BOTH, tolerate: ({ message }) => /already.* queue/i.test(message) },
+      { needs: CONTENTS_AND_PULLS, tolerate: ({ message }) => /already.* queue/i.test(message) },
     );
     return 'enqueued';
   }
@@ -98,13 +103,14 @@ export async function mergePull(
     await client.rest(
       'PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge',
       { pull_number: pull.number, sha: head, merge_method },
-      BOTH,
+      CONTENTS_AND_PULLS,
     );
     return 'merged';
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
     if (error.status === 409 || /base branch was modified/i.test(error.message))
       throw new TransientError('A branch moved just before the merge.');
-    throw error.status === 405 ? new UserError(`#${pull.number} could not be merged. ${error.message}`) : error;
+    if (error.status === 405) throw new UserError(`#${pull.number} could not be merged. ${error.message}`);
+    throw error;
   }
 }

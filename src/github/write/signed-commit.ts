@@ -1,18 +1,13 @@
 import { TransientError, UserError } from '../../errors.ts';
 import type { Client } from '../client.ts';
 
-interface Created {
-  sha: string;
-  verification: { verified: boolean; reason: string };
-}
-
 /** Has GitHub make and sign a commit of a tree that it holds. It signs only if no author or committer is named. */
 export async function createSignedCommit(
   client: Client,
   commit: { tree: string; parents: string[]; message: string },
 ): Promise<string> {
   const route = 'POST /repos/{owner}/{repo}/git/commits';
-  const { sha, verification } = await client.rest<Created>(route, commit, 'contents: write');
+  const { sha, verification } = await client.rest(route, commit, 'contents: write');
   if (verification.verified) return sha;
   if (verification.reason.startsWith('gpgverify_'))
     throw new TransientError('GitHub cannot verify signatures just now.');

@@ -24,7 +24,7 @@ vi.mock('../../../src/agents/prepare.ts', () => ({
   prepareAgent: async ({ name }) => ({ name, run: current.runAgent }),
 }));
 vi.mock('../../../src/github/proxy.ts', () => ({
-  lightFetch: () => (url, request) => current.fetch(url, request),
+  fetchWithProxy: (url, request) => current.fetch(url, request),
 }));
 
 // Every look parses the same texts again, which would take most of the time.
@@ -91,7 +91,7 @@ async function answer(github, url, { method, headers, body = '' }) {
   const response = { url };
   await exchange(github, incoming, {
     writeHead: (status, fields) => Object.assign(response, { status, headers: new Map(Object.entries(fields)) }),
-    end: (text) => (response.text = async () => text),
+    end: (text = '') => Object.assign(response, { body: [text], text: async () => text }),
   });
   return response;
 }

@@ -31,6 +31,23 @@ test('an answer that is cut short is a reason to try again', async () => {
   await expect(clientOf(url).rest('GET /', {}, '')).rejects.toThrow(TransientError);
 });
 
+test('a request that gets no answer in time is a reason to try again', async () => {
+  const deadline = new AbortController();
+  const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValue(deadline.signal);
+  onTestFinished(() => timeout.mockRestore());
+  const { url } = await serve(() => deadline.abort(new DOMException('The operation timed out.', 'TimeoutError')));
+  await expect(clientOf(url).rest('GET /', {}, '')).rejects.toThrow(TransientError);
+});
+
+test('a missing permission is named as a workflow spells it', async () => {
+  const { url } = await serve((_, response) =>
+    response.writeHead(403, JSON_TYPE).end('{"message":"Resource not accessible by integration"}'),
+  );
+  await expect(clientOf(url).rest('GET /', {}, ['contents: write', 'issues: read'])).rejects.toThrow(
+    'Add `contents: write` and `issues: read` under `permissions:`',
+  );
+});
+
 test('a redirect to another host is followed without the token', async () => {
   const storage = await serve((request, response) => response.end(request.headers.authorization ?? 'no token'));
   const { url } = await serve((_, response) =>
