@@ -24,7 +24,7 @@ export class Objects {
   readonly #store: Store;
   readonly #withScratchIndex: Git;
   readonly #sign: boolean;
-  #hookPlaces: Promise<string[]> | undefined;
+  #hookPaths: Promise<string[]> | undefined;
   #messageCommitParts: [tree: string, committer: string] | undefined;
 
   constructor(git: Git, options: { scratchIndex: string; sign: boolean }) {
@@ -88,7 +88,7 @@ export class Objects {
 
   /** The paths in the work tree from which the clone that holds these objects runs hooks. */
   findHookPaths(): Promise<string[]> {
-    return (this.#hookPlaces ??= findHookPaths(this.#git));
+    return (this.#hookPaths ??= findHookPaths(this.#git));
   }
 
   diff(from: string, to: string, changes: Change[]): Promise<FileDiff[]> {

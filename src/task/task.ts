@@ -53,7 +53,7 @@ export interface TaskOutcome extends Diff {
   base?: string;
   verdict: Verdict;
   measured: Measurement[];
-  effort: RunMetrics;
+  metrics: RunMetrics;
   /** The end of the readable log, for work that is not completed. */
   log: string;
 }

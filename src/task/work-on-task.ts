@@ -78,7 +78,7 @@ class TaskWork {
       ...(await this.#verifier.captureDiff()),
       verdict: { ...verdict, report: joinReports(this.#reports) },
       measured: this.#collectMeasurements(),
-      effort: this.#budget.metrics,
+      metrics: this.#budget.metrics,
       log: verdict.status === 'completed' ? '' : await redactSecrets(this.#budget.tail),
     };
   }

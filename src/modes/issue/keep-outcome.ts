@@ -40,12 +40,12 @@ export async function storeOutcomeTrace(
   outcome: Outcome,
   usedFor?: Step,
 ): Promise<void> {
-  if (!outcome.effort?.spans.length) return;
+  if (!outcome.metrics?.spans.length) return;
   const branchState = await fetchBranchState(session, facts);
   if (outcome.kind === 'task') return storeTaskTrace(branchState, outcome);
 
   const step = outcome.kind === 'opinion' || usedFor?.kind === 'opinion' ? 'opinion' : 'plan';
-  await storeTrace(branchState, buildTrace(branchState, step, outcome.effort, describeEnding(outcome, usedFor)));
+  await storeTrace(branchState, buildTrace(branchState, step, outcome.metrics, describeEnding(outcome, usedFor)));
 }
 
 function describeEnding(outcome: Outcome, usedFor?: Step): Pick<Trace, 'outcome' | 'reason'> {

@@ -31,19 +31,19 @@ export async function packOutcome(
   outcome: Outcome,
   folder: string,
 ): Promise<void> {
-  const { fingerprint, effort, ...work } = outcome;
+  const { fingerprint, metrics, ...work } = outcome;
   mkdirSync(folder, { recursive: true });
 
   const content =
     work.kind === 'task' ? await packTask(session, facts, work, join(folder, OUTCOME_FILES.bundle)) : work;
-  const artifact = { ...facts.place, run: session.job.options.run.id, premise: fingerprint, effort, content };
+  const artifact = { ...facts.place, run: session.job.options.run.id, premise: fingerprint, effort: metrics, content };
   writeFileSync(join(folder, OUTCOME_FILES.json), renderOutcomeArtifact(artifact));
 }
 
 async function packTask(
   session: IssueSession,
   facts: Facts,
-  outcome: Omit<TaskOutcome, 'effort'>,
+  outcome: Omit<TaskOutcome, 'metrics'>,
   path: string,
 ): Promise<OutcomeArtifact['content']> {
   const { task, verdict, measured, log } = outcome;
@@ -78,17 +78,17 @@ export async function unpackOutcome(session: IssueSession, facts: Facts, folder:
     issue,
     run,
     premise: fingerprint,
-    effort,
+    effort: metrics,
     content,
   } = parseOutcomeArtifact(readFileSync(requireFile(folder, 'json'), 'utf8'), host.mask);
   if (repo !== facts.place.repo || issue !== facts.place.issue || run !== options.run.id)
     throw refusal('it is of another issue or another run');
-  if (content.kind !== 'task') return { fingerprint, effort, ...content };
-  if (!effort) throw refusal('it does not say what the task took');
+  if (content.kind !== 'task') return { fingerprint, metrics, ...content };
+  if (!metrics) throw refusal('it does not say what the task took');
 
   const outcome = await unpackTask(session, facts, content, requireFile(folder, 'bundle'));
   if (!outcome) host.log.warn('The outcome is stale: its task or its branch is gone.');
-  return outcome && { fingerprint, effort, ...outcome };
+  return outcome && { fingerprint, metrics, ...outcome };
 }
 
 async function unpackTask(
@@ -96,7 +96,7 @@ async function unpackTask(
   facts: Facts,
   content: OutcomeArtifact['content'] & { kind: 'task' },
   path: string,
-): Promise<Omit<TaskOutcome, 'effort'> | undefined> {
+): Promise<Omit<TaskOutcome, 'metrics'> | undefined> {
   const { name, commit, bundle, verdict, measured, log } = content;
   const { repository, branch, config } = facts;
   if ((await hashFile(path)) !== bundle) throw refusal('its bundle was altered after it was written');

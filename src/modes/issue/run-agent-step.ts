@@ -24,7 +24,7 @@ import type { PlanOutcome } from './work-on-plan.ts';
 type Work = PlanOutcome | TaskOutcome | OpinionOutcome;
 
 /** What came of the agent's part of a step, as plain data, with the fingerprint of the step that it is for. */
-export type Outcome = { fingerprint: string; effort?: RunMetrics } & (Work | ({ kind: 'interrupted' } & Interruption));
+export type Outcome = { fingerprint: string; metrics?: RunMetrics } & (Work | ({ kind: 'interrupted' } & Interruption));
 
 /** Runs the agent. It writes nothing to GitHub. */
 export async function runAgentStep(session: IssueSession, facts: Facts, step: AgentStep): Promise<Outcome> {
@@ -37,11 +37,11 @@ export async function runAgentStep(session: IssueSession, facts: Facts, step: Ag
     const conversation = { key: fingerprint, paused: !!facts.record.pause };
 
     const work = await workOnStep(session, facts, step, { config, budget, conversation });
-    return { fingerprint, effort: budget.metrics, ...work };
+    return { fingerprint, metrics: budget.metrics, ...work };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const pause = error instanceof Interrupted ? error.pause : undefined;
-    return { fingerprint, effort: budget?.metrics, kind: 'interrupted', reason: error.message, pause };
+    return { fingerprint, metrics: budget?.metrics, kind: 'interrupted', reason: error.message, pause };
   }
 }
 

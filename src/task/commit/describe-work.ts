@@ -9,7 +9,7 @@ import type { TaskOutcome } from '../task.ts';
 
 /** The parts of a task's commit message that say what was done, and what it cost. */
 export function describeWork(outcome: TaskOutcome): Pick<CommitMessage, 'report' | 'measured' | 'trailers'> {
-  const { verdict, changes, effort: metrics } = outcome;
+  const { verdict, changes, metrics } = outcome;
   const measurements = [measureSize(changes), ...outcome.measured, measureCost(metrics)];
   return {
     report: verdict.report,

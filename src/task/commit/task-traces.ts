@@ -14,11 +14,11 @@ type TraceContext = Pick<BranchState, 'subject' | 'trailers' | 'secrets'> & { de
 export function buildTrace(
   { subject, destination, trailers }: TraceContext,
   step: Trace['step'],
-  effort: RunMetrics,
+  metrics: RunMetrics,
   ending: Ending,
 ): Trace {
   return {
-    ...effort,
+    ...metrics,
     repo: trailers.issue?.split('#')[0],
     issue: 'issue' in subject ? subject.issue : undefined,
     branch: destination.branch || undefined,
@@ -33,12 +33,12 @@ export function buildTrace(
 
 export function buildTaskTrace(
   context: TraceContext,
-  { task, effort, changes }: Pick<TaskOutcome, 'task' | 'effort' | 'changes'>,
+  { task, metrics, changes }: Pick<TaskOutcome, 'task' | 'metrics' | 'changes'>,
   ending: Ending,
 ): Trace {
   const mask = maskSecrets(context.secrets);
   return {
-    ...buildTrace(context, 'task', effort, ending),
+    ...buildTrace(context, 'task', metrics, ending),
     task: { id: task.id, title: shorten(task.title, 200), origin: getOrigin(task) },
     files: changes.slice(0, FILES_KEPT).map(({ path, added, removed }) => ({ path: mask(path), added, removed })),
   };
