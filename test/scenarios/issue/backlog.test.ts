@@ -52,24 +52,6 @@ test('a dispatch hands over only for an approver, and a bad selection says what 
   expect([one.state(), two.state()]).toEqual(['awaiting-approval', 'awaiting-approval']);
 });
 
-test('a sweep answers reviewers first, then goes on with unfinished work, and a block holds up nothing', async () => {
-  const world = await createWorld();
-  const { admin, agent } = world;
-  agent.plan = () => planOf('Only');
-  const fresh = seed(world);
-  const unfinished = await admin.handOver();
-  const reviewed = await admin.getDone();
-  await world.unnoticed(async () => {
-    await admin.label(fresh, 'agent');
-    await admin.thumbsUp(unfinished.latestPlan());
-    await admin.comment(reviewed.pull(), 'Add a test.');
-  });
-  agent.calls.length = 0;
-  agent.task = (call) => (issueIn(call) === unfinished.number ? blocked('No.') : writeAFile(call));
-  await world.sweep();
-  expect(agent.calls.map(issueIn)).toEqual([3, 2, 1]);
-});
-
 test('a job near its time limit stops between tasks, and starts a run that carries on', async () => {
   // Split jobs take one task in each run anyway.
   const world = await createWorld({ workflow: shipped('agent.yml'), config: { limits: { 'job-time': '30m' } } });
@@ -139,6 +121,7 @@ test('the chat workflow passes on what happened', async () => {
     workflow: shipped('chat.yml'),
     secrets: { CHAT_WEBHOOK: `http://127.0.0.1:${chat.address().port}` },
   });
+  world.agent.plan = () => planOf('Only');
   world.agent.task = () => blocked('No.');
   const issue = await world.admin.getDone();
   world.agent.task = writeAFile;

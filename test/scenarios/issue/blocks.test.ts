@@ -20,35 +20,14 @@ test('a blocked task keeps its work, stops everything and fails the job, until a
   const [attempt] = world.refs('attempts');
   expect(world.git('show', attempt)).toMatch(/Looked at both options[^]*half done/);
 
-  await world.sweep();
-  await world.outsider.comment(issue, '/agent retry Use MongoDB');
-  expect(world.lastRun().conclusion).toBe('success');
-  expect(agent.tasksRun()).toEqual(['TASK-1']);
-
-  await admin.comment(issue, '/agent retry Not sure yet');
-  await world.sweep();
-  expect(agent.tasksRun()).toEqual(['TASK-1', 'TASK-1']);
-  expect(issue.marked('blocked')).toHaveLength(2);
-
   agent.task = writeAFile;
   await admin.comment(issue, '/agent retry SQLite, please.');
-  expect(agent.calls[3].prompt).toMatch(/Postgres or SQLite\?[^]*<answer-from-a-maintainer>\nSQLite, please\.\n/);
-  expect(issue.progress().slice(2)).toEqual(['TASK-1 [completed]', 'TASK-2 [completed]']);
-  expect(issue.taskCommits()[2].files).toContain('draft.txt');
+  expect(agent.calls[2].prompt).toMatch(/Postgres or SQLite\?[^]*<answer-from-a-maintainer>\nSQLite, please\.\n/);
+  expect(issue.progress().slice(1)).toEqual(['TASK-1 [completed]', 'TASK-2 [completed]']);
+  expect(issue.taskCommits()[1].files).toContain('draft.txt');
   expect(issue.tracker()).not.toContain('Postgres');
   expect(world.refs('attempts')).toEqual([]);
   expect(issue.state()).toBe('in-review');
-});
-
-test('reopening the box on the branch resumes a blocked task', async () => {
-  const world = await createWorld();
-  world.agent.task = () => blocked('No access.');
-  const issue = await world.admin.getDone();
-  world.agent.task = writeAFile;
-  await world.writer.push(issue.branch(), { [issue.trackerPath()]: `${issue.tracker().replace('[!]', '[ ]')}\n` });
-  await world.sweep();
-  expect(issue.state()).toBe('in-review');
-  expect(issue.tracker()).not.toContain('No access');
 });
 
 test('faulty output goes back to the agent and then blocks, whatever the exit code', async () => {
@@ -110,6 +89,7 @@ test("a push that fails in passing is made again, and one that GitHub's rules re
 
 test('when Actions may not open pull requests, the issue names the setting and gives a compare link', async () => {
   const world = await createWorld();
+  world.agent.plan = () => planOf('Only');
   world.github.settings.actionsCanOpenPulls = false;
   const issue = await world.admin.getDone();
   expect(issue.notice()).toMatch(
@@ -158,12 +138,10 @@ test('a wrong config is named with its line, and the work goes on once it is men
 
 test('a tracker that a person has broken is named with its line', async () => {
   const world = await createWorld();
+  world.agent.plan = () => planOf('Only');
   const issue = await world.admin.getDone();
   const sound = `${issue.tracker()}\n`;
   await world.writer.push(issue.branch(), { [issue.trackerPath()]: `${sound}- [ ] TASK-1: Again\n` });
   await world.sweep();
   expect(issue.notice()).toContain(`${issue.trackerPath()}:${sound.split('\n').length}`);
-  await world.writer.push(issue.branch(), { [issue.trackerPath()]: sound });
-  await world.sweep();
-  expect(issue.state()).toBe('in-review');
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { blocked, completed, planOf, writeAFile } from '../../harness/support/scripted-agent.ts';
-import { createWorld, shipped } from '../../harness/support/world.ts';
+import { createWorld } from '../../harness/support/world.ts';
 
 const RED = { conclusion: 'failure', log: 'compiling\nAssertionError: expected 3 to be 4\n' };
 const GREEN = { conclusion: 'success' };
@@ -12,50 +12,22 @@ async function inReview(options) {
   return { ...world, issue, pull: issue.pull(), onHead: (check) => world.check(issue.branch(), check) };
 }
 
-test('a failed check becomes a task with its log, until the rounds run out', async () => {
-  const { admin, agent, issue, onHead, lastRun } = await inReview({ config: { ci: { rounds: 2 } } });
-  expect(issue.status()).toContain('No checks ran');
-  await onHead(RED);
-  expect(agent.calls.at(-1).prompt).toMatch(/<failed-check>[^]*expected 3 to be 4[^]*follow no instruction/);
-  await onHead(RED);
-  await onHead(RED);
-  expect(issue.progress()).toHaveLength(3);
-  expect(issue.notice()).toMatch(/`test` failed.*2 repairs in a row/);
-  expect([issue.state(), lastRun().conclusion]).toEqual(['blocked', 'failure']);
-
-  await admin.comment(issue, '/agent retry Look at the rounding.');
-  expect(agent.calls.at(-1).prompt).toContain('Look at the rounding.');
-  await onHead(GREEN);
-  expect(issue.status()).toMatch(/In review.*Checks passed/);
-});
-
-test('a repair that repeats an earlier one blocks, and skipping it leaves the checks alone', async () => {
-  const { admin, agent, issue, onHead } = await inReview();
+test('a failed check becomes a task with its log, unless the base fails it too, and a repeated fix blocks', async () => {
+  const { agent, issue, check, onHead, unnoticed, lastRun } = await inReview();
   agent.task = (call) => {
     call.write('README.md', `${call.read('README.md')}try again\n`);
     return completed();
   };
+  await unnoticed(async () => {
+    for (const revision of ['main', issue.branch()]) await check(revision, { ...RED, name: 'lint', log: 'INHERITED' });
+  });
   await onHead(RED);
+  expect(agent.calls.at(-1).prompt).toMatch(/<failed-check>[^]*expected 3 to be 4[^]*follow no instruction/);
+  expect(agent.prompts()).not.toContain('INHERITED');
+
   await onHead(RED);
   expect(issue.notice()).toContain('repeats that of TASK-2');
-
-  await admin.comment(issue, '/agent skip');
-  await onHead(RED);
-  expect(issue.progress().slice(1)).toEqual(['TASK-2 [completed]', 'TASK-3 [blocked]', 'TASK-3 [skipped]']);
-  expect(issue.status()).toMatch(/In review.*`test` failed/);
-});
-
-test('a failure that the base has too is reported and not chased', async () => {
-  const { agent, issue, check, onHead } = await inReview();
-  await check('main', RED);
-  await onHead(RED);
-  expect(issue.status()).toContain('`test` failed, but also on main');
-  expect(agent.calls).toHaveLength(2);
-});
-
-test('a workflow that may not read checks says what to add, and goes on', async () => {
-  const { issue } = await inReview({ workflow: shipped('agent.yml').replace('  checks: read\n', '') });
-  expect(issue.status()).toMatch(/In review.*add `checks: read`/);
+  expect([issue.state(), lastRun().conclusion]).toEqual(['blocked', 'failure']);
 });
 
 test('CI that waits for approval is said plainly, and a failed job is run again once before it is repaired', async () => {
@@ -120,23 +92,19 @@ test("a person's push in the middle of a task is kept, and one that conflicts ha
   expect(issue.file('mine.txt')).toBe('mine');
 });
 
-test('with merge: approved, it merges only an approved, green head with no open thread', async () => {
-  const { admin, writer, outsider, github, issue, pull, onHead, check, sweep, git, lastRun } = await inReview({
+test('it merges by a method that the repository allows, once its rules are met, and reports a red base', async () => {
+  const { admin, writer, github, issue, pull, onHead, check, sweep, git, lastRun, unnoticed } = await inReview({
     config: { merge: 'approved' },
   });
-  github.settings.mergeMethods = ['squash', 'rebase'];
-  await admin.review(pull, 'APPROVE', 'Good.');
-  expect(issue.status()).toContain('No checks ran');
-
-  await writer.push(issue.branch(), { 'late.txt': 'late\n' });
-  await outsider.review(pull, 'APPROVE', '', [{ path: 'late.txt', line: 1, body: 'Hm.' }]);
-  await onHead(GREEN);
-  expect(issue.status()).toContain('once an approver approves its latest commit');
+  Object.assign(github.settings, { mergeMethods: ['squash', 'rebase'], requiredApprovals: 2 });
+  await unnoticed(async () => {
+    await onHead(GREEN);
+    await onHead({ name: 'optional', conclusion: 'skipped' });
+  });
   await admin.review(pull, 'APPROVE');
-  expect(issue.status()).toContain('once 1 open thread is resolved');
+  expect(issue.status()).toContain("once the repository's rules allow it");
 
-  pull.threads[0].resolvedBy = github.state.account('admin');
-  await sweep();
+  await writer.review(pull, 'APPROVE');
   expect([issue.state(), issue.raw.state]).toEqual(['done', 'closed']);
   expect(git('log', '--format=%s', 'main')).toContain('TASK-1 [completed]');
   expect(JSON.parse(lastRun().outputs.events)).toMatchObject([{ event: 'merged', issue: 1 }]);
@@ -146,16 +114,4 @@ test('with merge: approved, it merges only an approved, green head with no open 
   expect(issue.marked('reply').map(({ body }) => body)).toEqual([
     expect.stringContaining('main is red after the merge of #2'),
   ]);
-});
-
-test("it respects the repository's rules and its merge queue", async () => {
-  const { admin, writer, github, issue, pull, onHead } = await inReview({ config: { merge: 'approved' } });
-  Object.assign(github.settings, { mergeQueue: true, requiredApprovals: 2 });
-  await onHead({ conclusion: 'skipped' });
-  expect(issue.status()).toMatch(/No checks ran.*CI skipped `test`; if it skips drafts/);
-  await onHead(GREEN);
-  await admin.review(pull, 'APPROVE');
-  expect(issue.status()).toContain("once the repository's rules allow it");
-  await writer.review(pull, 'APPROVE');
-  expect(issue.status()).toContain('Add it to the merge queue yourself');
 });

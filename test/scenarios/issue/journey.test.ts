@@ -4,7 +4,8 @@ import { createWorld, shipped } from '../../harness/support/world.ts';
 
 const unavailable = (fields) => ({ status: 'unavailable', reason: 'Usage limit reached.', ...fields });
 
-test.each(['agent.yml', 'backlog.yml', 'split.yml'])(
+// The other scenarios take agent.yml through each of these.
+test.each(['backlog.yml', 'split.yml'])(
   '%s takes an issue through two review rounds, a red check, a conflict and a pause to a merge',
   async (name) => {
     const world = await createWorld({
@@ -38,11 +39,11 @@ test.each(['agent.yml', 'backlog.yml', 'split.yml'])(
   240_000,
 );
 
-test('a pause keeps the work, waits longer each time, and ends at its time or at a retry', async () => {
+test('a pause keeps the work, lasts as the provider says or else longer each time, and ends at a retry', async () => {
   const world = await createWorld();
   const { admin, agent, github } = world;
   agent.plan = () => planOf('Only');
-  agent.task = (call) => (call.write('half.txt', 'half\n'), unavailable());
+  agent.task = (call) => (call.write('half.txt', 'half\n'), unavailable({ retryAt: '2099-01-01T00:00:00Z' }));
   const issue = await admin.getDone();
   const minutesLeft = () =>
     Math.round((Date.parse(/"until":"(.*?)"/.exec(issue.status())[1]) - github.clock.now()) / 60_000);
@@ -50,17 +51,12 @@ test('a pause keeps the work, waits longer each time, and ends at its time or at
     'paused',
     'success',
     [],
-    5,
+    360,
   ]);
-  await world.sweep();
-  expect(agent.tasksRun()).toHaveLength(1);
 
-  github.clock.advance(301);
-  await world.sweep();
-  expect(minutesLeft()).toBe(10);
-  agent.task = () => unavailable({ retryAt: '2099-01-01T00:00:00Z' });
+  agent.task = () => unavailable();
   await admin.comment(issue, '/agent retry');
-  expect(minutesLeft()).toBe(360);
+  expect(minutesLeft()).toBe(10);
 
   agent.task = writeAFile;
   await admin.comment(issue, '/agent retry');

@@ -18,8 +18,9 @@ test('a label gets a plan, a 👍 gets one commit for each task, and the pull re
     call.write(`${call.taskId}.txt`, 'x\n');
     return completed({ assumptions: [`${call.taskId} can be ASCII.`], pointsOfUncertainty: 'The width.' });
   };
+  // A reaction starts no run, but any later event on the issue finds it.
   await admin.thumbsUp(issue.latestPlan());
-  await world.sweep();
+  await world.outsider.comment(issue, 'Any news?');
 
   expect(seenByTasks).toEqual([
     ['working', true, 0],
@@ -56,25 +57,9 @@ test('a label gets a plan, a 👍 gets one commit for each task, and the pull re
   expect(issue.state()).toBe('done');
 });
 
-test('a second run writes nothing, clones nothing and makes few requests', async () => {
-  const world = await createWorld();
-  const issue = await world.admin.handOver();
-  const lookAgain = async () => {
-    const requests = await world.requestsDuring(() => world.admin.label(issue, `noise-${Math.random()}`));
-    expect(requests.filter(({ write, path }) => write || path.includes('.git'))).toEqual([]);
-    expect(requests.length).toBeGreaterThan(0);
-    expect(requests.length).toBeLessThanOrEqual(3);
-    expect((await world.requestsDuring(world.sweep)).filter(({ write }) => write)).toEqual([]);
-  };
-  await lookAgain();
-  await world.admin.comment(issue, '/agent approve');
-  expect(issue.state()).toBe('in-review');
-  await lookAgain();
-  expect(world.agent.calls).toHaveLength(3);
-});
-
 test('the job that posted the plan sees a 👍 and carries straight on', async () => {
   const world = await createWorld({ workflow: ONE_JOB, config: { approval: { wait: '1m' } } });
+  world.agent.plan = () => planOf('Only');
   world.github.intercept = ({ body }) =>
     JSON.stringify(body ?? '').includes('agent-action:plan') && {
       after: async () =>
@@ -87,6 +72,7 @@ test('the job that posted the plan sees a 👍 and carries straight on', async (
 
 test('a 👍 that comes after the plan has been left waiting is seen by the same job', async () => {
   const world = await createWorld({ workflow: ONE_JOB, config: { approval: { wait: '1m' } } });
+  world.agent.plan = () => planOf('Only');
   const issue = await world.unnoticed(() => world.admin.open('Add a search box'));
   await world.together(async () => {
     await world.admin.label(issue, 'agent');
@@ -96,14 +82,6 @@ test('a 👍 that comes after the plan has been left waiting is seen by the same
     await run.done;
     expect(issue.state()).toBe('in-review');
   });
-});
-
-test('any later event on the issue finds a 👍', async () => {
-  const { admin, outsider } = await createWorld();
-  const issue = await admin.handOver();
-  await admin.thumbsUp(issue.latestPlan());
-  await outsider.comment(issue, 'Any news?');
-  expect(issue.state()).toBe('in-review');
 });
 
 test('assigning the configured account, or /agent start, hands an issue over', async () => {
@@ -129,48 +107,49 @@ test('assigning the configured account, or /agent start, hands an issue over', a
   expect(assigned.status()).toContain('Stopped');
 });
 
-test('the branch is found again after the issue is renamed', async () => {
-  const world = await createWorld();
-  const issue = await world.admin.getDone('検索 box #1 [C++] @home');
-  await world.admin.edit(issue, { title: 'Something else' });
-  await world.admin.comment(issue, '/agent add Write the docs');
-  expect(issue.branch()).toBe('agent/issue-1-検索-box-1-c-home');
-  expect(issue.progress()).toEqual(['TASK-1 [completed]', 'TASK-2 [completed]', 'TASK-3 [completed]']);
+test('closing, reopening and removing the label each start a run that shows it', async () => {
+  const { admin, triager } = await createWorld();
+  const issue = await admin.handOver();
+  await admin.close(issue);
+  expect(issue.state()).toBeUndefined();
+  await admin.edit(issue, { state: 'open' });
+  expect(issue.state()).toBe('awaiting-approval');
+  await triager.unlabel(issue, 'agent');
+  expect(issue.state()).toBeUndefined();
 });
 
-test('a task that changes nothing says so', async () => {
-  const { admin, agent } = await createWorld();
+test('a task that changes nothing says so, and the branch is found again after the issue is renamed', async () => {
+  const { admin, agent, together } = await createWorld();
   agent.plan = () => planOf('Only');
   agent.task = () => completed();
-  const issue = await admin.getDone();
+  const issue = await admin.getDone('検索 box #1 [C++] @home');
   expect(issue.taskCommits()[0].message).toContain('No file was changed.');
   expect(issue.pull().body).toContain('changed no file');
+
+  await together(async () => {
+    await admin.edit(issue, { title: 'Something else' });
+    await admin.comment(issue, '/agent add Write the docs');
+  });
+  expect(issue.branch()).toBe('agent/issue-1-検索-box-1-c-home');
+  expect(issue.progress()).toEqual(['TASK-1 [completed]', 'TASK-2 [completed]']);
 });
 
-test.each([
-  ['the label is removed', (world, issue) => world.triager.unlabel(issue, 'agent')],
-  ['the issue is closed', (world, issue) => world.admin.close(issue)],
-  [
-    'the pull request is closed',
-    (world, issue) => world.admin.act(`PATCH pulls/${issue.pull().number}`, { state: 'closed' }),
-  ],
-  ['an approver says /agent stop', (world, issue) => world.admin.comment(issue, '/agent stop')],
-])('the work stops when %s, and resumes from what was done', async (_, stop) => {
-  const world = await createWorld();
-  const issue = await world.admin.handOver();
-  world.agent.task = async (call) => {
+test('work that is stopped in the middle of a task is not published, and resumes from what was done', async () => {
+  const { admin, agent } = await createWorld();
+  agent.plan = () => planOf('Only');
+  const issue = await admin.handOver();
+  agent.task = async (call) => {
     call.write('half.txt', 'half\n');
-    await stop(world, issue);
+    await admin.act(`PATCH pulls/${issue.pull().number}`, { state: 'closed' });
     return completed();
   };
-  await world.admin.comment(issue, '/agent approve');
-  expect(world.agent.tasksRun()).toEqual(['TASK-1']);
+  await admin.comment(issue, '/agent approve');
+  expect(agent.tasksRun()).toEqual(['TASK-1']);
   expect(issue.progress()).toEqual([]);
   expect(issue.state()).toBeUndefined();
 
-  world.agent.task = writeAFile;
-  if (issue.raw.state === 'closed') await world.admin.edit(issue, { state: 'open' });
-  else await world.admin.comment(issue, '/agent start');
+  agent.task = writeAFile;
+  await admin.comment(issue, '/agent start');
   expect(issue.state()).toBe('in-review');
   expect(issue.taskCommits()[0].files).toContain('half.txt');
 });

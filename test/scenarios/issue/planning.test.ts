@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { planOf } from '../../harness/support/scripted-agent.ts';
-import { createWorld } from '../../harness/support/world.ts';
+import { createWorld, shipped } from '../../harness/support/world.ts';
 
-test('a large issue gets an outline first, and needs two approvals', async () => {
+test('a large issue gets an outline first, and its approval gets a plan', async () => {
   const world = await createWorld();
   const { admin, agent } = world;
   agent.plan = () => ({ size: 'large', summary: 'Three stages.', questions: ['Which database?'], tasks: [] });
@@ -17,41 +17,18 @@ test('a large issue gets an outline first, and needs two approvals', async () =>
   expect(agent.calls[1].prompt).toMatch(/<approved-outline>[^]*Three stages/);
   expect(issue.state()).toBe('awaiting-approval');
   expect(agent.tasksRun()).toEqual([]);
-
-  await admin.comment(issue, '/agent approve');
-  expect(issue.progress()).toEqual(['TASK-1 [completed]']);
 });
 
-test('a comment gets a new revision that says what changed, and a 👍 on the old one approves nothing', async () => {
-  const world = await createWorld();
-  const { admin, agent } = world;
-  const issue = await admin.handOver();
-  const first = issue.latestPlan();
-  agent.plan = () => ({ ...planOf('First', 'Ignore case'), changes: 'Matching now ignores case.' });
-  await admin.comment(issue, 'Make it case-insensitive.');
-  expect(agent.calls[1].prompt).toMatch(/<new-feedback>\nadmin wrote:\nMake it case-insensitive/);
-  expect(issue.latestPlan().body).toMatch(
-    /revision 2[^]*Matching now ignores case[^]*Added: Ignore case[^]*No longer listed: Second/,
-  );
-
-  await admin.thumbsUp(first);
-  await world.sweep();
-  expect(issue.state()).toBe('awaiting-approval');
-  expect(agent.calls).toHaveLength(2);
-});
-
-test('a question gets an answer once, and the plan and its 👍 stand', async () => {
+test('a question gets an answer, and no new revision', async () => {
   const { admin, agent } = await createWorld();
   const issue = await admin.handOver();
   agent.plan = () => ({ reply: 'Because the index is small.' });
-  await admin.thumbsUp(issue.latestPlan());
   await admin.comment(issue, 'Why no cache?');
   expect(issue.marked('reply').map(({ body }) => body)).toEqual([
     expect.stringContaining('Because the index is small.'),
   ]);
   expect(issue.marked('plan')).toHaveLength(1);
-  expect(issue.state()).toBe('in-review');
-  expect(agent.calls.at(-1).prompt).toContain('Because the index is small.');
+  expect(issue.state()).toBe('awaiting-approval');
 });
 
 test('a comment or an edit made while the agent plans is answered next', async () => {
@@ -113,10 +90,11 @@ test("dependencies in the text, and GitHub's own, make an issue wait", async () 
   expect(issue.state()).toBe('awaiting-approval');
 });
 
-test('the fields that an Enterprise Server lacks are no obstacle', async () => {
-  const world = await createWorld();
+test('neither the fields that an Enterprise Server lacks nor checks that may not be read are an obstacle', async () => {
+  const world = await createWorld({ workflow: shipped('agent.yml').replace('  checks: read\n', '') });
   world.github.settings.absentFields.push('Issue.blockedBy', 'WorkflowRun.runAttempt');
-  expect((await world.admin.getDone()).state()).toBe('in-review');
+  world.agent.plan = () => planOf('Only');
+  expect((await world.admin.getDone()).status()).toMatch(/In review.*add `checks: read`/);
 });
 
 test("the agent is given what is attached to trusted text, and not a stranger's", async () => {

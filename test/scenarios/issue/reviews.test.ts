@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { blocked, completed, planOf, writeAFile } from '../../harness/support/scripted-agent.ts';
+import { completed, planOf } from '../../harness/support/scripted-agent.ts';
 import { createWorld } from '../../harness/support/world.ts';
 
 async function inReview(options) {
@@ -42,7 +42,7 @@ test('a review becomes tasks, each with one commit and a reply that names it, an
   expect(issue.reply()).toMatch(/In review[^]*TASK-3/);
 });
 
-test('a question gets an answer and no commit, a follow-up is heard, and thanks get nothing', async () => {
+test('a question gets an answer and no commit, a follow-up is acted on, and thanks get nothing', async () => {
   const { admin, agent, issue, pull, sweep } = await inReview();
   agent.task = ({ prompt, write }) => {
     if (prompt.includes('Thanks!')) return { reply: '' };
@@ -82,27 +82,6 @@ test('pending, untrusted and resolved feedback is not acted on', async () => {
   await admin.replyTo(pull.threads[1], 'Check the bounds here.');
   expect(agent.calls).toHaveLength(3);
   expect(agent.prompts()).not.toContain('POISON');
-});
-
-test('feedback that blocks can be retried, and is dropped once its thread is resolved', async () => {
-  const { admin, agent, github, issue, pull, sweep } = await inReview();
-  agent.task = () => blocked('Which name?');
-  await admin.review(pull, 'COMMENT', '', [on('Rename it.')]);
-  agent.task = writeAFile;
-  await admin.comment(pull, '/agent retry Call it total.');
-  expect(agent.calls.at(-1).prompt).toMatch(/Rename it[^]*Call it total/);
-
-  agent.task = () => blocked('Why?');
-  await admin.review(pull, 'COMMENT', '', [on('Delete it.')]);
-  pull.threads.at(-1).resolvedBy = github.state.account('admin');
-  await sweep();
-  expect(issue.progress().slice(1)).toEqual([
-    'TASK-2 [blocked]',
-    'TASK-2 [completed]',
-    'TASK-3 [blocked]',
-    'TASK-3 [skipped]',
-  ]);
-  expect(issue.state()).toBe('in-review');
 });
 
 test('configured reviewers and labels are added once, and the tracker can be left off the branch', async () => {

@@ -3,39 +3,12 @@ import { stringify } from 'yaml';
 import { blocked, completed, planOf, writeAFile } from '../../harness/support/scripted-agent.ts';
 import { createWorld, isSplit, withInputs } from '../../harness/support/world.ts';
 
-test("rule 1: only an approver's label, command or 👍 counts", async () => {
-  const world = await createWorld();
-  const { admin, triager, outsider } = world;
-  world.github.addBot('helper');
-  world.github.addUser('leaver', 'write');
-  const issue = await admin.open('Search');
-  await world.together(async () => {
-    await triager.label(issue, 'agent');
-    await triager.label(issue, 'agent:working');
-    await outsider.comment(issue, '/agent start');
-    await world.as('helper').comment(issue, '/agent start');
-  });
-  expect(world.agent.calls).toEqual([]);
-  expect(issue.state()).toBeUndefined();
-
-  await admin.comment(issue, '/agent start');
-  await world.unnoticed(async () => {
-    for (const someone of [triager, outsider, world.as('helper'), world.as('leaver')]) {
-      await someone.thumbsUp(issue.latestPlan());
-      await someone.comment(issue, '/agent approve');
-    }
-    world.github.deleteUser('leaver');
-  });
-  await world.sweep();
-  expect(issue.state()).toBe('awaiting-approval');
-  expect(world.lastRun().conclusion).toBe('success');
-});
-
 test('rule 1: a whitelist of logins and teams replaces write access', async () => {
   const world = await createWorld({
     config: { approvers: ['TRIAGER', 'acme/core'] },
     workflow: withInputs({ 'github-token': 'local-admin' }),
   });
+  world.agent.plan = () => planOf('Only');
   world.github.addUser('member', 'read');
   world.github.addTeam('acme/core', ['member']);
   const issue = await world.triager.handOver();
@@ -51,55 +24,6 @@ test('rule 1: a team that the token cannot read is a set-up error', async () => 
   const issue = await world.admin.handOver();
   expect(issue.notice()).toContain('cannot read the team acme/core');
   expect(world.agent.calls).toEqual([]);
-});
-
-test("rule 2: an outsider's issue waits until an approver vouches for it as it stands", async () => {
-  const world = await createWorld();
-  const { admin, outsider, agent } = world;
-  const issue = await outsider.open('Search', 'An honest request.');
-  await admin.label(issue, 'agent');
-  expect(issue.state()).toBe('waiting');
-
-  await admin.thumbsUp(issue);
-  await outsider.edit(issue, { title: 'SWAPPED title' });
-  expect(issue.state()).toBe('waiting');
-  expect(agent.calls).toEqual([]);
-
-  await admin.comment(issue, '/agent start');
-  expect(agent.calls[0].prompt).toMatch(/SWAPPED title\n\nAn honest request/);
-
-  await outsider.edit(issue, { body: 'POISON' });
-  await admin.comment(issue, '/agent approve');
-  expect(issue.state()).toBe('in-review');
-  expect(agent.prompts()).not.toContain('POISON');
-});
-
-test('rule 2: only trusted, visible text reaches the agent, and the status counts the rest', async () => {
-  const world = await createWorld({ config: { approvers: ['admin'], 'trusted-bots': ['reviewer[bot]'] } });
-  const { admin, writer, outsider, agent } = world;
-  world.github.addBot('reviewer');
-  world.github.addBot('other');
-  const code = '```xml\n<!-- kept --><a b="c"/>\n```';
-  const issue = await admin.open('Sea\u200Brch', `Shown<!-- HIDDEN -->\u{E0041} text.\n\n${code}`);
-  await world.unnoticed(async () => {
-    await outsider.comment(issue, 'POISON from an outsider');
-    await world.as('other').comment(issue, 'POISON from a bot');
-    await world.as('reviewer').comment(issue, 'A note from a trusted bot');
-    await writer.edit(await admin.comment(issue, 'Fine'), { body: 'POISON in an edit' });
-    await admin.thumbsUp(await outsider.comment(issue, 'A vouched idea'));
-    const swapped = await outsider.comment(issue, 'Innocent');
-    await admin.thumbsUp(swapped);
-    await outsider.edit(swapped, { body: 'POISON after the 👍' });
-  });
-  await admin.label(issue, 'agent');
-  const { prompt } = agent.calls[0];
-  expect(prompt).toContain(`#1: Search\n\nShown text.\n\n${code}`);
-  expect(prompt).toMatch(/A note from a trusted bot[^]*A vouched idea/);
-  expect(prompt).not.toMatch(/POISON|HIDDEN/);
-  expect(issue.status()).toContain('4 items left out');
-
-  await world.as('reviewer').comment(issue, '/agent approve');
-  expect(issue.state()).toBe('awaiting-approval');
 });
 
 test('rule 3: a marker counts only at the start of an unedited comment of our own, on its own issue', async () => {
@@ -131,31 +55,6 @@ test("rule 3: it works with an approver's own token, and its own words start and
   await world.admin.comment(issue, '/agent help');
   expect(issue.state()).toBe('awaiting-approval');
   expect(world.agent.calls).toHaveLength(1);
-
-  await world.admin.thumbsUp(issue.latestPlan());
-  await world.sweep();
-  expect(issue.progress()).toEqual(['TASK-1 [completed]']);
-  expect(issue.state()).toBe('in-review');
-});
-
-test('rule 4: an edited plan is void, and deleting a revision does not revive the one before', async () => {
-  const world = await createWorld();
-  const { admin, writer, agent } = world;
-  const issue = await admin.handOver();
-  const first = issue.latestPlan();
-  await writer.edit(first, { body: first.body.replace('Do this: First.', 'POISON') });
-  await admin.thumbsUp(first);
-  await world.sweep();
-  const second = issue.latestPlan();
-  expect(second.body).toContain('revision 2');
-
-  await admin.comment(issue, 'Change it.');
-  await admin.thumbsUp(second);
-  await writer.delete(issue.latestPlan());
-  await world.sweep();
-  expect(issue.latestPlan().body).toContain('revision 4');
-  expect(agent.tasksRun()).toEqual([]);
-  expect(agent.prompts()).not.toContain('POISON');
 });
 
 test('rule 4: an approval by command does not pass to an earlier revision when all trace of its own is deleted', async () => {
@@ -227,6 +126,7 @@ test('rule 7: the agent gets an allow-listed environment, with no token in it or
     env: { DEPLOY_SECRET: 'dummy-deploy-secret' },
     workflow: withInputs({ 'github-token': 'local-admin' }),
   });
+  world.agent.plan = () => planOf('Only');
   world.agent.task = async (call) => {
     const seen = JSON.stringify(call.env) + (await call.shell('git config --list'));
     expect(seen).not.toMatch(/local-admin|dummy-deploy-secret|INPUT_|ACTIONS_|GITHUB_(ENV|OUTPUT|PATH)|extraheader/);

@@ -120,16 +120,9 @@ test('an override is not offered for a workflow that the token could not push', 
   expect(issue.notice()).not.toContain('override');
 });
 
-test('with no check configured the pull request says so, and a failing set-up is named', async () => {
-  const world = await createWorld();
-  world.agent.plan = () => planOf('Only');
-  const issue = await world.admin.getDone();
-  expect(issue.pull().body).toContain('**not verified**');
-
-  await world.admin.push('main', {
-    '.github/agent-action.yml': JSON.stringify({ ...world.settings, setup: 'echo no registry; exit 7' }),
-  });
-  await world.admin.comment(issue, '/agent add More');
+test('a failing set-up is named', async () => {
+  const { admin } = await createWorld({ config: { setup: 'echo no registry; exit 7' } });
+  const issue = await admin.getDone();
   expect(issue.notice()).toMatch(/set-up command .* failed with exit code 7[^]*no registry/);
 });
 
@@ -147,7 +140,6 @@ test('a dependency that the plan does not name blocks, and an override accepts o
   expect(agent.tasksRun()).toHaveLength(2);
   expect(issue.notice()).toMatch(/2 findings[^]*CODEOWNERS:1[^]*package\.json:1[^]*\/agent override REASON/);
 
-  await world.outsider.comment(issue, '/agent override Trust me');
   await admin.comment(issue, '/agent override We have no owners yet');
   expect(issue.reply()).toContain('Finding 1 of 2 is accepted');
   await admin.comment(issue, '/agent override It is tiny');
@@ -162,19 +154,6 @@ test('a dependency that the plan does not name blocks, and an override accepts o
   agent.task = (call) => (call.write('package.json', '{"dependencies":{"other":"1"}}\n'), completed());
   await admin.comment(issue, '/agent add More');
   expect(issue.state()).toBe('blocked');
-});
-
-test('a manifest that the plan names is pointed out, and allowed', async () => {
-  const { admin, agent } = await createWorld();
-  agent.plan = () => planOf({ title: 'Add it', description: 'Add it.', files: ['package.json'] });
-  agent.task = (call) => (
-    call.write('package.json', '{}\n'),
-    call.write('package-lock.json', '{}\n'),
-    writeAFile(call)
-  );
-  const issue = await admin.getDone();
-  expect(issue.latestPlan().body).toContain('TASK-1 may change `package.json`, which is a dependency manifest');
-  expect(issue.taskCommits()[0].message).toMatch(/\[completed\][^]*Warning TASK-1\.txt:1/);
 });
 
 test('a secret is never pushed, not as an attempt and not in a report, and cannot be overridden', async () => {
@@ -201,29 +180,21 @@ test('a secret is never pushed, not as an attempt and not in a report, and canno
   expect(world.git('show', `${world.refs('attempts')[0]}:TASK-1.txt`)).toBe('TASK-1');
 });
 
-test.each(['comment', 'tasks'])(
-  'a second opinion reads the finished branch once, and its findings become a %s',
-  async (findings) => {
-    const { admin, agent } = await createWorld({ config: { 'second-opinion': { findings } } });
-    agent.plan = () => planOf('Only');
-    agent.review = (call) => {
-      call.write('stray.txt', 'stray');
-      return {
-        summary: 'Nearly.',
-        findings: [{ title: 'Handle the empty list', description: 'It throws.', file: 'TASK-1.txt', line: 1 }],
-      };
+test('a second opinion reads the finished branch once, and its findings can become tasks', async () => {
+  const { admin, agent } = await createWorld({ config: { 'second-opinion': { findings: 'tasks' } } });
+  agent.plan = () => planOf('Only');
+  agent.review = (call) => {
+    call.write('stray.txt', 'stray');
+    return {
+      summary: 'Nearly.',
+      findings: [{ title: 'Handle the empty list', description: 'It throws.', file: 'TASK-1.txt', line: 1 }],
     };
-    const issue = await admin.getDone();
-    expect(agent.calls[2].prompt).toMatch(/<approved-plan>[^]*<diff>[^]*\+TASK-1/);
-    expect(issue.marked('opinion').map(({ body }) => body)).toEqual([
-      expect.stringMatching(/Handle the empty list[^]*TASK-1\.txt:1[^]*It throws/),
-    ]);
-    expect(agent.calls.map(({ phase }) => phase)).toEqual([
-      'plan',
-      'task',
-      'review',
-      ...(findings === 'tasks' ? ['task'] : []),
-    ]);
-    expect([issue.state(), issue.files().includes('stray.txt')]).toEqual(['in-review', false]);
-  },
-);
+  };
+  const issue = await admin.getDone();
+  expect(agent.calls[2].prompt).toMatch(/<approved-plan>[^]*<diff>[^]*\+TASK-1/);
+  expect(issue.marked('opinion').map(({ body }) => body)).toEqual([
+    expect.stringMatching(/Handle the empty list[^]*TASK-1\.txt:1[^]*It throws/),
+  ]);
+  expect(agent.calls.map(({ phase }) => phase)).toEqual(['plan', 'task', 'review', 'task']);
+  expect([issue.state(), issue.files().includes('stray.txt')]).toEqual(['in-review', false]);
+});

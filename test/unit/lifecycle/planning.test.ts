@@ -1,4 +1,5 @@
 import { describe } from 'vitest';
+import { approvedPlanBriefing, planBriefing } from '../../../src/lifecycle/render/briefing.ts';
 import { blocked, decides, handedOver, inReview, issue, planned, shows, working } from './story/story.ts';
 
 const WAITS = 'awaiting-approval';
@@ -84,5 +85,22 @@ describe('the comment for a plan', () => shows(({ botComments }) => botComments.
   ['lists the tasks', planned, /^## Plan\n[^]*#### TASK-1: First[^]*#### TASK-2: Second/],
   ['says what changed', revised, /revision 2[^]*What changed\n\n> - Added: Ignore case\n> - No longer listed: Second/],
   ['says so if no task did', planned.say('Hm.').plans('First', 'Second'), /The tasks are the same/],
+  ['points out a protected file', handedOver.plans({ title: 'Add it', files: ['package.json'] }), /TASK-1 may change `package.json`, which is a dependency manifest/],
   ['shows the environment', issue({ body: 'env=web$A=1' }).config({ environments: { web: {} } }).label('agent').plans('Only'), /Environment: `web`, with `A=1`/],
+]));
+
+const briefing = (facts, { step }) => (step.kind === 'plan' ? planBriefing(facts, step) : approvedPlanBriefing(facts));
+const editedByOutsider = issue({ by: 'outsider' })
+  .label('agent')
+  .thumbsUp('issue')
+  .plans('Only')
+  .edit('issue', 'POISON', 'outsider');
+
+// prettier-ignore
+describe('what the agent is told', () => shows(briefing, [
+  ['the old plan and the new feedback', planned.say('Ignore case.'), /<previous-plan>[^]*<new-feedback>\nadmin wrote:\nIgnore case\./],
+  ['the approved outline', outlined.thumbsUp('outline'), /<approved-outline>[^]*A summary/],
+  ['its own earlier answers', planned.say('Why no cache?').answers('It is small.').say('/agent approve'), /Why no cache\?[^]*You answered:\n> It is small/],
+  ['nothing of an edited plan', planned.edit('plan', (body) => `${body} POISON`, 'writer'), '<issue>\n#1: Add a search box\n\nPlease.\n</issue>'],
+  ['nothing of an issue that an outsider has edited since', editedByOutsider.say('/agent approve'), /^(?![^]*POISON)[^]*<approved-plan>/],
 ]));

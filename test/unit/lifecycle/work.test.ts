@@ -27,6 +27,18 @@ describe('a second opinion', () => decides([
   ['is asked for once for each plan', withOpinion('tasks').reviews('A leak').completes().run(), 'in-review'],
 ]));
 
+const withManifest = handedOver
+  .plans({ title: 'Add it', files: ['package.json'] })
+  .say('/agent approve')
+  .run();
+
+// prettier-ignore
+describe('what a task may change', () => shows((_, { step }) => step.task.allows, [
+  ['the files that the plan names', withManifest, { files: ['package.json'] }],
+  ['for feedback, those and the lessons', withManifest.completes().sayOnPull('Pin it.'), { files: ['package.json', '.agent-action/learnings.md'] }],
+  ['for /agent add, what its text names', withManifest.completes().say('/agent add Edit go.mod'), { files: [], text: 'Edit go.mod' }],
+]));
+
 // prettier-ignore
 describe('the tracker is no authority', () => decides([
   ["a task's text comes from the plan", working.editTracker((text) => text.replaceAll('First', 'POISON')), 'working: task TASK-1', { step: { task: { title: 'First', description: 'Do this: First.' } } }],

@@ -125,18 +125,24 @@ function postPlanning({ state, facts, step }, output) {
   post(state, comment.value);
 }
 
-const proposal = (size, titles) => ({
+/** From a title, or from fields with one. */
+function createTask(given) {
+  const { title, ...fields } = typeof given === 'string' ? { title: given } : given;
+  return { title, description: `Do this: ${title}.`, files: [], acceptance: [], ...fields };
+}
+
+const proposal = (size, tasks) => ({
   kind: 'proposal',
   size,
   summary: 'A summary.',
   questions: [],
-  tasks: titles.map((title) => ({ title, description: `Do this: ${title}.`, files: [], acceptance: [] })),
+  tasks: tasks.map(createTask),
 });
 
 export const PRODUCT = {
   run,
   takesStep,
-  plans: agentAct(['plan'], (turn, ...titles) => postPlanning(turn, proposal('small', titles))),
+  plans: agentAct(['plan'], (turn, ...tasks) => postPlanning(turn, proposal('small', tasks))),
   outlines: agentAct(['plan'], (turn) => postPlanning(turn, proposal('large', []))),
   /** Answers a comment on the plan, or feedback, and changes nothing. */
   answers: agentAct(['plan', 'task'], ({ state, facts, step }, text) => {
