@@ -29,6 +29,7 @@ function commitTask(state, task, status, { trailers, ...message } = {}) {
     status,
     summary: 'Do it',
     measured: [],
+    measurements: [],
     ...message,
     trailers: { task: task.id, ...trailers },
   });
@@ -40,7 +41,13 @@ const STEPS = {
     state.branch ??= { name: getBranchName(facts), commits: [] };
     state.branch.tracker = trackerForPlan(facts, state.branch.tracker ?? emptyTracker(facts, state.branch.name));
     const trailers = { plan: facts.botComments.proposal.digest };
-    state.branch.commits.push({ oid: moveHead(state), summary: 'Add the tasks', measured: [], trailers });
+    state.branch.commits.push({
+      oid: moveHead(state),
+      summary: 'Add the tasks',
+      measured: [],
+      measurements: [],
+      trailers,
+    });
   },
   'open-pull'(state) {
     const empty = {
