@@ -21,11 +21,12 @@ export function withEnvironment(config: Config, choice?: EnvironmentChoice): Con
       `There is no environment "${choice.name}" in the config. ${didYouMean(choice.name, Object.keys(environments))}`,
     );
   }
+
   const name = choice?.name ?? 'default';
   const own = environments[name];
   if (!own) return config;
-  const environment =
-    own.isolated || name === 'default' || !environments.default ? own : inherit(environments.default, own);
+  const parent = own.isolated || name === 'default' ? undefined : environments.default;
+  const environment = parent ? inherit(parent, own) : own;
 
   const unlisted = Object.keys(choice?.values ?? {}).find((key) => !Object.hasOwn(environment.variables, key));
   if (unlisted) {
@@ -36,20 +37,21 @@ export function withEnvironment(config: Config, choice?: EnvironmentChoice): Con
   if (mistake) throw new UserError(`The environment "${name}" names an ${mistake}`);
 
   const servers = [...Object.keys(environment.mcp), 'playwright'];
-  const stray = own.tools.deny.find(
+  const unknownTool = own.tools.deny.find(
     (tool) => tool.startsWith('mcp:') && !servers.includes(tool.slice(4).split('/')[0] ?? ''),
   );
-  if (stray)
+  if (unknownTool)
     throw new UserError(
-      `The environment "${name}" denies ${stray}, but has no such server under "mcp". Check the name.`,
+      `The environment "${name}" denies ${unknownTool}, but has no such server under "mcp". Check the name.`,
     );
 
-  const base = own.isolated ? { ...config, ...untouched(config) } : config;
+  const base = own.isolated ? { ...config, ...getIsolatedDefaults(config) } : config;
+  const agent = environment.agent ?? base.agent;
   return {
     ...base,
-    agent: environment.agent ?? base.agent,
+    agent,
     // One agent's model means nothing to another.
-    model: environment.model ?? ((environment.agent ?? base.agent) === base.agent ? base.model : undefined),
+    model: environment.model ?? (agent === base.agent ? base.model : undefined),
     limits: { ...base.limits, ...environment.limits },
     environment: { ...environment, name, variables: { ...environment.variables, ...choice?.values } },
   };
@@ -69,8 +71,8 @@ function inherit(base: Environment, own: Environment): Environment {
   };
 }
 
-/** What an isolated environment starts from. The limits that bind the whole repository are not its to escape. */
-function untouched({ limits }: Config): Pick<Config, 'model' | 'pass-env' | 'limits'> {
+/** What an isolated environment starts from. The limits for an issue and for the repository still apply. */
+function getIsolatedDefaults({ limits }: Config): Pick<Config, 'model' | 'pass-env' | 'limits'> {
   const { 'task-time': time, turns, 'task-tokens': tokens, 'task-usd': usd } = configSchema.parse({}).limits;
   return {
     model: undefined,

@@ -20,7 +20,7 @@ export interface ConfigSources {
 }
 
 export function loadConfig({ yaml, bman, overrides }: ConfigSources): Config {
-  const config = yaml ? readConfig(yaml) : bman ? readBmanConfig(bman) : configSchema.parse({});
+  const config = readFirstConfig(yaml, bman);
   const model = overrides.model?.trim();
   const approvers = overrides.approvers?.filter((name) => name.trim()) ?? [];
   const { assignee } = config.trigger;
@@ -29,10 +29,16 @@ export function loadConfig({ yaml, bman, overrides }: ConfigSources): Config {
     ...(yaml && { file: yaml.path }),
     agent: chooseAgent(config, overrides.agent?.trim()),
     ...(model && { model }),
-    approvers: (approvers.length > 0 ? approvers : config.approvers).map(login),
-    'trusted-bots': config['trusted-bots'].map(login),
-    trigger: { ...config.trigger, ...(assignee && { assignee: login(assignee) }) },
+    approvers: (approvers.length > 0 ? approvers : config.approvers).map(toLogin),
+    'trusted-bots': config['trusted-bots'].map(toLogin),
+    trigger: { ...config.trigger, ...(assignee && { assignee: toLogin(assignee) }) },
   };
+}
+
+function readFirstConfig(yaml?: SettingsFile, bman?: SettingsFile): Config {
+  if (yaml) return readConfig(yaml);
+  if (bman) return readBmanConfig(bman);
+  return configSchema.parse({});
 }
 
 function readConfig(file: SettingsFile): Config {
@@ -50,6 +56,6 @@ function chooseAgent(config: Config, override: string | undefined): string {
   return name;
 }
 
-function login(written: string): string {
+function toLogin(written: string): string {
   return written.trim().replace(/^@/, '');
 }

@@ -36,16 +36,16 @@ function hasEmptyKey(value: unknown): boolean {
 
 /** A key with nothing after it counts as left out. It stays in place, so that a misspelt one is still noticed. */
 function withoutEmptyKeys(value: unknown, shape: Shape | undefined): unknown {
-  if (Array.isArray(value)) return value.map((item, index) => withoutEmptyKeys(item, shapeOf(shape, index)));
+  if (Array.isArray(value)) return value.map((item, index) => withoutEmptyKeys(item, getChildShape(shape, index)));
   if (!isMapping(value)) return value;
   const entries = Object.entries(value).map(([key, child]) => {
-    const isNamedEntry = !shape?.properties && shapeOf(shape, key)?.type === 'object';
-    return [key, withoutEmptyKeys(child ?? (isNamedEntry ? {} : undefined), shapeOf(shape, key))];
+    const isNamedEntry = !shape?.properties && getChildShape(shape, key)?.type === 'object';
+    return [key, withoutEmptyKeys(child ?? (isNamedEntry ? {} : undefined), getChildShape(shape, key))];
   });
   return Object.fromEntries(entries);
 }
 
-function shapeOf(parent: Shape | undefined, key: PropertyKey): Shape | undefined {
+function getChildShape(parent: Shape | undefined, key: PropertyKey): Shape | undefined {
   const choices = parent?.anyOf ?? (parent ? [parent] : []);
   return choices
     .map((one) => (typeof key === 'number' ? one.items : (one.properties?.[String(key)] ?? one.additionalProperties)))
@@ -76,10 +76,10 @@ function advise(issue: z.core.$ZodRawIssue): string | undefined {
 function describe(issue: z.core.$ZodIssue, root: Shape): Mistake[] {
   const { path, input, message } = issue;
   if (issue.code === 'unrecognized_keys') {
-    const known = Object.keys(path.reduce(shapeOf, root)?.properties ?? {});
+    const known = Object.keys(path.reduce(getChildShape, root)?.properties ?? {});
     return issue.keys.map((key) => ({
       keys: [...path, key],
-      message: `unknown key "${key}". ${misplaced(key, root) ?? didYouMean(key, known)}`,
+      message: `unknown key "${key}". ${adviseOnPlacement(key, root) ?? didYouMean(key, known)}`,
     }));
   }
   const steps = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
@@ -89,12 +89,12 @@ function describe(issue: z.core.$ZodIssue, root: Shape): Mistake[] {
 }
 
 /** A key that is spelt right but indented wrong. */
-function misplaced(key: string, { properties = {} }: Shape): string | undefined {
+function adviseOnPlacement(key: string, { properties = {} }: Shape): string | undefined {
   if (Object.hasOwn(properties, key)) return 'It belongs at the top level.';
-  const home = Object.entries(properties).find(
+  const parent = Object.entries(properties).find(
     ([, shape]) => typeof shape === 'object' && Object.hasOwn(shape.properties ?? {}, key),
   );
-  return home && `It belongs under "${home[0]}".`;
+  return parent && `It belongs under "${parent[0]}".`;
 }
 
 export function didYouMean(typed: string, known: string[]): string {

@@ -76,7 +76,7 @@ export const configSchema = z.strictObject({
   'already-failing': z
     .enum(['ask', 'accept'])
     .default('ask')
-    .describe('What to do about a check that failed before a task, if its failures cannot be told apart.'),
+    .describe('What to do about a check that failed before a task, if old failures cannot be told from new ones.'),
   'pass-env': z.array(text).default([]).describe('Names of further environment variables that those commands may see.'),
   'test-files': z.array(text).default(TEST_FILES).describe('Globs for what `$tests` means in a task template.'),
   ...sandboxKeys,
@@ -114,9 +114,9 @@ export const configSchema = z.strictObject({
     .describe('What happens when a pull request is ready for review.'),
   ci: z
     .strictObject({
-      rounds: z.int().min(0).default(3).describe('How many repairs of failed checks may follow each other.'),
-      rerun: z.boolean().default(false).describe('Run a failed job once more before repairing it.'),
-      ignore: z.array(text).default([]).describe('Names of checks that are neither repaired nor waited for.'),
+      rounds: z.int().min(0).default(3).describe('How many fixes of failed checks may follow each other.'),
+      rerun: z.boolean().default(false).describe('Run a failed job once more before fixing it.'),
+      ignore: z.array(text).default([]).describe('Names of checks that are neither fixed nor waited for.'),
     })
     .prefault({})
     .describe('What happens when a check fails on the pull request.'),

@@ -19,7 +19,7 @@ export interface Settings {
   refuse(mistakes: Mistake[]): void;
 }
 
-interface Fault {
+interface LocatedMistake {
   offset: number;
   message: string;
 }
@@ -41,29 +41,32 @@ export function readSettings({ path, bytes }: SettingsFile): Settings {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, uniqueKeys: false });
 
-  const report = (faults: Fault[]) => {
-    const lines = faults
+  const report = (found: LocatedMistake[]) => {
+    const lines = found
       .toSorted((a, b) => a.offset - b.offset)
       .map(({ offset, message }) => `${path}:${lineCounter.linePos(offset).line}: ${message}`);
     if (lines.length > 0) throw new UserError([...new Set(lines)].join('\n'));
   };
-  const duplicates = duplicateKeys(document);
-  const syntax = syntaxFaults(document, text);
+  const duplicates = findDuplicateKeys(document);
+  const syntax = findSyntaxErrors(document, text);
   // What is read past a syntax error is a guess, and complaints about it would mislead.
   if (syntax.length > 0) report([...syntax, ...duplicates]);
 
   return {
-    data: dataOf(document, path),
+    data: toData(document, path),
     refuse: (mistakes) =>
-      report([...duplicates, ...mistakes.map(({ keys, message }) => ({ offset: offsetOf(document, keys), message }))]),
+      report([
+        ...duplicates,
+        ...mistakes.map(({ keys, message }) => ({ offset: findOffset(document, keys), message })),
+      ]),
   };
 }
 
-function syntaxFaults(document: Document, text: string): Fault[] {
+function findSyntaxErrors(document: Document, text: string): LocatedMistake[] {
   if (text.startsWith('```')) return [{ offset: 0, message: 'this is a Markdown code fence. Remove the ``` lines.' }];
   // YAML reserves a leading @, but the parser reads `@alice` as it was meant.
   const errors = document.errors.filter(({ code, pos }) => code !== 'BAD_SCALAR_START' || text[pos[0]] !== '@');
-  const faults = errors.map(({ code, pos, message }) => ({
+  const found = errors.map(({ code, pos, message }) => ({
     offset: Math.min(pos[0], text.trimEnd().length),
     message: SYNTAX_ADVICE[code] ?? `syntax error. ${message}.`,
   }));
@@ -71,28 +74,28 @@ function syntaxFaults(document: Document, text: string): Fault[] {
     Alias(_, alias) {
       if (alias.resolve(document)) return;
       const message = `"*${alias.source}" refers to no anchor. If it is meant as text, put it in quotes.`;
-      faults.push({ offset: startOf(alias) ?? 0, message });
+      found.push({ offset: getStart(alias) ?? 0, message });
     },
   });
-  return faults;
+  return found;
 }
 
-function duplicateKeys(document: Document): Fault[] {
-  const faults: Fault[] = [];
+function findDuplicateKeys(document: Document): LocatedMistake[] {
+  const found: LocatedMistake[] = [];
   visit(document, {
     Map(_, { items }) {
       const seen = new Set<string>();
       for (const key of items.map((pair) => pair.key).filter(isScalar)) {
         const name = String(key.value);
-        if (seen.has(name)) faults.push({ offset: startOf(key) ?? 0, message: `duplicate key "${name}". Keep one.` });
+        if (seen.has(name)) found.push({ offset: getStart(key) ?? 0, message: `duplicate key "${name}". Keep one.` });
         seen.add(name);
       }
     },
   });
-  return faults;
+  return found;
 }
 
-function dataOf(document: Document, path: string): unknown {
+function toData(document: Document, path: string): unknown {
   try {
     // The round trip refuses an alias that contains itself.
     return JSON.parse(JSON.stringify(document.toJS() ?? {}));
@@ -102,17 +105,17 @@ function dataOf(document: Document, path: string): unknown {
 }
 
 /** Where the setting is written, or else the nearest one around it. */
-function offsetOf(document: Document, keys: PropertyKey[]): number {
+function findOffset(document: Document, keys: PropertyKey[]): number {
   let node: unknown = document.contents;
-  let offset = startOf(node) ?? 0;
+  let offset = getStart(node) ?? 0;
   for (const key of keys) {
     const pair = isMap(node) ? node.items.findLast((item) => String(item.key) === String(key)) : undefined;
     node = isSeq(node) ? node.items[Number(key)] : pair?.value;
-    offset = startOf(pair?.key ?? node) ?? offset;
+    offset = getStart(pair?.key ?? node) ?? offset;
   }
   return offset;
 }
 
-function startOf(node: unknown): number | undefined {
+function getStart(node: unknown): number | undefined {
   return isNode(node) ? node.range?.[0] : undefined;
 }

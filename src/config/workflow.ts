@@ -53,10 +53,7 @@ export function readWorkflow({ path, bytes }: SettingsFile): Workflow {
   const document = parseDocument(decodeText(bytes));
   const [error] = document.errors;
   const { name = path, on, jobs = {}, ...top } = (!error && workflow.safeParse(toData(document)).data) || {};
-  const events =
-    typeof on === 'string' || Array.isArray(on)
-      ? Object.fromEntries([on].flat().map((event) => [event, {}]))
-      : loose.parse(on);
+  const events = readEvents(on);
   return {
     path,
     name,
@@ -77,6 +74,12 @@ export function readWorkflow({ path, bytes }: SettingsFile): Workflow {
     mindsDrafts: Object.values(jobs).some((one) => String(one.if).includes('pull_request.draft')),
     error: error && `${path}:${error.linePos?.[0].line}: ${error.message.split(' at line')[0]}`,
   };
+}
+
+/** `on` can be one event, a list of them, or their settings by name. */
+function readEvents(on: unknown): Record<string, unknown> {
+  if (typeof on === 'string' || Array.isArray(on)) return Object.fromEntries([on].flat().map((event) => [event, {}]));
+  return loose.parse(on);
 }
 
 function toData(document: Document): unknown {
@@ -120,7 +123,9 @@ export function escapePattern(name: string): string {
 
 /** Whether the agent's pushes or pull requests start it. */
 export function runsOnAgentBranches({ triggers: { push, pull_request: pull } }: Workflow): boolean {
-  if (pull || !push) return !!pull;
+  if (pull) return true;
+  if (!push) return false;
+
   const branch = 'agent/issue-1-title';
   if (push.branches) return matchesFilter(branch, push.branches);
   if (push['branches-ignore']) return !matchesFilter(branch, push['branches-ignore']);

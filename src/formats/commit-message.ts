@@ -41,7 +41,7 @@ const TRAILERS = {
 export type Trailers = Partial<Record<keyof typeof TRAILERS, string>>;
 export type TaskStatus = 'completed' | 'blocked' | 'skipped';
 
-/** A commit of the product's. Without a `status` it only keeps the tracker, and belongs to no task. */
+/** A commit of ours. Without a `status` it only updates the tracker, and belongs to no task. */
 export interface CommitMessage {
   status?: TaskStatus;
   summary: string;
@@ -49,7 +49,7 @@ export interface CommitMessage {
   reason?: string;
   /** The agent's claim. */
   report?: SelfReport;
-  /** What the product saw for itself. */
+  /** What we measured ourselves. */
   measured: string[];
   trailers: Trailers;
 }
@@ -77,26 +77,33 @@ export function renderCommitMessage(message: CommitMessage): string {
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }
 
-/** Reads back a message of the product's, or gives undefined for a person's. */
+/** Reads back a message of ours, or gives undefined for a person's. */
 export function parseCommitMessage(text: string): ParsedCommitMessage | undefined {
   const [subject = '', ...paragraphs] = text.trim().split(/\n{2,}/);
   const lines = paragraphs.at(-1)?.split('\n') ?? [];
-  const valueOf = (name: string): string | undefined =>
+  const readTrailer = (name: string): string | undefined =>
     lines.find((line) => line.startsWith(`${name}: `))?.slice(name.length + 2);
-  if (!valueOf('Agent-Format')) return undefined;
+  if (!readTrailer('Agent-Format')) return undefined;
 
-  const itemsOf = (heading: string): string[] => items(paragraphs.find((p) => p.startsWith(`${heading}\n`)));
+  const readSection = (heading: string): string[] => items(paragraphs.find((p) => p.startsWith(`${heading}\n`)));
   const [, status, summary = subject] = /^\S+ \[(completed|blocked|skipped)\]: ?(.*)$/s.exec(subject) ?? [];
-  const report = Object.fromEntries(entries(REPORT_HEADINGS).map(([key, heading]) => [key, itemsOf(heading)]));
+  const report: SelfReport = {
+    changesMade: readSection(REPORT_HEADINGS.changesMade),
+    assumptions: readSection(REPORT_HEADINGS.assumptions),
+    decisionsTaken: readSection(REPORT_HEADINGS.decisionsTaken),
+    pointsOfUncertainty: readSection(REPORT_HEADINGS.pointsOfUncertainty),
+    testsRun: readSection(REPORT_HEADINGS.testsRun),
+  };
+
   return {
     status: status as TaskStatus | undefined,
     summary,
-    reason: itemsOf(REASON)[0],
-    report: paragraphs.includes(THOUGHTS) ? (report as unknown as SelfReport) : undefined,
-    measured: itemsOf(MEASURED),
-    measurements: itemsOf(MEASURED).map(parseMeasurement),
+    reason: readSection(REASON)[0],
+    report: paragraphs.includes(THOUGHTS) ? report : undefined,
+    measured: readSection(MEASURED),
+    measurements: readSection(MEASURED).map(parseMeasurement),
     trailers: Object.fromEntries(
-      entries(TRAILERS).flatMap(([key, name]) => (valueOf(name) ? [[key, valueOf(name)]] : [])),
+      entries(TRAILERS).flatMap(([key, name]) => (readTrailer(name) ? [[key, readTrailer(name)]] : [])),
     ),
   };
 }
@@ -125,7 +132,7 @@ function oneLine(text: string): string {
   return inertCommitText(text.replace(/\s+/g, ' ').trim());
 }
 
-/** The rules for the start of a line do not apply, and would spoil an address. */
+/** With a prefix, the escapes for the start of a line do not apply. They would break a URL. */
 function trailerValue(text: string): string {
   return oneLine(`. ${text}`).slice(2);
 }

@@ -47,20 +47,22 @@ export type TaskOutput =
   | { status: 'completed'; summary: string; report: SelfReport; lessons?: string[] }
   | { status: 'blocked'; reason: string; report: SelfReport };
 
-const NOTHING = /^(?:none|n\/?a|nothing|-)?\.?$/i;
+const PLACEHOLDER = /^(?:none|n\/?a|nothing|-)?\.?$/i;
 const BULLET = /^(?:[-*•]|\d+[.)])[ \t]+/m;
 
 const LINE_BREAK = /[\r\n\u2028\u2029]/;
-const FILLED = 'must be a string that is not empty';
-const filled = z.string(FILLED).trim().min(1, FILLED);
+const REQUIRED = 'must be a string that is not empty';
+const requiredText = z.string(REQUIRED).trim().min(1, REQUIRED);
 const optionalText = z.string('must be a string').trim().nullish();
 const strings = z.union([z.string(), z.array(z.string())], 'must be a list of strings').nullish();
 
-const notes = strings.transform((value) => meaningful(typeof value === 'string' ? value.split(BULLET) : value));
+const notes = strings.transform((value) =>
+  withoutPlaceholders(typeof value === 'string' ? value.split(BULLET) : value),
+);
 
 // A person approves these by reading them, so they may hold nothing that cannot be seen.
 const exactLines = strings
-  .transform((value) => meaningful(typeof value === 'string' ? [value] : value))
+  .transform((value) => withoutPlaceholders(typeof value === 'string' ? [value] : value))
   .pipe(
     z.array(
       z
@@ -75,8 +77,8 @@ export function isExactLine(line: string): boolean {
   return !LINE_BREAK.test(line) && !hasInvisible(line);
 }
 
-function meaningful(items: string[] | null | undefined): string[] {
-  return (items ?? []).map((item) => item.trim()).filter((item) => !NOTHING.test(item));
+function withoutPlaceholders(items: string[] | null | undefined): string[] {
+  return (items ?? []).map((item) => item.trim()).filter((item) => !PLACEHOLDER.test(item));
 }
 
 function oneOf<const Word extends string>(words: Word[], message: string): z.ZodType<Word> {
@@ -85,7 +87,7 @@ function oneOf<const Word extends string>(words: Word[], message: string): z.Zod
 
 const plannedTask = z.object(
   {
-    title: filled.transform((title) => title.replace(/\s+/g, ' ')),
+    title: requiredText.transform((title) => title.replace(/\s+/g, ' ')),
     description: z.string('must be a string').trim(),
     acceptance: exactLines,
     files: exactLines,
@@ -94,14 +96,14 @@ const plannedTask = z.object(
   'must be an object with "title" and "description"',
 );
 
-const reply = z.object({ reply: filled }).transform((output): PlanOutput => ({ kind: 'reply', ...output }));
+const reply = z.object({ reply: requiredText }).transform((output): PlanOutput => ({ kind: 'reply', ...output }));
 
 const proposal = z
   .object({
     size: oneOf(['small', 'large'], 'must be "small" or "large"'),
-    summary: filled,
+    summary: requiredText,
     questions: notes,
-    changes: strings.transform((value) => meaningful([value ?? []].flat()).join('\n')),
+    changes: strings.transform((value) => withoutPlaceholders([value ?? []].flat()).join('\n')),
     tasks: z
       .array(plannedTask, 'must be a list of tasks')
       .max(TASK_LIMIT, `must hold at most ${TASK_LIMIT} tasks; merge some, or narrow the plan`)
@@ -136,10 +138,10 @@ const taskResult = z
         const implied = [message, ...report.pointsOfUncertainty].join('\n').trim();
         return { status: 'blocked', reason: blockedReason || implied || 'The agent gave no reason.', report };
       }
-      if (!message) context.addIssue({ code: 'custom', path: ['summary'], message: FILLED });
+      if (!message) context.addIssue({ code: 'custom', path: ['summary'], message: REQUIRED });
       // What follows the first line is the body of a commit message, and belongs with the changes.
       const [subject = '', ...body] = message.split(/\r\n|\r|\n/);
-      report.changesMade = [...meaningful([body.join('\n')]), ...report.changesMade];
+      report.changesMade = [...withoutPlaceholders([body.join('\n')]), ...report.changesMade];
       return { status: 'completed', summary: subject.trim(), report, ...(lessons.length > 0 && { lessons }) };
     },
   );
@@ -153,12 +155,12 @@ export function parsePlanOutput(bytes: Uint8Array): Parsed<PlanOutput> {
 }
 
 const review = z.object({
-  summary: filled,
+  summary: requiredText,
   findings: z
     .array(
       z.object(
         {
-          title: filled,
+          title: requiredText,
           description: optionalText.transform((text) => text ?? ''),
           file: optionalText,
           line: z.int('must be a whole number').nullish(),
@@ -178,7 +180,7 @@ export function parseReviewOutput(bytes: Uint8Array): Parsed<ReviewOutput> {
   return json.ok ? check(review, json.value) : json;
 }
 
-/** In any phase, a custom agent can say that its model is out of reach for now. */
+/** In any phase, a custom agent can say that its model is unavailable for now. */
 export function parseUnavailable(bytes: Uint8Array): { detail: string; retryAt?: Date } | undefined {
   const json = readObject(bytes);
   if (!json.ok || json.value.status !== 'unavailable') return undefined;
@@ -201,7 +203,7 @@ export function parseTaskOutput(bytes: Uint8Array): Parsed<TaskOutput> {
   return json.ok ? check(taskResult, flattenThoughts(json.value)) : json;
 }
 
-/** bman-dev-agent has had the self-report under `aiThoughts`: as one string, as an object and as dotted keys. */
+/** bman-dev-agent puts the self-report under `aiThoughts`. Its versions use a string, an object or dotted keys. */
 function flattenThoughts({ aiThoughts, ...output }: Record<string, unknown>): Record<string, unknown> {
   const nested = isObject(aiThoughts) ? aiThoughts : { changesMade: aiThoughts };
   const flat = Object.entries(output).map(([key, value]) => [key.replace(/^aiThoughts\./, ''), value]);
@@ -228,6 +230,6 @@ function isObject(value: unknown): value is Record<string, unknown> {
 function check<T>(schema: z.ZodType<T>, output: unknown): Parsed<T> {
   const result = schema.safeParse(output);
   if (result.success) return { ok: true, value: result.data };
-  const faults = result.error.issues.slice(0, 20).map(({ path, message }) => `"${z.core.toDotPath(path)}" ${message}.`);
-  return { ok: false, error: faults.join('\n') };
+  const errors = result.error.issues.slice(0, 20).map(({ path, message }) => `"${z.core.toDotPath(path)}" ${message}.`);
+  return { ok: false, error: errors.join('\n') };
 }

@@ -9,7 +9,7 @@ export interface Finding {
 }
 
 export function describeFinding({ rule, path, line, message }: Finding): string {
-  // A message may name a second file.
+  // The whole line is escaped, since the message may name a second file.
   const text = `${path}:${line}: ${message} (${rule})`;
   return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (unseen) => encodeURIComponent(unseen));
 }

@@ -28,12 +28,12 @@ export function findAgentFolder(path: string): { folder: string; prefix: string 
 export function findImports(text: string): string[] {
   const matches = [...text.matchAll(IMPORT)];
   if (matches.length === 0) return [];
-  const inert = markdownNodes(text).filter(
+  const ignored = markdownNodes(text).filter(
     (node) => isCode(node) || (node.type === 'html' && node.value.trimStart().startsWith('<!--')),
   );
-  const isInert = within(inert.map(({ span }) => span));
+  const isIgnored = within(ignored.map(({ span }) => span));
   const paths = matches
-    .filter(({ index }) => !isInert(index))
+    .filter(({ index }) => !isIgnored(index))
     .map(([, written = '']) => written.replace(/#.*|[.,;:!?)*_]+$/, '').replaceAll('\\ ', ' '));
   return [...new Set(paths)].filter(Boolean);
 }
@@ -52,9 +52,9 @@ export function parseRule(text: string): { globs: string[]; body: string } {
 export function parseSkill(text: string): { name?: string; description: string } | undefined {
   const { fields, body } = splitFrontMatter(text);
   if (String(fields['disable-model-invocation']) === 'true') return undefined;
-  const said = [fields.description, fields.when_to_use].filter((value) => typeof value === 'string').join(' ');
+  const written = [fields.description, fields.when_to_use].filter((value) => typeof value === 'string').join(' ');
   // Claude Code falls back on the first line.
-  const description = said.trim() || (/[^\s#].*/.exec(body)?.[0] ?? '');
+  const description = written.trim() || (/[^\s#].*/.exec(body)?.[0] ?? '');
   return {
     name: typeof fields.name === 'string' ? fields.name : undefined,
     description: description.replace(/\s+/g, ' '),

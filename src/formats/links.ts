@@ -1,7 +1,7 @@
 import { UserError } from '../errors.ts';
 
-/** Linux gives up after as many. */
-const MOST_LINKS = 40;
+/** The same limit as Linux's. */
+const MAX_LINKS = 40;
 
 export type TreeNode = { kind: 'file' | 'folder' | 'submodule' } | { kind: 'link'; target: string };
 
@@ -52,7 +52,7 @@ export async function resolvePath(lookUp: LookUp, path: string): Promise<Resolut
       continue;
     }
     links.push(here);
-    if (links.length > MOST_LINKS) return end('loop', 'leads round in a loop');
+    if (links.length > MAX_LINKS) return end('loop', 'leads round in a loop');
     if (/^(\/|[a-z]:[\\/])/i.test(node.target)) return end('outside', 'leads out of the repository');
     ahead.unshift(...node.target.split('/').map((part) => ({ name: part, fromLink: true })));
   }
@@ -70,12 +70,12 @@ export function describeBrokenLink(path: string, { links, broken }: Resolution):
   return links[0] === path ? `${path} is a link that ${broken}.` : `${path} ${broken}, through the link ${links[0]}.`;
 }
 
-/** For a file that cannot be done without, such as the config, where carrying on would mean using the defaults. */
+/** For a file that is required, such as the config, where carrying on would mean using the defaults. */
 export function refuseBrokenLink(path: string, resolution: Resolution): void {
-  const fault = describeBrokenLink(path, resolution);
-  if (fault) throw brokenLinkError(fault);
+  const reason = describeBrokenLink(path, resolution);
+  if (reason) throw brokenLinkError(reason);
 }
 
-export function brokenLinkError(fault: string): UserError {
-  return new UserError(`${fault} Point the link at something committed in this repository, or remove it.`);
+export function brokenLinkError(reason: string): UserError {
+  return new UserError(`${reason} Point the link at something committed in this repository, or remove it.`);
 }

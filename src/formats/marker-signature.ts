@@ -38,13 +38,14 @@ export function signMarker(body: string, key: MarkerKey | undefined, id?: number
   if (!key || !startsLikeMarker(body)) return body;
   if (!key.privateKey) throw new UserError('This job can verify markers, but not sign them. Give it "marker-secret".');
   const salt = randomBytes(SALT_BYTES);
-  const signature = Buffer.concat([salt, sign(null, statement(salt, body, id), key.privateKey)]);
+  const signature = Buffer.concat([salt, sign(null, buildSignedBytes(salt, body, id), key.privateKey)]);
   return body.replace('} -->', `,"sig":"${signature.toString('base64url')}"} -->`);
 }
 
 /**
  * Takes the signatures out of a discussion's comments, oldest first. With a key, a marker that it did not sign, or
- * that is a copy of an earlier one, is left unreadable. It still starts like a marker, so it is nobody's own words.
+ * that is a copy of an earlier one, is made unreadable. It still starts like a marker, so it is not taken for a
+ * person's comment either.
  */
 export function verifyMarkers<Text extends { id: number; body: string }>(comments: Text[], key?: MarkerKey): Text[] {
   const publicKey = key && createPublicKey({ key: { kty: 'OKP', crv: 'Ed25519', x: key.publicKey }, format: 'jwk' });
@@ -56,15 +57,15 @@ export function verifyMarkers<Text extends { id: number; body: string }>(comment
 
     const signature = Buffer.from(SIGNED.exec(comment.body)?.[2] ?? '', 'base64url');
     const salt = signature.subarray(0, SALT_BYTES);
-    const signedFor = (id?: number): boolean =>
-      verify(null, statement(salt, body, id), publicKey, signature.subarray(SALT_BYTES));
-    if (seen.has(salt.toString('hex')) || !(signedFor() || signedFor(comment.id)))
+    const isSignedFor = (id?: number): boolean =>
+      verify(null, buildSignedBytes(salt, body, id), publicKey, signature.subarray(SALT_BYTES));
+    if (seen.has(salt.toString('hex')) || !(isSignedFor() || isSignedFor(comment.id)))
       return { ...comment, body: body.replace(OPENING, `${OPENING}(unverified) `) };
     seen.add(salt.toString('hex'));
     return { ...comment, body };
   });
 }
 
-function statement(salt: Buffer, body: string, id?: number): Buffer {
+function buildSignedBytes(salt: Buffer, body: string, id?: number): Buffer {
   return Buffer.concat([salt, Buffer.from(`${id ?? 'new'}\n${normalise(body)}`)]);
 }

@@ -14,20 +14,20 @@ const UNCOMPILED = { jitless: true };
 
 const envelopeSchema = z.object({ v: z.int(), repo: z.string(), issue: z.int() });
 
-/** How much of the conversation an answer took in: the last comment's id, and the time of the newest trusted text. */
-const heard = z.object({ comment: z.number(), at: z.string() });
+/** How much the agent had read: the last comment's id, and the time of the newest trusted text. Stored as `heard`. */
+export const readCursorSchema = z.object({ comment: z.number(), at: z.string() });
 
 const proposal = z.object({
   revision: z.int(),
   digest: z.string(),
   branch: z.string(),
-  heard,
+  heard: readCursorSchema,
   environment: z.object({ name: z.string(), values: z.record(z.string(), z.string()) }).optional(),
   /** The templates that its tasks follow, as they were when it was posted. */
   templates: z.record(z.string(), templateSchema).optional(),
 });
 
-/** What leaves no other trace on GitHub. Losing it can only make the product ask again. */
+/** State that is recorded nowhere else on GitHub. If it is lost, we ask again rather than act unasked. */
 const status = z.object({
   state: z.string(),
   branch: z.string().optional(),
@@ -36,30 +36,31 @@ const status = z.object({
   approvals: z.array(z.object({ digest: z.string(), by: z.string() })).default([]),
   /** The id of the last command that was acknowledged. */
   acknowledged: z.number().optional(),
-  /** When work that is under way was started, or who last said to stop, since either may cease to be an approver. */
+  /** The start of work that is under way, and the last stop. Kept because their authors may cease to be approvers. */
   started: z.string().optional(),
   stopped: z.object({ by: z.string(), at: z.string() }).optional(),
   /** An approver's hand-over by `workflow_dispatch`. */
   dispatch: z.object({ by: z.string(), at: z.string() }).optional(),
   /** `comment` is the id of the last comment before it, and `count` how many pauses have followed each other. */
   pause: z.object({ until: z.string(), why: z.string(), count: z.int(), comment: z.number() }).optional(),
-  /** How many runs have started the agent on a step that is not yet published. */
+  /** How many runs have started the agent on a step that is not yet published. `step` is from its fingerprint. */
   tries: z.object({ step: z.string(), count: z.int() }).optional(),
   /** Feedback that asked for nothing, and so got no reply. */
   passedOver: z.array(z.string()).optional(),
-  /** The commits for which a review was requested, and a place in the merge queue. */
+  /** The commit for which a review was last requested. */
   requested: z.string().optional(),
+  /** The commit that was put in the merge queue. */
   enqueued: z.string().optional(),
   /** The pull request that has been in review. If it is a draft again, that is a person's choice. */
   reviewed: z.int().optional(),
   /** Set once the refs of merged work are removed. */
   tidied: z.boolean().optional(),
-  /** Writers on the issue who were not approvers. A sweep takes this for granted, and so saves a request on each. */
+  /** Authors on the issue who were not approvers. A scheduled run does not check them again, to save requests. */
   strangers: z.array(z.string()).optional(),
 });
 
 const blocked = z.object({
-  /** A `problem` holds until a retry. The others are read from the tracker, a broken file or the checks. */
+  /** A `problem` is an error, and lasts until a retry. The others last while the tracker, file or checks show them. */
   cause: z.enum(['task', 'file', 'rounds', 'problem']),
   /** Names the block, so that it is announced once. */
   key: z.string(),
@@ -70,7 +71,7 @@ const KINDS = {
   outline: proposal,
   plan: proposal,
   status,
-  reply: z.object({ to: z.array(z.string()), heard: heard.optional() }),
+  reply: z.object({ to: z.array(z.string()), heard: readCursorSchema.optional() }),
   blocked,
   /** A second opinion on the work under a plan. */
   opinion: z.object({ plan: z.string(), tasks: z.boolean() }),
@@ -80,7 +81,7 @@ const KINDS = {
 type Kinds = { [Kind in keyof typeof KINDS]: z.output<(typeof KINDS)[Kind]> };
 export type MarkerKind = keyof Kinds;
 export type Marker<Kind extends MarkerKind = MarkerKind> = { [K in Kind]: { kind: K } & Kinds[K] }[Kind];
-export type ReadCursor = z.output<typeof heard>;
+export type ReadCursor = z.output<typeof readCursorSchema>;
 export type StatusRecord = Kinds['status'];
 
 /** The issue that a marker belongs to. A marker copied to any other counts for nothing. */
@@ -109,7 +110,7 @@ export function startsLikeMarker(body: string): boolean {
   return body.startsWith(OPENING);
 }
 
-/** Reads the marker at the very start of a body. Whether its author may be believed is for the caller to judge. */
+/** Reads the marker at the very start of a body. The caller must check who wrote it. */
 export function readMarker(body: string): { place: Place; marker: Marker; text: string } | undefined {
   const [whole = '', kind = '', json = ''] = PATTERN.exec(body) ?? [];
   const fields = parseJson(json);
@@ -120,6 +121,7 @@ export function readMarker(body: string): { place: Place; marker: Marker; text: 
       `A comment on #${envelope.issue} is in format ${envelope.v}, from a newer agent-action. Upgrade the version in your workflow.`,
     );
   }
+
   const known = Object.hasOwn(KINDS, kind) && KINDS[kind as MarkerKind].safeParse(fields, UNCOMPILED).data;
   if (!known) return undefined;
   return {

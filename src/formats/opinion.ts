@@ -7,9 +7,9 @@ const TEXT_LIMIT = 2000;
 
 /** A second opinion's comment. As in a plan, the agent's prose is quoted, so the findings can be read back. */
 export function renderOpinion({ summary, findings }: ReviewOutput, agent: string, asTasks: boolean): string {
-  const fate = asTasks ? ' Each becomes a task.' : ' To act on one, say `/agent add` and what to do.';
+  const next = asTasks ? ' Each becomes a task.' : ' To act on one, say `/agent add` and what to do.';
   return paragraphs(
-    `## Second opinion\n\n${codeSpan(agent)} read the finished branch and has ${count(findings.length, 'finding')}.${findings.length > 0 ? fate : ''}`,
+    `## Second opinion\n\n${codeSpan(agent)} read the finished branch and has ${count(findings.length, 'finding')}.${findings.length > 0 ? next : ''}`,
     quote(clip(summary, TEXT_LIMIT)),
     ...findings.map(({ title, description, file, line }, index) =>
       paragraphs(

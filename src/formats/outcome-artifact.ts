@@ -3,6 +3,7 @@ import { isExactLine, parsePlanOutput, parseReviewOutput } from './contract.ts';
 import type { Parsed } from './contract.ts';
 import { sha256 } from '../text/digest.ts';
 import { UserError } from '../errors.ts';
+import { readCursorSchema } from './marker.ts';
 import { runMetricsSchema } from './trace.ts';
 
 const VERSION = 1;
@@ -13,6 +14,7 @@ export const OUTCOME_LIMITS = { json: 4 * 1024 * 1024, bundle: 200 * 1024 * 1024
 /** What `route` tells the jobs after it. It holds no text and no secret, or GitHub might drop it as a job's output. */
 const ticket = z.object({
   issue: z.int(),
+  /** The step's fingerprint. */
   premise: z.string(),
   /** What a read-only token cannot find out for itself. */
   identity: z.object({ login: z.string(), bot: z.boolean() }),
@@ -32,8 +34,8 @@ export function parseTicket(json: string): Ticket {
   }
 }
 
-/** The agent's output goes through its contract again, so a parcel can hold nothing that an agent could not say. */
-function underContract<T>(parse: (bytes: Uint8Array) => Parsed<T>): z.ZodType<T> {
+/** The agent's output goes through its contract again, so an artifact can hold nothing that an agent could not say. */
+function parsedBy<T>(parse: (bytes: Uint8Array) => Parsed<T>): z.ZodType<T> {
   return z.unknown().transform((value, context) => {
     const parsed = parse(Buffer.from(JSON.stringify(value ?? null)));
     if (!parsed.ok) context.addIssue({ code: 'custom', message: parsed.error });
@@ -59,12 +61,13 @@ const content = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('interrupted'), ...interruption }),
   z.object({
     kind: z.literal('plan'),
+    /** The warning that there was no sandbox. */
     unconfined: z.string().max(1000).optional(),
     detected: z.object({ setup: commands, verify: commands }).optional(),
-    output: underContract(parsePlanOutput),
-    heard: z.object({ comment: z.number(), at: z.string() }),
+    output: parsedBy(parsePlanOutput),
+    heard: readCursorSchema,
   }),
-  z.object({ kind: z.literal('opinion'), agent: z.string().max(100), output: underContract(parseReviewOutput) }),
+  z.object({ kind: z.literal('opinion'), agent: z.string().max(100), output: parsedBy(parseReviewOutput) }),
   z.object({
     kind: z.literal('task'),
     /** The task's first source, or else its id. What the task says is read from GitHub again. */
@@ -77,6 +80,7 @@ const content = z.discriminatedUnion('kind', [
       z.object({
         status: z.literal('blocked'),
         reason: z.string(),
+        /** Set if only what an approver can override blocks the task. */
         atGate: z.boolean().optional(),
         failingChecks: z.array(z.string()).max(100).optional(),
         report,
@@ -89,17 +93,18 @@ const content = z.discriminatedUnion('kind', [
   }),
 ]);
 
-const parcel = z.object({
+const artifactSchema = z.object({
   repo: z.string(),
   issue: z.int(),
   run: z.number(),
+  /** The step's fingerprint. */
   premise: z.string(),
   effort: runMetricsSchema.optional(),
   content,
 });
 
 /** An outcome on its way from the job that worked to the job that publishes. */
-export type OutcomeArtifact = z.output<typeof parcel>;
+export type OutcomeArtifact = z.output<typeof artifactSchema>;
 
 export function renderOutcomeArtifact(given: OutcomeArtifact): string {
   return `${JSON.stringify({ v: VERSION, digest: sha256(JSON.stringify(given)), parcel: given }, undefined, 1)}\n`;
@@ -113,10 +118,12 @@ export function parseOutcomeArtifact(text: string, clean: (text: string) => stri
   } catch {
     throw refusal('it is not JSON');
   }
+
   if (envelope.v !== VERSION) throw refusal('it is in another format. Use one version of agent-action in every job');
   const json = JSON.stringify(envelope.parcel ?? null);
   if (envelope.digest !== sha256(json)) throw refusal('it was altered after it was written');
-  const { data, error } = parcel.safeParse(
+
+  const { data, error } = artifactSchema.safeParse(
     JSON.parse(json, (_, value: unknown) => (typeof value === 'string' ? clean(value) : value)),
   );
   if (!data) throw refusal(`${error.issues[0]?.path.join('.')} is not valid`);

@@ -22,7 +22,7 @@ export interface Proposal {
   templates?: Record<string, TaskTemplate>;
   environment?: EnvironmentChoice;
   /** The warning that the machine has no sandbox. */
-  unconfined?: string;
+  sandboxWarning?: string;
   detected?: DetectedCommands;
 }
 
@@ -41,36 +41,38 @@ export function renderProposal(proposal: Proposal, approvalWait: number): string
     `## ${kind === 'plan' ? 'Plan' : 'Outline'}${revision > 1 ? `, revision ${revision}` : ''}`,
     `**React with 👍 to this comment to ${kind === 'plan' ? 'start the work' : 'get a detailed plan'}**, or reply to ask for changes.`,
     quote(summary),
-    cautions(proposal).join('\n'),
+    listCautions(proposal).join('\n'),
     changes && `### What changed\n\n${quote(changes)}`,
     questions.length > 0 && `### Questions\n\n${questions.map((q, i) => `${i + 1}. ${inertLine(q)}`).join('\n')}`,
     kind === 'plan' && proposal.detected && renderDetected(proposal.detected),
     tasks.length > 0 && '### Tasks',
     ...tasks.map(renderTask),
-    `<sub>${timing(approvalWait)}</sub>`,
+    `<sub>${describeTiming(approvalWait)}</sub>`,
   ];
   return normalise(sections.filter(Boolean).join('\n\n'));
 }
 
 /** What else the approval grants or fixes. */
-function cautions({ tasks, templates = {}, environment, unconfined }: Proposal): string[] {
-  const values = Object.entries(environment?.values ?? {}).map(([key, value]) => ` ${codeSpan(`${key}=${value}`)}`);
-  const guarded = tasks.flatMap(({ id, files }) =>
-    files.flatMap((file) => {
+function listCautions({ tasks, templates = {}, environment, sandboxWarning }: Proposal): string[] {
+  const lines = sandboxWarning ? [`- ⚠️ ${inertLine(sandboxWarning)}`] : [];
+
+  for (const { id, files } of tasks) {
+    for (const file of files) {
       const kind = protectedKind(file);
-      return kind ? `- ⚠️ **${id} may change ${codeSpan(file)}, which is ${kind}.**` : [];
-    }),
-  );
-  return [
-    ...(unconfined ? [`- ⚠️ ${inertLine(unconfined)}`] : []),
-    ...guarded,
-    ...(environment
-      ? [`- Environment: ${codeSpan(environment.name)}${values.length > 0 ? `, with${values.join(',')}` : ''}`]
-      : []),
-    ...Object.entries(templates).map(
-      ([name, { description }]) => `- Template ${codeSpan(name)}: ${inertLine(description)}`,
-    ),
-  ];
+      if (kind) lines.push(`- ⚠️ **${id} may change ${codeSpan(file)}, which is ${kind}.**`);
+    }
+  }
+
+  if (environment) {
+    const values = Object.entries(environment.values).map(([key, value]) => codeSpan(`${key}=${value}`));
+    const suffix = values.length > 0 ? `, with ${values.join(', ')}` : '';
+    lines.push(`- Environment: ${codeSpan(environment.name)}${suffix}`);
+  }
+
+  for (const [name, { description }] of Object.entries(templates)) {
+    lines.push(`- Template ${codeSpan(name)}: ${inertLine(description)}`);
+  }
+  return lines;
 }
 
 function renderDetected({ setup, verify }: DetectedCommands): string {
@@ -85,11 +87,11 @@ function renderDetected({ setup, verify }: DetectedCommands): string {
 
 export function readDetected(text: string): DetectedCommands {
   const read = (start: string): string[] =>
-    text.split('\n').flatMap((line) => (line.startsWith(start) ? codeIn(line.slice(start.length)) : []));
+    text.split('\n').flatMap((line) => (line.startsWith(start) ? readCodeSpan(line.slice(start.length)) : []));
   return { setup: read(DETECTED.setup), verify: read(DETECTED.verify) };
 }
 
-function timing(wait: number): string {
+function describeTiming(wait: number): string {
   const watched = wait > 0 ? `within seconds for the next ${formatDuration(wait)}, and after that ` : '';
   return `A 👍 is noticed ${watched}at the next scheduled run; \`/agent approve\` acts at once.`;
 }
@@ -107,13 +109,11 @@ function renderTask(task: PlanTask): string {
 
 export function quote(markdown: string): string {
   const text = normalise(inertMarkdown(markdown));
-  return (
-    text &&
-    text
-      .split('\n')
-      .map((line) => (line ? `> ${line}` : '>'))
-      .join('\n')
-  );
+  if (!text) return '';
+  return text
+    .split('\n')
+    .map((line) => (line ? `> ${line}` : '>'))
+    .join('\n');
 }
 
 export function readTasks(text: string): PlanTask[] {
@@ -124,14 +124,14 @@ export function readTasks(text: string): PlanTask[] {
     const task = tasks.at(-1);
     if (!task) continue;
     if (line.startsWith('>')) task.description += `${line.slice(2)}\n`;
-    if (line.startsWith(FILE)) task.files.push(codeIn(line.slice(FILE.length)));
-    if (line.startsWith(TEMPLATE)) task.template = codeIn(line.slice(TEMPLATE.length));
-    if (line.startsWith(CHECK)) task.acceptance.push(codeIn(line.slice(CHECK.length)));
+    if (line.startsWith(FILE)) task.files.push(readCodeSpan(line.slice(FILE.length)));
+    if (line.startsWith(TEMPLATE)) task.template = readCodeSpan(line.slice(TEMPLATE.length));
+    if (line.startsWith(CHECK)) task.acceptance.push(readCodeSpan(line.slice(CHECK.length)));
   }
   return tasks.map((task) => ({ ...task, description: task.description.trimEnd() }));
 }
 
-function codeIn(span: string): string {
+function readCodeSpan(span: string): string {
   const ticks = /^`*/.exec(span)?.[0].length ?? 0;
   return span.slice(ticks, span.length - ticks).trim();
 }

@@ -45,14 +45,14 @@ export const KINDS = {
 export const HOOK_INSTALLERS =
   /^((package|composer)\.json|(GNU)?makefile|justfile|Taskfile\.ya?ml|\.?mise\.toml|\.envrc|\.gitconfig|build\.gradle(\.kts)?|(README|AGENTS|CLAUDE)\.md|(\.github\/|docs\/)?CONTRIBUTING\.md|((scripts?|bin|tools)\/)?[\w-]*(setup|install|bootstrap|prepare|hooks)[\w-]*(\.(sh|py|[cm]?[jt]s))?)$/i;
 
-/** A folder's own name matches too, since a link could take its place. Letter case is nothing on macOS and Windows. */
+/** A folder's own name matches too, since a link could take its place. macOS and Windows ignore letter case. */
 const CONTROLS: [kind: string, pattern: RegExp][] = [
   ['a workflow', /^(\.github\/(workflows|actions)|\.circleci|\.gitlab-ci\.yml)(\/|$)/i],
   ['a CODEOWNERS file', /^(\.github\/|docs\/)?CODEOWNERS$/i],
   [KINDS.ownConfig, /^(\.github\/agent-action(\.ya?ml)?|\.bman\/config\.json)(\/|$)/i],
   ["an agent's config", /(^|\/)\.(claude|codex|gemini|agents|cursor|windsurf|mcp\.json|geminiignore)(\/|$)/i],
   [KINDS.instructions, /(^|\/)(AGENTS|CLAUDE|GEMINI)(\.local|\.override)?\.md$/],
-  // Only at the top in any case, as docs/agents.md is an ordinary page.
+  // Other letter cases count only at the root, since docs/agents.md is an ordinary page.
   [KINDS.instructions, /^((agents|claude|gemini)\.md|\.(cursor|windsurf|cline)rules)(\/|$)/i],
   [KINDS.instructions, /^\.github\/(copilot-instructions\.md|instructions|agents)(\/|$)/i],
   // These run on the machine of whoever checks the branch out, or commits on it.

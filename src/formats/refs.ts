@@ -9,7 +9,7 @@ export function leaseRef(subject: Subject): string {
 
 export const TRACES_PREFIX = `${ROOT}/traces/`;
 
-/** Under each day is a ref for each subject that had a trace on it, so that a day's spending needs no other trace. */
+/** Under each day is a ref for each subject that had a trace on it, so that a day's spending is quick to add up. */
 export const DAYS_PREFIX = `${ROOT}/days/`;
 
 export function traceRef(subject: Subject): string {
@@ -29,7 +29,7 @@ export function attemptsPrefix(subject: Subject): string {
   return `${ROOT}/attempts/${segment(subject)}/`;
 }
 
-/** A task that was asked for has no lasting number until it is in the tracker, so its source names it. */
+/** The id of a task that is not in the plan can change until it is in the tracker, so its first source names it. */
 export function getStableName({ id, sources }: { id: string; sources: string[] }): string {
   return sources[0] ?? id;
 }
@@ -39,7 +39,6 @@ export function attemptRef(subject: Subject, task: { id: string; sources: string
 }
 
 function segment(subject: Subject): string {
-  return 'issue' in subject
-    ? `issue-${subject.issue}`
-    : `branch-${subject.branch.replaceAll('%', '%25').replaceAll('/', '%2F')}`;
+  if ('issue' in subject) return `issue-${subject.issue}`;
+  return `branch-${subject.branch.replaceAll('%', '%25').replaceAll('/', '%2F')}`;
 }

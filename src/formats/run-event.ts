@@ -40,7 +40,7 @@ export const runEventSchema = z.discriminatedUnion('type', [
   /** Any other tool, MCP's included. */
   z.object({ ...common, type: z.literal('tool'), name: z.string() }),
   z.object({ ...common, type: z.literal('usage'), ...usageSchema.shape }),
-  /** What the product did about it. */
+  /** What supervision did about the agent's behaviour. */
   z.object({
     ...common,
     type: z.literal('intervention'),

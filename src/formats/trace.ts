@@ -8,9 +8,12 @@ const VERSION = 1;
 /** Of a long run, this many events are kept from each end. */
 const EVENTS_KEPT = 200;
 
+/** A command's program, with its subcommand if it is a tool that has them. */
+const PROGRAM = /^(?:(?:npm|pnpm|yarn|npx|git|go|cargo|make|mvn|gradle|dotnet) )?[\w./-]{1,40}(?=\s|$)/;
+
 const amount = z.number().nonnegative();
 
-/** One run of the agent, or one command of the product's. */
+/** One run of the agent, or one command that we ran. */
 const span = z.object({
   /** `fix` is a run after a result was sent back, and `verify` a formatter or check. */
   phase: z.enum(['plan', 'code', 'fix', 'verify', 'browser', 'review']),
@@ -48,7 +51,7 @@ const trace = runMetricsSchema.extend({
   step: z.enum(['plan', 'task', 'opinion']),
   /** `origin` is as in `Origin`. */
   task: z.object({ id: z.string(), title: z.string(), origin: z.string() }).optional(),
-  /** `discarded` work was overtaken by events, and `interrupted` work met a pause or a problem of set-up. */
+  /** `discarded` work was out of date when it ended, and `interrupted` work met a pause or a set-up error. */
   outcome: z.enum(['completed', 'blocked', 'answered', 'interrupted', 'discarded']),
   /** The first line of why it was blocked or interrupted. */
   reason: z.string().optional(),
@@ -78,16 +81,14 @@ export function parseTrace(line: string): Trace | undefined {
 
 /** A command line can hold a file's content, so it is cut to its first words and a digest that tells repeats apart. */
 export function compactEvents(events: RunEvent[], { commands }: { commands: boolean }): RunEvent[] {
-  const acts = events.filter(({ type }) => type !== 'usage');
-  const kept = acts.length > 2 * EVENTS_KEPT ? [...acts.slice(0, EVENTS_KEPT), ...acts.slice(-EVENTS_KEPT)] : acts;
+  const actions = events.filter(({ type }) => type !== 'usage');
+  const kept =
+    actions.length > 2 * EVENTS_KEPT ? [...actions.slice(0, EVENTS_KEPT), ...actions.slice(-EVENTS_KEPT)] : actions;
   return kept.map((event) => {
     if ('path' in event) return { ...event, path: event.path.slice(0, 300) };
     if (event.type === 'tool') return { ...event, name: event.name.slice(0, 100) };
     if (!('command' in event)) return event;
-    const program =
-      /^(?:(?:npm|pnpm|yarn|npx|git|go|cargo|make|mvn|gradle|dotnet) )?[\w./-]{1,40}(?=\s|$)/.exec(
-        event.command.trim(),
-      )?.[0] ?? 'sh';
+    const program = PROGRAM.exec(event.command.trim())?.[0] ?? 'sh';
     return {
       ...event,
       command: commands ? event.command.slice(0, 500) : `${program} #${sha256(event.command).slice(0, 6)}`,

@@ -34,7 +34,7 @@ export function parseDependencies(markdown: string): Dependency[] {
   return [...new Map(found.map((one) => [`${one.repository?.toLowerCase()}#${one.number}`, one])).values()];
 }
 
-/** Blots out what the author does not assert, and reduces a link to its address. */
+/** Blanks out code, quotes, HTML and struck-out text, and reduces a link to its address. */
 function simplify(node: Located): Edit[] {
   if (isCode(node) || node.type === 'blockquote' || node.type === 'html') return [{ ...node.span, text: '…' }];
   if (node.type === 'delete') return [{ ...node.span, text: ',' }];

@@ -9,7 +9,7 @@ export interface Encoding {
 
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
 
-// Bytes 0x80 to 0x9f. Node 20's TextDecoder reads them as Latin-1 and Node 24's does not, so neither is asked.
+// Bytes 0x80 to 0x9f. Node 20's TextDecoder reads them as Latin-1 and Node 24's does not, so it is not used.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export function detectEncoding(bytes: Uint8Array): Encoding {
@@ -34,17 +34,17 @@ export function requireText(bytes: Uint8Array, path: string): void {
   const foreign = detectEncoding(bytes).name === 'windows-1252' && /(?!(.)\1{3})[^\p{ASCII}\u00a0]{4}/u.exec(text);
   if (foreign) {
     throw new UserError(
-      `${path}:${lineAt(text.slice(0, foreign.index))}: this line is in an encoding that cannot be told. Save the file as UTF-8.`,
+      `${path}:${countLines(text.slice(0, foreign.index))}: this line is in an unknown encoding. Save the file as UTF-8.`,
     );
   }
   if (!text.includes('\0') && Buffer.compare(encodeText(text, detectEncoding(bytes)), bytes) === 0) return;
   const [readable = ''] = text.replaceAll('\0', '\ufffd').split('\ufffd', 1);
   throw new UserError(
-    `${path}:${lineAt(readable)}: this line holds a byte that is not text. Retype it, and save the file as UTF-8.`,
+    `${path}:${countLines(readable)}: this line holds a byte that is not text. Retype it, and save the file as UTF-8.`,
   );
 }
 
-function lineAt(before: string): number {
+function countLines(before: string): number {
   return before.split(/\r\n|\r|\n/).length;
 }
 

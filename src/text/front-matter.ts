@@ -18,7 +18,7 @@ function parseFields(yaml: string): Record<string, unknown> | undefined {
   }
 }
 
-/** The CLIs put up with a bare glob, or a colon in a description, so many files have one. */
+/** The agent CLIs accept a bare glob, or a colon in a description, so many files have one. */
 function quoteValues(yaml: string): string {
   return yaml.replace(/^([\w-]+: +| *- +)([^\s"'[>|].*)$/gm, (whole, start: string, value: string) =>
     /^[*{@`]|: /.test(value) ? start + JSON.stringify(value.trim()) : whole,

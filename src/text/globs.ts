@@ -24,7 +24,8 @@ export function narrowingMatcher(globs: string[]): (path: string) => boolean {
 function anyOf(globs: string[]): (path: string) => boolean {
   const names = globs.map(fromRoot);
   if (names.includes('') || names.includes('.')) return () => true;
-  const patterns = names.flatMap((name) => [name, `${name}/**`].slice(0, name.endsWith('*') ? 1 : 2));
+
+  const patterns = names.flatMap((name) => (name.endsWith('*') ? [name] : [name, `${name}/**`]));
   const isMatch = picomatch(patterns, { dot: true, windows: false, nonegate: true });
   // No glob matches a line break, though a file's name can hold one.
   return (path) =>

@@ -11,6 +11,7 @@ const SHOWN_TAGS = new Set(
   kbd li mark ol p picture pre q s samp small source span strike strong sub summary sup table tbody td tfoot th thead tr
   tt ul var video iframe noembed noframes plaintext script style textarea title xmp`.split(/\s+/),
 );
+const ADDRESS_ATTRIBUTES = new Map(Object.entries({ a: 'href', img: 'src', source: 'src', video: 'src' }));
 const HIDES_CONTENT = /^(?:audio|math|noscript|rp|svg|template|video)$/;
 const HIDING_ATTRIBUTE = /(?:^|\s)hidden\b|display\s*:\s*none|visibility\s*:\s*hidden/i;
 
@@ -45,7 +46,7 @@ export function hiddenHtml(markdown: string, nodes: Located[]): Edit[] {
 
 /** Only an address is kept: a reader can follow it, and attachments are found by it. */
 function shownAttributes(tag: string, attributes: string): string {
-  const wanted = tag === 'a' ? 'href' : /^(?:img|source|video)$/.test(tag) ? 'src' : undefined;
+  const wanted = ADDRESS_ATTRIBUTES.get(tag);
   const address = [...attributes.matchAll(ATTRIBUTE)].find(([, name]) => name?.toLowerCase() === wanted)?.[2];
   return address && /^[!-~]+$/.test(address) ? ` ${wanted}=${address}` : '';
 }

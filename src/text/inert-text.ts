@@ -9,7 +9,7 @@ const ISSUE = String.raw`(?:[\w.-]+\/[\w.-]+)?\\?#\d|GH-\d|https?:\/\/\S+?\/(?:i
 const KEYWORD = String.raw`(?<![a-z\d])(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)`;
 const CLOSING = new RegExp(String.raw`${KEYWORD}(?![a-z\d])[\s:*_~]*?(?=[*_~[<]{0,4}(?:${ISSUE}))`, 'gi');
 
-// These take in other backslash escapes too, so that `\\@name` is not mistaken for `\@name`.
+// These also match other backslash escapes, so that `\\@name` is not mistaken for `\@name`.
 const MENTION = /\\[^@]|(?<![a-z\d])\\?(@[a-z\d][a-z\d-]*(?:\/[a-z\d][\w-]*)?)/gi;
 const MARKUP = /\\[^]|(`|<(?=[a-z/!?])|&(?!(?:lt|gt|amp|quot);)(?=#?\w+;))/gi;
 const ESCAPES: Record<string, string> = { '`': '\\`', '<': '&lt;', '&': '&amp;' };
@@ -23,13 +23,13 @@ const BLOCK_START = /^(?:#+(?: |$)|>|[-+*](?: |$)|[-*_][-*_ ]*$|~~~|```[^`]*$|\[
  * content, mention, closing keyword or image, and leaves no fence open. Clip first: a later cut could reopen one.
  */
 export function inertMarkdown(text: string): string {
-  return settle(text, MARKDOWN_PASSES) ?? codeBlock(text);
+  return applyUntilStable(text, MARKDOWN_PASSES) ?? codeBlock(text);
 }
 
 /** Like `inertMarkdown`, on one line that can stand in a heading, a list item or a table cell. */
 export function inertLine(text: string): string {
   const passes = [oneLine, escapeBlockStart, ...MARKDOWN_PASSES, escapePipes, escapeLineEnd];
-  return settle(visibleLine(text), passes) ?? codeSpan(text.replaceAll('|', '¦'));
+  return applyUntilStable(visibleLine(text), passes) ?? codeSpan(text.replaceAll('|', '¦'));
 }
 
 type Pass = (text: string) => string;
@@ -37,7 +37,7 @@ type Pass = (text: string) => string;
 const MARKDOWN_PASSES: Pass[] = [escapeProse, escapeBlocks, visibleText];
 
 /** One escape can change how its neighbours are read, so the passes run until none of them finds anything. */
-function settle(text: string, passes: Pass[]): string | undefined {
+function applyUntilStable(text: string, passes: Pass[]): string | undefined {
   for (let round = 0, current = text; round < 8; round++) {
     const next = passes.reduce((result, pass) => pass(result), current);
     if (next === current) return current;
@@ -51,11 +51,11 @@ function escapeProse(text: string): string {
   // Read without HTML, as it will be once escaped, so that code inside an HTML block is known for code.
   const nodes = markdownNodes(text, PARSER_WITHOUT_HTML);
   const code = nodes.filter(isCode).map(({ span }) => span);
-  const spared = [...code, ...nodes.flatMap((node) => resolveAddress(text, node))];
+  const excluded = [...code, ...nodes.flatMap((node) => resolveAddress(text, node))];
   const edits = [
-    ...editsOutside(spared, text, MARKUP, ([typed, markup = '']) => ESCAPES[markup] ?? typed),
-    ...editsOutside(spared, text, MENTION, (match) => (match[1] ? quoteMention(match) : match[0])),
-    ...editsOutside(code, text, CLOSING, ([keyword]) => defuse(keyword)),
+    ...editsOutside(excluded, text, MARKUP, ([typed, markup = '']) => ESCAPES[markup] ?? typed),
+    ...editsOutside(excluded, text, MENTION, (match) => (match[1] ? quoteMention(match) : match[0])),
+    ...editsOutside(code, text, CLOSING, ([keyword]) => breakClosingKeyword(keyword)),
   ];
   const changes = edits.filter((edit) => edit.text !== text.slice(edit.start, edit.end));
   return applyEdits(text, changes);
@@ -73,7 +73,7 @@ function quoteMention({ 0: typed, 1: mention, index, input }: RegExpExecArray): 
   return `${gap(input[index - 1])}\`${mention}\`${gap(input[index + typed.length])}`;
 }
 
-function defuse(keyword: string): string {
+function breakClosingKeyword(keyword: string): string {
   return /\s$/.test(keyword) ? `${keyword}issue ` : `${keyword} issue `;
 }
 
@@ -133,7 +133,7 @@ export function inertCommitText(text: string): string {
     .replace(/^(?:# )?-{3,}/gm, '—')
     .replace(/^([ \t]*[a-z\d][\w-]*)[ \t]*:+(?:[ \t]+|$)(?![ \t:])/gim, '$1 - ')
     .replace(/^([ \t]*)([\w-]+[ \t]*:\S*)/gm, '$1"$2"')
-    .replace(CLOSING, defuse);
+    .replace(CLOSING, breakClosingKeyword);
 }
 
 export function codeSpan(text: string): string {

@@ -45,24 +45,24 @@ function isInvisible(reference: string): boolean {
 
 /** Definitions are shown only through a reference, and only the first of each name. */
 function hiddenDefinitions(markdown: string, nodes: Located[]): Edit[] {
-  const nameOf = ({ type, identifier }: { type: string; identifier: string }) =>
+  const getKey = ({ type, identifier }: { type: string; identifier: string }) =>
     `${type.startsWith('footnote') ? 'note' : 'link'} ${identifier}`;
   const references = nodes.filter((node) => 'identifier' in node).filter(({ type }) => type.endsWith('Reference'));
-  const wanted = new Set(references.filter((node) => footnoteAround(node) === undefined).map(nameOf));
+  const wanted = new Set(references.filter((node) => findEnclosingFootnote(node) === undefined).map(getKey));
   for (const reference of references) {
-    const note = footnoteAround(reference);
-    if (note !== undefined && wanted.has(`note ${note}`)) wanted.add(nameOf(reference));
+    const note = findEnclosingFootnote(reference);
+    if (note !== undefined && wanted.has(`note ${note}`)) wanted.add(getKey(reference));
   }
 
   return nodes.flatMap((node) => {
     if (node.type !== 'definition' && node.type !== 'footnoteDefinition') return [];
-    if (!wanted.delete(nameOf(node))) return [{ ...node.span, text: '' }];
-    return node.type === 'definition' && node.title ? title(markdown, node.span.start, node.span.end) : [];
+    if (!wanted.delete(getKey(node))) return [{ ...node.span, text: '' }];
+    return node.type === 'definition' && node.title ? removeTitle(markdown, node.span.start, node.span.end) : [];
   });
 }
 
-function footnoteAround({ parent }: Located): string | undefined {
-  return parent?.type === 'footnoteDefinition' ? parent.identifier : parent && footnoteAround(parent);
+function findEnclosingFootnote({ parent }: Located): string | undefined {
+  return parent?.type === 'footnoteDefinition' ? parent.identifier : parent && findEnclosingFootnote(parent);
 }
 
 function hiddenParts(markdown: string, node: Located): Edit[] {
@@ -71,7 +71,7 @@ function hiddenParts(markdown: string, node: Located): Edit[] {
     case 'link':
     case 'linkReference':
       if (node.children.length === 0) return [{ start, end, text: '' }];
-      return node.type === 'link' && node.title ? title(markdown, start, end - 1) : [];
+      return node.type === 'link' && node.title ? removeTitle(markdown, start, end - 1) : [];
     case 'image':
       return [{ start, end, text: `![](${withoutInvisible(node.url).replace(/[\s()<>\\]/g, percentEncode)})` }];
     case 'imageReference':
@@ -93,7 +93,7 @@ function hiddenParts(markdown: string, node: Located): Edit[] {
   }
 }
 
-function title(markdown: string, start: number, end: number): Edit[] {
+function removeTitle(markdown: string, start: number, end: number): Edit[] {
   const match = TITLE.exec(markdown.slice(start, end));
   return match ? [{ start: start + match.index, end, text: '' }] : [];
 }

@@ -16,7 +16,7 @@ export function firstLine(text: string): string {
   return text.trim().split(/[\r\n]/, 1)[0] ?? '';
 }
 
-/** Joins the paragraphs that are there. */
+/** Joins the parts as paragraphs, leaving out the empty ones. */
 export function paragraphs(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }

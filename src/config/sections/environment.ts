@@ -9,10 +9,9 @@ const variables = z
   .record(z.string(), z.union([z.string(), z.number(), z.boolean()]).transform(String))
   .superRefine((given, context) => {
     for (const name of Object.keys(given)) {
-      const message = isManagedVariable(name)
-        ? 'agent-action manages this variable, so an environment cannot set it.'
-        : !/^[A-Za-z_]\w*$/.test(name) && "A variable's name has only letters, digits and underscores.";
-      if (message) context.addIssue({ code: 'custom', path: [name], message });
+      const refuse = (message: string) => context.addIssue({ code: 'custom', path: [name], message });
+      if (isManagedVariable(name)) refuse('agent-action manages this variable, so an environment cannot set it.');
+      else if (!/^[A-Za-z_]\w*$/.test(name)) refuse("A variable's name has only letters, digits and underscores.");
     }
   });
 
@@ -30,7 +29,7 @@ export const environmentSchema = z.strictObject({
   plugins: z.array(text).default([]).describe('Folders of plugins, on the default branch.'),
   variables: variables
     .default({})
-    .describe('Variables for the agent and the checks, which an issue may set otherwise.'),
+    .describe('Variables for the agent and the checks, whose values an issue may change.'),
   paths: z.array(text).optional().describe('Globs. A change to any other file blocks.'),
   limits: z
     .strictObject({

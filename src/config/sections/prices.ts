@@ -46,7 +46,7 @@ const LISTED: [models: string, input: number, cached: number, cacheWrite: number
   ['gemini-2.5-flash', 0.3, 0.03, 0.3, 2.5],
 ];
 
-/** A built-in price needs the whole name but for a date, since a model with a longer name may cost ten times as much. */
+/** A built-in price must match the whole name, apart from a date: a longer name may cost ten times as much. */
 export function findPrice(model: string, configured: Prices): Price | undefined {
   const [longest] = Object.keys(configured)
     .filter((start) => model.startsWith(start))

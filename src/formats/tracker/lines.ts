@@ -5,15 +5,15 @@ import { readBox } from './syntax.ts';
 /** Only blocks matter here, so inline markup is left unparsed. */
 const BLOCK_PARSER = createParser(['attention', 'codeText', 'htmlText', 'labelStartImage', 'labelStartLink']);
 
-/** A comment that closes on its own line, as a tracker's first does, can hide no other. */
+/** A line that opens a fence or HTML. A comment that closes on the same line hides no other line, so it is left out. */
 const OPENS_RAW_BLOCK = /^ {0,3}(?:```|~~~|<(?!!--.*-->))/;
 const CLOSED_HTML = /^\s*(?:<!--.*-->|<(pre|script|style|textarea)\b.*<\/\1>)/is;
 
 /**
  * The indexes of the lines that hold a top-level box, as opposed to one in a code block, a comment or a nested list.
  *
- * remark's time grows with the square of a list's length. Nothing carries over a box at the margin, though, so the
- * file is read in stretches from one such box to the next. A stretch grows when its last box proves to be in a block.
+ * remark's time grows with the square of a list's length. An unindented box ends the list item before it, so the
+ * file is parsed in chunks, from one such box to the next. A chunk grows if its last box turns out to be in a block.
  */
 export function topLevelBoxes(lines: string[], path: string): number[] {
   const isBox = lines.map((line) => readBox(line) !== undefined);
@@ -21,24 +21,24 @@ export function topLevelBoxes(lines: string[], path: string): number[] {
   const stops = [...atMargin, lines.length];
   const found: number[] = [];
 
-  for (let from = 0, next = 0, reach = 0; from < lines.length;) {
-    const to = stops[next + reach] ?? lines.length;
-    const stretch = lines.slice(from, to + 1);
-    const boxes = [...stretch.keys()].filter((index) => isBox[from + index]);
+  for (let from = 0, next = 0, extraBoxes = 0; from < lines.length;) {
+    const to = stops[next + extraBoxes] ?? lines.length;
+    const chunk = lines.slice(from, to + 1);
+    const boxes = [...chunk.keys()].filter((index) => isBox[from + index]);
     const isLast = to === lines.length;
-    const { topLevel, swallowed } = readStretch(stretch, boxes);
+    const { topLevel, unclosed } = readChunk(chunk, boxes);
     if (!isLast && topLevel.at(-1) !== to - from) {
-      reach = reach * 2 + 1;
+      extraBoxes = extraBoxes * 2 + 1;
       continue;
     }
-    if (swallowed) throw swallowedProblem(swallowed, from, path);
+    if (unclosed) throw unclosedBlockError(unclosed, from, path);
     for (const index of topLevel) if (from + index < to) found.push(from + index);
-    [from, next, reach] = [to, next + reach + 1, 0];
+    [from, next, extraBoxes] = [to, next + extraBoxes + 1, 0];
   }
   return found;
 }
 
-function readStretch(lines: string[], boxes: number[]): { topLevel: number[]; swallowed?: Located } {
+function readChunk(lines: string[], boxes: number[]): { topLevel: number[]; unclosed?: Located } {
   const isIndented = (index: number) => /^\s/.test(lines[index] ?? '');
   if (!boxes.some(isIndented) && !lines.some((line) => OPENS_RAW_BLOCK.test(line))) return { topLevel: boxes };
 
@@ -48,19 +48,19 @@ function readStretch(lines: string[], boxes: number[]): { topLevel: number[]; sw
   const text = lines.join('\n').replaceAll('\u00a0', ' ');
   const nodes = markdownNodes(text, BLOCK_PARSER);
   const items = nodes.filter((node) => node.type === 'listItem' && node.parent?.parent?.type === 'root');
-  const itemLines = new Set(items.map((item) => linesOf(item).start));
+  const itemLines = new Set(items.map((item) => getLineRange(item).start));
   const raw = nodes.filter((node) => (node.type === 'code' || node.type === 'html') && node.parent?.type === 'root');
-  const isRaw = within(raw.map(linesOf));
+  const isRaw = within(raw.map(getLineRange));
 
-  const isRunaway = ({ type, span }: Located) => {
+  const isUnclosed = ({ type, span }: Located) => {
     const block = text.slice(span.start, span.end);
     return type === 'code' ? openFence(block) !== undefined : !CLOSED_HTML.test(block);
   };
-  const holdsBox = (node: Located) => boxes.some(within([linesOf(node)]));
+  const holdsBox = (node: Located) => boxes.some(within([getLineRange(node)]));
   return {
     // Markdown reads `2. [ ] …` straight after a paragraph as more of that paragraph, but nobody means it so.
     topLevel: boxes.filter((index) => (isIndented(index) ? itemLines.has(index) : !isRaw(index))),
-    swallowed: raw.find((node) => isRunaway(node) && holdsBox(node)),
+    unclosed: raw.find((node) => isUnclosed(node) && holdsBox(node)),
   };
 }
 
@@ -72,12 +72,12 @@ function isOneItem([first = '', ...below]: string[], boxes: number[]): boolean {
   return (endsInTask ? below.slice(0, -1) : below).every((line) => !line || line.startsWith(' '.repeat(width)));
 }
 
-function linesOf({ position }: Located): { start: number; end: number } {
+function getLineRange({ position }: Located): { start: number; end: number } {
   return { start: (position?.start.line ?? 1) - 1, end: position?.end.line ?? 0 };
 }
 
-function swallowedProblem(block: Located, from: number, path: string): UserError {
-  const place = `${path}:${from + linesOf(block).start + 1}`;
+function unclosedBlockError(block: Located, from: number, path: string): UserError {
+  const place = `${path}:${from + getLineRange(block).start + 1}`;
   return new UserError(
     block.type === 'code'
       ? `${place}: this code fence is never closed, so it hides the tasks after it. Close it.`

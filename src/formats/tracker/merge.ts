@@ -32,9 +32,9 @@ export function isAhead(tracker: Tracker, other: Tracker): boolean {
 
 /** Whether two trackers differ at most as a formatter would make them. */
 export function saysTheSame(one: Tracker, other: Tracker): boolean {
-  const gist = ({ prelude, tasks }: Tracker): string =>
+  const withoutFormatting = ({ prelude, tasks }: Tracker): string =>
     [prelude, ...tasks.flatMap(({ id, status, title, description }) => [id, status, title, description])]
       .map((text) => text.replace(/[\s*_\\|+-]/g, ''))
       .join('\n');
-  return gist(one) === gist(other);
+  return withoutFormatting(one) === withoutFormatting(other);
 }

@@ -32,16 +32,19 @@ export function readBox(line: string): Box | undefined {
   const [, lead = '', bullet = '', mark = '', rest = ''] = match;
   const box = { lead, bullet, mark, rest };
   // `- [?] TASK-1: …` is a mistyped task, whereas `- [1] Knuth: …` is a citation.
-  return statusOf(box) || (!/\d/.test(mark) && HEADING.test(rest.trim())) ? box : undefined;
+  return readStatus(box) || (!/\d/.test(mark) && HEADING.test(rest.trim())) ? box : undefined;
 }
 
-export function statusOf({ mark }: Box): TaskStatus | undefined {
+export function readStatus({ mark }: Box): TaskStatus | undefined {
   const written = mark.trim().toLowerCase() || ' ';
   return (Object.keys(MARKS) as TaskStatus[]).find((status) => MARKS[status] === written);
 }
 
-/** Reads what follows the box. `place` is the file and line, for errors. */
-export function readHeading(rest: string, place: string): { id: string; title: string; sources: string[] } | undefined {
+/** Reads what follows the box. `location` is the file and line, for errors. */
+export function readHeading(
+  rest: string,
+  location: string,
+): { id: string; title: string; sources: string[] } | undefined {
   const comment = SOURCES_COMMENT.exec(rest.trimEnd());
   const match = HEADING.exec(rest.slice(0, comment?.index).trim());
   if (!match) return undefined;
@@ -50,7 +53,7 @@ export function readHeading(rest: string, place: string): { id: string; title: s
   return {
     id,
     title: unescapeComments((emphasisRunsOn ? title.slice(0, -emphasis.length) : title).trim()),
-    sources: comment ? readSources(comment, place) : [],
+    sources: comment ? readSources(comment, location) : [],
   };
 }
 
@@ -64,12 +67,12 @@ export function writeHeading(id: string, title: string, sources: string[]): stri
   return `${heading} <!-- agent-action:sources ${json} -->`;
 }
 
-function readSources([, json = '', version]: RegExpExecArray, place: string): string[] {
-  checkVersion(Number(version), place);
+function readSources([, json = '', version]: RegExpExecArray, location: string): string[] {
+  checkVersion(Number(version), location);
   try {
     return (JSON.parse(json) as { sources: unknown[] }).sources.map(String);
   } catch {
-    throw new UserError(`${place}: the hidden comment on this line is damaged. Restore it from git, or delete it.`);
+    throw new UserError(`${location}: the hidden comment on this line is damaged. Restore it from git, or delete it.`);
   }
 }
 
@@ -110,10 +113,10 @@ export function readPrelude(lines: string[]): string {
   return lines.join('\n').replace(VERSION_COMMENT, '').trim();
 }
 
-function checkVersion(version: number, place: string): void {
+function checkVersion(version: number, location: string): void {
   if (version <= VERSION) return;
   throw new UserError(
-    `${place}: this tracker is in format ${version}, and this release reads format ${VERSION}. Upgrade agent-action.`,
+    `${location}: this tracker is in format ${version}, and this release reads format ${VERSION}. Upgrade agent-action.`,
   );
 }
 

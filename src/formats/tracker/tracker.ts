@@ -9,7 +9,7 @@ import {
   readPrelude,
   readReason,
   splitLines,
-  statusOf,
+  readStatus,
   writeHeading,
   writePrelude,
   writeReason,
@@ -66,18 +66,18 @@ function checkSize({ length }: Uint8Array, path: string): void {
 }
 
 function readTask([first = '', ...below]: string[], line: number, path: string): TrackedTask {
-  const place = `${path}:${line}`;
+  const location = `${path}:${line}`;
   const box = readBox(first) as Box;
-  const status = statusOf(box);
+  const status = readStatus(box);
   if (!status) {
     throw new UserError(
-      `${place}: unknown box "[${box.mark}]". Use [ ] for open, [x] completed, [!] blocked or [-] skipped.`,
+      `${location}: unknown box "[${box.mark}]". Use [ ] for open, [x] completed, [!] blocked or [-] skipped.`,
     );
   }
-  const heading = readHeading(box.rest, place);
+  const heading = readHeading(box.rest, location);
   if (!heading) {
     throw new UserError(
-      `${place}: this box is not a task. Write it as "- [ ] TASK-1: Title", or indent it to make it part of a task.`,
+      `${location}: this box is not a task. Write it as "- [ ] TASK-1: Title", or indent it to make it part of a task.`,
     );
   }
   // A box that was reopened by hand may still have its old reason under it.
@@ -104,7 +104,7 @@ function checkIds(tasks: TrackedTask[], path: string): void {
 }
 
 export function newTracker(path: string, prelude: string): Tracker {
-  const lines = splitLines(storable(prelude).trim());
+  const lines = splitLines(toStorable(prelude).trim());
   const safe = isPlainPrelude(lines, path) ? lines : lines.map((line) => `> ${line}`.trimEnd());
   return parseTracker(Buffer.from(writePrelude(safe.join('\n'))), path);
 }
@@ -129,12 +129,12 @@ export function setStatus(tracker: Tracker, id: string, status: TaskStatus, bloc
   const endings = text.match(/\r\n|\r|\n/g) ?? [];
   const box = readBox(lines[task.line - 1] ?? '') as Box;
   const removed = readReason(lines.slice(task.line))?.length ?? 0;
-  const reason = status === 'blocked' ? storable(blockedReason ?? task.blockedReason ?? '').trim() : '';
+  const reason = status === 'blocked' ? toStorable(blockedReason ?? task.blockedReason ?? '').trim() : '';
   const added = reason ? writeReason(reason) : [];
 
   // The reason goes in before the task's own line ending, so a file that lacks its last one stays so.
-  const start = offsetOf(lines, endings, task.line - 1);
-  const end = offsetOf(lines, endings, task.line - 1 + removed) + (lines[task.line - 1 + removed] ?? '').length;
+  const start = getLineOffset(lines, endings, task.line - 1);
+  const end = getLineOffset(lines, endings, task.line - 1 + removed) + (lines[task.line - 1 + removed] ?? '').length;
   const mark = status === task.status ? box.mark : MARKS[status];
   const indent = ' '.repeat(box.lead.length);
   const edited = [`${box.lead}[${mark}]${box.rest}`, ...added.map((line) => indent + line)].join(lineEnding(text));
@@ -148,7 +148,7 @@ export function setStatus(tracker: Tracker, id: string, status: TaskStatus, bloc
   return { ...tracker, bytes, tasks: tracker.tasks.map((other) => (other === task ? changed : shift(other))) };
 }
 
-function offsetOf(lines: string[], endings: string[], index: number): number {
+function getLineOffset(lines: string[], endings: string[], index: number): number {
   return endings.slice(0, index).reduce((sum, ending, at) => sum + (lines[at] ?? '').length + ending.length, 0);
 }
 
@@ -160,8 +160,8 @@ export function appendTask(tracker: Tracker, { id, title, description, sources =
 
   // Whatever the description opens ends with the list item that it is indented into.
   const indent = ' '.repeat(bullet.length + 1);
-  const body = splitLines(dedent(splitLines(storable(description)))).map((line) => line && indent + line);
-  const item = [`${bullet} [ ] ${writeHeading(id, storable(title), sources)}`, '', ...body].join('\n').trimEnd();
+  const body = splitLines(dedent(splitLines(toStorable(description)))).map((line) => line && indent + line);
+  const item = [`${bullet} [ ] ${writeHeading(id, toStorable(title), sources)}`, '', ...body].join('\n').trimEnd();
 
   const endingsSoFar = splitLines(text.slice(-4)).toReversed().findIndex(Boolean);
   const gap = endingsSoFar === -1 ? '' : '\n\n'.slice(endingsSoFar);
@@ -174,6 +174,6 @@ function lineEnding(text: string): string {
 }
 
 /** A NUL would make the file binary, and half a surrogate pair has no encoding. */
-function storable(text: string): string {
+function toStorable(text: string): string {
   return text.replaceAll('\0', '\ufffd').replace(/\p{Surrogate}/gu, '\ufffd');
 }

@@ -1,38 +1,37 @@
 import { inertLine } from '../../text/inert-text.ts';
 import type { SayStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
-import { listFeedback, groupBy, isMisplacedCommand, settledSources } from '../facts/feedback.ts';
+import { listFeedback, isMisplacedCommand, settledSources } from '../facts/feedback.ts';
 import { commitLink, findTaskCommit } from '../facts/snapshot.ts';
 import type { Pull } from '../facts/snapshot.ts';
+import { groupBy } from '../group-by.ts';
 
-/** The next reply that is owed to feedback whose task is finished. */
+const MISPLACED_COMMAND =
+  'A command does nothing in a review. Post it as an ordinary comment on the pull request or the issue.';
+
+/** The next reply to post: to feedback whose task is finished, or else to a command that was written in a review. */
 export function findNextReply(facts: Facts, pull: Pull): SayStep | undefined {
   const settled = settledSources(facts);
-  const open = new Set(
-    listFeedback(facts)
-      .map(({ source }) => source)
-      .filter((source) => !settled.has(source)),
-  );
+  const unanswered = listFeedback(facts).filter(({ source }) => !settled.has(source));
+  const unansweredSources = new Set(unanswered.map(({ source }) => source));
+
   for (const task of facts.branch?.tracker?.tasks ?? []) {
-    const sources = task.sources.filter((source) => open.has(source));
-    const commit = sources.length > 0 ? findTaskCommit(facts, task) : undefined;
+    const sources = task.sources.filter((source) => unansweredSources.has(source));
+    if (sources.length === 0) continue;
+    const commit = findTaskCommit(facts, task);
     if (!commit || commit.status === 'blocked' || commit.status !== task.status) continue;
+
     const done = commit.status === 'completed';
     const link = commitLink(facts.repository, commit.oid);
     const text = done ? `Done in ${link}: ${inertLine(commit.summary)}` : `Skipped in ${link}.`;
     return buildReplies(facts, pull, sources, { text, resolve: done && facts.config.review['resolve-threads'] })[0];
   }
-  const misplaced = listFeedback(facts).filter((item) => open.has(item.source) && isMisplacedCommand(item));
-  const text = 'A command does nothing in a review. Post it as an ordinary comment on the pull request or the issue.';
-  return buildReplies(
-    facts,
-    pull,
-    misplaced.map(({ source }) => source),
-    { text, resolve: false },
-  )[0];
+
+  const misplaced = unanswered.filter(isMisplacedCommand).map(({ source }) => source);
+  return buildReplies(facts, pull, misplaced, { text: MISPLACED_COMMAND, resolve: false })[0];
 }
 
-/** One reply for each thread, or other place, that some feedback came from. */
+/** One reply for each thread among the sources, and one for each comment or review. */
 export function buildReplies(
   facts: Facts,
   pull: Pull,

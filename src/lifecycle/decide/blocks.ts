@@ -8,10 +8,11 @@ import type { Facts } from '../facts/facts.ts';
 import type { BotComment } from '../facts/bot-comments.ts';
 import { toTimestamp } from '../facts/snapshot.ts';
 
-/** The newest problem, such as a missing key, if no approver has asked for another try since. */
+/** The newest notice of an error, such as a missing key, if no approver has asked for another try since. */
 export function findUnansweredError(facts: Facts): BotComment<'blocked'> | undefined {
   const notice = facts.botComments.notices.findLast(({ cause }) => cause === 'problem');
   if (!notice) return undefined;
+
   const restarted = facts.handover.status === 'active' && facts.handover.at > notice.comment.createdAt;
   const answers = [
     ...findCommandsAfter(facts, notice, 'retry', 'replan', 'start'),
@@ -20,11 +21,11 @@ export function findUnansweredError(facts: Facts): BotComment<'blocked'> | undef
   return restarted || answers.length > 0 ? undefined : notice;
 }
 
-export function findCommandsAfter({ commands }: Facts, entry: BotComment, ...names: Command['name'][]): Command[] {
-  return commands.filter(({ name, comment }) => names.includes(name) && comment.id > entry.comment.id);
+export function findCommandsAfter({ commands }: Facts, botComment: BotComment, ...names: Command['name'][]): Command[] {
+  return commands.filter(({ name, comment }) => names.includes(name) && comment.id > botComment.comment.id);
 }
 
-/** A command that was told that it does not apply must not come to life later. */
+/** Whether we replied that the command does not apply. Such a command must not take effect later. */
 export function wasRefused({ botComments }: Facts, { comment }: Command): boolean {
   return botComments.replies.some(({ to }) => to.includes(`command:${comment.id}`));
 }
@@ -33,26 +34,30 @@ export function findNotice({ botComments }: Facts, key: string): BotComment<'blo
   return botComments.notices.findLast((notice) => notice.key === key);
 }
 
-/** Blocks, with a step to tell people unless they have been told. */
+/** The decision for a block. It has the step that posts the notice, unless that has been posted. */
 export function announce(facts: Facts, step: NoticeStep): Decision {
   const notice = findNotice(facts, step.key);
-  const reason = `${step.task ? `${step.task.id}: ` : ''}${inertLine(firstLine(step.reason))}`;
+  const summary = inertLine(firstLine(step.reason));
+  const reason = step.task ? `${step.task.id}: ${summary}` : summary;
   if (!notice) return { state: 'blocked', reason, step };
   return { state: 'blocked', reason: `${reason} [See what to do.](${notice.comment.url})` };
 }
 
 const FIRST_PAUSE = 5 * 60_000;
+const SHORTEST_PAUSE = 60_000;
 const LONGEST_PAUSE = 6 * 3_600_000;
 
 export function findActivePause({ record: { pause }, commands, now }: Facts): StatusRecord['pause'] {
-  const retried = commands.some(({ name, comment }) => name === 'retry' && comment.id > (pause?.comment ?? 0));
-  return pause && now < pause.until && !retried ? pause : undefined;
+  if (!pause || now >= pause.until) return undefined;
+  const retried = commands.some(({ name, comment }) => name === 'retry' && comment.id > pause.comment);
+  return retried ? undefined : pause;
 }
 
 /** Waits until the time that the provider named, or else twice as long as the last time, within bounds. */
-export function nextPause({ record, heard, now }: Facts, why: string, retryAt?: string): StatusRecord['pause'] {
+export function nextPause({ record, readCursor, now }: Facts, why: string, retryAt?: string): StatusRecord['pause'] {
   const count = (record.pause?.count ?? 0) + 1;
-  const named = Date.parse(retryAt ?? '') - Date.parse(now);
-  const wait = Math.min(named > 0 ? Math.max(named, 60_000) : FIRST_PAUSE * 2 ** (count - 1), LONGEST_PAUSE);
-  return { until: toTimestamp(new Date(Date.parse(now) + wait)), why, count, comment: heard.comment };
+  const requested = Date.parse(retryAt ?? '') - Date.parse(now);
+  const wait = requested > 0 ? Math.max(requested, SHORTEST_PAUSE) : FIRST_PAUSE * 2 ** (count - 1);
+  const until = toTimestamp(new Date(Date.parse(now) + Math.min(wait, LONGEST_PAUSE)));
+  return { until, why, count, comment: readCursor.comment };
 }

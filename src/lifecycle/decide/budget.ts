@@ -6,7 +6,7 @@ import type { RunMetrics } from '../../formats/trace.ts';
 export type Measure = 'time' | 'turns' | 'tokens' | 'usd';
 export type Spending = Record<Measure, number>;
 
-/** What has been used so far by the step in hand, and before it by its issue and by the repository today. */
+/** What the current step has used so far, and what its issue and the repository (today) had used before it. */
 export type Spent = Record<'task' | 'issue' | 'day', Spending>;
 
 const BUDGETS = [
@@ -29,10 +29,10 @@ const REMEDIES = {
 };
 
 /** An unknown cost adds nothing here, which is why tokens have budgets of their own. */
-export function sumSpending(efforts: Pick<RunMetrics, 'milliseconds' | 'usage'>[]): Spending {
-  const { turns = 0, inputTokens = 0, outputTokens = 0, usd = 0 } = sumUsage(efforts.map(({ usage }) => usage));
+export function sumSpending(runs: Pick<RunMetrics, 'milliseconds' | 'usage'>[]): Spending {
+  const { turns = 0, inputTokens = 0, outputTokens = 0, usd = 0 } = sumUsage(runs.map(({ usage }) => usage));
   return {
-    time: efforts.reduce((sum, { milliseconds }) => sum + milliseconds, 0),
+    time: runs.reduce((sum, { milliseconds }) => sum + milliseconds, 0),
     turns,
     tokens: inputTokens + outputTokens,
     usd,

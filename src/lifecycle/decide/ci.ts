@@ -9,7 +9,7 @@ import { findTaskCommit } from '../facts/snapshot.ts';
 import type { Check, Snapshot } from '../facts/snapshot.ts';
 import { isWorkflowToken } from '../facts/trust.ts';
 
-const NAMED = 5;
+const MAX_NAMES_SHOWN = 5;
 
 export type CiVerdict =
   | { kind: 'unreadable' | 'awaiting-approval' | 'none' | 'pending' | 'cancelled' | 'audit-failed' | 'green' }
@@ -20,11 +20,12 @@ export type CiVerdict =
 export function ciVerdict({ checks, config }: Pick<Facts, 'checks' | 'config'>): CiVerdict {
   if (!checks) return { kind: 'unreadable' };
   const list = checks.head.list.filter(({ name }) => !config.ci.ignore.includes(name));
-  // The audit judges the history, which no repair can mend, and says nothing of the code.
-  const ofCode = list.filter(({ name }) => name !== AUDIT_CHECK);
-  const failed = ofCode.filter(({ state }) => state === 'failed');
+  // The audit checks the history, which no task can fix, and says nothing about the code.
+  const codeChecks = list.filter(({ name }) => name !== AUDIT_CHECK);
+  const failed = codeChecks.filter(({ state }) => state === 'failed');
   const has = (wanted: Check['state']): boolean => list.some(({ state }) => state === wanted);
-  // Whose failure it is cannot be told while the same check still runs on the base.
+
+  // While the same check still runs on the base, we cannot tell whether the branch caused the failure.
   if (has('pending') || failed.some((check) => isOnBase(check, 'pending', checks))) return { kind: 'pending' };
   if (failed.length > 0) {
     const inherited = failed.filter((check) => isOnBase(check, 'failed', checks));
@@ -33,7 +34,7 @@ export function ciVerdict({ checks, config }: Pick<Facts, 'checks' | 'config'>):
   if (has('failed')) return { kind: 'audit-failed' };
   if (checks.head.awaitApproval) return { kind: 'awaiting-approval' };
   if (has('cancelled')) return { kind: 'cancelled' };
-  return { kind: ofCode.some(({ state }) => state === 'passed') ? 'green' : 'none' };
+  return { kind: codeChecks.some(({ state }) => state === 'passed') ? 'green' : 'none' };
 }
 
 function isOnBase({ name, job }: Check, state: Check['state'], { base }: NonNullable<Snapshot['checks']>): boolean {
@@ -43,19 +44,24 @@ function isOnBase({ name, job }: Check, state: Check['state'], { base }: NonNull
 }
 
 /** What to do about failed checks, if anything. */
-export function decideCiAction(facts: Facts): 'rerun' | 'repair' | 'give-up' | undefined {
+export function decideCiAction(facts: Facts): 'rerun' | 'fix' | 'give-up' | undefined {
   const verdict = ciVerdict(facts);
-  if (verdict.kind !== 'failed' || verdict.own.length === 0 || facts.config.ci.rounds === 0) return undefined;
-  const repairs = repairsInARow(facts);
-  const last = repairs.at(-1);
-  const notice = findNotice(facts, roundsKey(facts));
-  const waived =
-    (last?.status === 'skipped' && findTaskCommit(facts, last)?.trailers.command) ||
-    (notice && findCommandsAfter(facts, notice, 'skip')[0]);
-  if (waived) return undefined;
+  const { rounds } = facts.config.ci;
+  if (verdict.kind !== 'failed' || verdict.own.length === 0 || rounds === 0) return undefined;
+  if (wasFixSkipped(facts)) return undefined;
   if (listRunsToRerun(facts).length > 0) return 'rerun';
-  const spent = repairs.filter(({ status }) => status === 'completed').length >= facts.config.ci.rounds;
-  return spent && !findExtraRound(facts) ? 'give-up' : 'repair';
+
+  const completed = listRecentFixes(facts).filter(({ status }) => status === 'completed');
+  return completed.length < rounds || findExtraRound(facts) ? 'fix' : 'give-up';
+}
+
+/** Whether an approver said `/agent skip` to the last CI fix, or to the notice that the rounds ran out. */
+function wasFixSkipped(facts: Facts): boolean {
+  const last = listRecentFixes(facts).at(-1);
+  if (last?.status === 'skipped' && findTaskCommit(facts, last)?.trailers.command) return true;
+
+  const notice = findNotice(facts, roundsKey(facts));
+  return notice !== undefined && findCommandsAfter(facts, notice, 'skip').length > 0;
 }
 
 export function listRunsToRerun(facts: Facts): number[] {
@@ -65,7 +71,7 @@ export function listRunsToRerun(facts: Facts): number[] {
 }
 
 export function roundsNotice(facts: Facts): NoticeStep {
-  const rounds = count(repairsInARow(facts).length, 'repair');
+  const rounds = count(listRecentFixes(facts).length, 'fix', 'fixes');
   const reason = `${describeChecks(facts)} That is after ${rounds} in a row, and \`ci.rounds\` allows ${facts.config.ci.rounds}.`;
   return { kind: 'notice', cause: 'rounds', key: roundsKey(facts), reason };
 }
@@ -74,7 +80,7 @@ export function roundsNotice(facts: Facts): NoticeStep {
 export function findExtraRound(facts: Facts): TaskStep['retry'] {
   const notice = findNotice(facts, roundsKey(facts));
   const commands = notice ? findCommandsAfter(facts, notice, 'retry') : [];
-  return commands.length > 0 ? { reason: 'Earlier repairs did not make the checks pass.', commands } : undefined;
+  return commands.length > 0 ? { reason: 'Earlier fixes did not make the checks pass.', commands } : undefined;
 }
 
 export function describeChecks(facts: Pick<Facts, 'checks' | 'config' | 'repository'>): string {
@@ -109,22 +115,23 @@ function describeSkipped({ checks, config, repository }: Pick<Facts, 'checks' | 
   const skipped = (checks?.head.list ?? []).filter(
     ({ state, name, job }) => job && state === 'skipped' && !config.ci.ignore.includes(name),
   );
-  return skipped.length > 0 && isWorkflowToken(repository.self)
-    ? ` CI skipped ${listCheckNames(skipped)}; if it skips drafts, convert the pull request to a draft and mark it ready yourself.`
-    : '';
+  if (skipped.length === 0 || !isWorkflowToken(repository.self)) return '';
+  return ` CI skipped ${listCheckNames(skipped)}; if it skips drafts, convert the pull request to a draft and mark it ready yourself.`;
 }
 
 export function listCheckNames(checks: Check[]): string {
-  const names = checks.slice(0, NAMED).map(({ name }) => codeSpan(name));
-  return listed(checks.length > NAMED ? [...names, count(checks.length - NAMED, 'other check')] : names);
+  const names = checks.slice(0, MAX_NAMES_SHOWN).map(({ name }) => codeSpan(name));
+  return listed(
+    checks.length > MAX_NAMES_SHOWN ? [...names, count(checks.length - MAX_NAMES_SHOWN, 'other check')] : names,
+  );
 }
 
 function roundsKey({ branch }: Facts): string {
   return `rounds@${branch?.head}`;
 }
 
-/** The repairs since the last task that a person asked for. */
-function repairsInARow({ branch }: Facts): { id: string; status: string }[] {
+/** The CI fixes since the last task that a person asked for. */
+function listRecentFixes({ branch }: Facts): { id: string; status: string }[] {
   const tasks = (branch?.tracker?.tasks ?? []).filter((task) => getOrigin(task) !== 'conflict');
   return tasks.slice(tasks.findLastIndex((task) => getOrigin(task) !== 'checks') + 1);
 }

@@ -5,13 +5,14 @@ import { decideAfterMerge } from './merge.ts';
 import { decidePlanning } from './planning.ts';
 import { decideWork } from './work.ts';
 import type { Decision } from './decision.ts';
-import { needsAgent } from './decision.ts';
+import { needsAgent, waitsForDependencies } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { announce, findActivePause, findUnansweredError } from './blocks.ts';
 
 /** Where an issue stands, why, and what to do next. It reads nothing but its argument. */
 export function decide(facts: Facts): Decision {
-  const { repository, handover, pull, branch, blockers, config } = facts;
+  const { repository, handover, pull, branch, config } = facts;
+
   if (handover.status === 'never') {
     return {
       state: 'idle',
@@ -22,26 +23,33 @@ export function decide(facts: Facts): Decision {
   if (handover.status === 'stopped') return stopped(handover.why);
   if (pull?.state === 'closed' && (pull.closedAt ?? '') >= handover.at) return stopped(`#${pull.number} was closed.`);
 
-  const broken = repository.configProblem ?? branch?.trackerProblem;
-  if (broken) return announce(facts, { kind: 'notice', cause: 'file', key: sha256(broken), reason: broken });
-  const problem = findUnansweredError(facts);
-  if (problem) {
-    return { state: 'blocked', reason: `${inertLine(problem.reason)} [See what to do.](${problem.comment.url})` };
-  }
+  const brokenFile = repository.configProblem ?? branch?.trackerProblem;
+  if (brokenFile)
+    return announce(facts, { kind: 'notice', cause: 'file', key: sha256(brokenFile), reason: brokenFile });
+
+  const error = findUnansweredError(facts);
+  if (error) return { state: 'blocked', reason: `${inertLine(error.reason)} [See what to do.](${error.comment.url})` };
 
   const planning = decidePlanning(facts);
-  const decision = 'state' in planning ? planning : { ...decideWork(facts), approval: planning };
-  if (blockers.length > 0 && ['plan', 'start', 'task', 'merge'].includes(decision.step?.kind ?? '')) {
-    return { state: 'waiting', reason: `${listed(blockers)} must be closed first.` };
+  if ('state' in planning) return holdBack(facts, planning);
+  return holdBack(facts, { ...decideWork(facts), approval: planning });
+}
+
+/** Replaces a decision whose step must wait: for a dependency, for the end of a pause, or for its turn. */
+function holdBack(facts: Facts, decision: Decision): Decision {
+  const { step, approval } = decision;
+  if (facts.blockers.length > 0 && waitsForDependencies(step)) {
+    return { state: 'waiting', reason: `${listed(facts.blockers)} must be closed first.` };
   }
-  if (!needsAgent(decision.step)) return decision;
-  const { approval } = decision;
+  if (!needsAgent(step)) return decision;
+
   const pause = findActivePause(facts);
   if (pause) {
     const reason = `${inertLine(pause.why)} The first run after ${pause.until} tries again; \`/agent retry\` does so now.`;
     return { state: 'paused', reason, approval };
   }
-  return facts.queued ? { state: 'waiting', reason: 'It is queued, and goes on in a later run.', approval } : decision;
+  if (facts.queued) return { state: 'waiting', reason: 'It is queued, and goes on in a later run.', approval };
+  return decision;
 }
 
 function stopped(why: string): Decision {

@@ -24,7 +24,7 @@ export interface Approval {
 
 export interface PlanStep {
   kind: 'plan';
-  /** `expand` turns an approved outline into a plan. While a proposal stands, the others may end in a mere answer. */
+  /** `expand` turns an approved outline into a plan. If there is a current plan, the others may end in just a reply. */
   mode: 'first' | 'revise' | 'expand' | 'replan';
   revision: number;
 }
@@ -36,16 +36,18 @@ export interface TaskStep {
   retry?: { commit?: string; reason: string; commands: Command[]; overrides?: Override[] };
 }
 
+/** Tells people that the issue is blocked. */
 export interface NoticeStep extends Omit<Marker<'blocked'>, 'kind'> {
   kind: 'notice';
   task?: Task;
-  /** The ids of the findings that stand in the way, if overriding those would do. */
+  /** The ids of the findings that block the task. Set if overriding them all would unblock it. */
   findings?: string[];
 }
 
-/** A reply that settles the things named in `to`. */
+/** Posts a reply. */
 export interface SayStep {
   kind: 'say';
+  /** What it answers, such as `comment:123`. Its marker records these, so that each is answered once. */
   to: string[];
   text: string;
   /** The number of an issue or pull request, or a review thread. */
@@ -57,15 +59,18 @@ export type AgentStep = PlanStep | TaskStep | { kind: 'opinion' };
 export type Step =
   | AgentStep
   | NoticeStep
+  /** Commits the plan's tasks to the tracker, creating the branch if need be. */
   | { kind: 'start' }
   | { kind: 'open-pull' }
   | SayStep
   | { kind: 'skip'; task: Task; reason: string; command?: Command }
+  /** Removes the tracker from the branch. */
   | { kind: 'untrack' }
   | { kind: 'ready' }
   | { kind: 'request-review'; commit: string; reviewers: string[] }
   | { kind: 'rerun'; runs: number[] }
   | { kind: 'merge'; head: string }
+  /** Deletes the issue's refs after the merge. */
   | { kind: 'tidy' };
 
 export interface Decision {
@@ -83,6 +88,33 @@ export function getStateLabel(state: State): string | undefined {
 
 export const STATE_LABELS = LABELLED_STATES.map((state) => `agent:${state}`);
 
+interface StepRules<Kind extends Step['kind']> {
+  needsAgent: Kind extends AgentStep['kind'] ? true : false;
+  /** Whether it is held back while an issue that this one depends on is open. */
+  waitsForDependencies: boolean;
+}
+
+const STEP_RULES: { [Kind in Step['kind']]: StepRules<Kind> } = {
+  plan: { needsAgent: true, waitsForDependencies: true },
+  task: { needsAgent: true, waitsForDependencies: true },
+  opinion: { needsAgent: true, waitsForDependencies: false },
+  start: { needsAgent: false, waitsForDependencies: true },
+  merge: { needsAgent: false, waitsForDependencies: true },
+  notice: { needsAgent: false, waitsForDependencies: false },
+  'open-pull': { needsAgent: false, waitsForDependencies: false },
+  say: { needsAgent: false, waitsForDependencies: false },
+  skip: { needsAgent: false, waitsForDependencies: false },
+  untrack: { needsAgent: false, waitsForDependencies: false },
+  ready: { needsAgent: false, waitsForDependencies: false },
+  'request-review': { needsAgent: false, waitsForDependencies: false },
+  rerun: { needsAgent: false, waitsForDependencies: false },
+  tidy: { needsAgent: false, waitsForDependencies: false },
+};
+
 export function needsAgent(step?: Step): step is AgentStep {
-  return step?.kind === 'plan' || step?.kind === 'task' || step?.kind === 'opinion';
+  return step !== undefined && STEP_RULES[step.kind].needsAgent;
+}
+
+export function waitsForDependencies(step?: Step): boolean {
+  return step !== undefined && STEP_RULES[step.kind].waitsForDependencies;
 }

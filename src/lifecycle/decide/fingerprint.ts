@@ -1,27 +1,27 @@
 import { sha256 } from '../../text/digest.ts';
 import { findReadCursor } from './planning.ts';
-import type { Step } from './decision.ts';
+import type { Step, TaskStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { getOrigin } from '../facts/origin.ts';
 import { describeTask } from './tasks.ts';
 
 /**
- * What must still be so for work done for a step to be published. A comment that arrives meanwhile does not spoil a
- * plan, since it is answered next, and a push does not spoil a task, whose changes are merged with it.
+ * A digest of what a step depends on. Its work is published only if a fresh read gives the same digest.
+ * A new comment does not change a plan's, since it is answered next. Nor does a push change a task's, since the
+ * two are merged.
  */
 export function fingerprintStep(facts: Facts, step: Step): string {
   const { place, botComments } = facts;
-  return sha256(JSON.stringify([place, botComments.proposal?.digest, step.kind, particulars(facts, step)]));
+  return sha256(JSON.stringify([place, botComments.proposal?.digest, step.kind, getStepInputs(facts, step)]));
 }
 
-function particulars(facts: Facts, step: Step): unknown {
+/** The return type leaves out `undefined`, so that a missing case does not compile. */
+function getStepInputs(facts: Facts, step: Step): object | string | null {
   switch (step.kind) {
     case 'plan':
       return [step.mode, step.revision, findReadCursor(facts)];
     case 'task':
-      // A merge stays good when the base moves on, and a task that was asked for has no lasting number yet.
-      if (getOrigin(step.task) === 'conflict') return [facts.branch?.commits.length, step.retry?.commit];
-      return [step.task.sources.length > 0 ? { ...step.task, id: undefined } : step.task, step.retry?.commit];
+      return getTaskInputs(facts, step);
     case 'skip':
       return step.task.id;
     case 'notice':
@@ -29,10 +29,25 @@ function particulars(facts: Facts, step: Step): unknown {
     case 'say':
       return step.to;
     case 'opinion':
-      return facts.branch?.head;
-    default:
+      return facts.branch?.head ?? null;
+    case 'start':
+    case 'open-pull':
+    case 'untrack':
+    case 'ready':
+    case 'request-review':
+    case 'rerun':
+    case 'merge':
+    case 'tidy':
       return step;
   }
+}
+
+function getTaskInputs({ branch }: Facts, { task, retry }: TaskStep): unknown[] {
+  // A merge is still good when the base has moved on, so the base's head is left out.
+  if (getOrigin(task) === 'conflict') return [branch?.commits.length, retry?.commit];
+  // The id of a task that is not in the plan can change until it is in the tracker.
+  if (task.sources.length > 0) return [{ ...task, id: undefined }, retry?.commit];
+  return [task, retry?.commit];
 }
 
 /** A step as the end of the sentence "It would …". */

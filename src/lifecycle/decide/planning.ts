@@ -9,11 +9,11 @@ import { findCommandsAfter } from './blocks.ts';
 import type { ProposalComment } from '../facts/bot-comments.ts';
 import { isApprover } from '../facts/trust.ts';
 
-const NOT_VOUCHED =
+const UNTRUSTED_ISSUE =
   "A maintainer needs to read this issue first, since its title or description is not an approver's. " +
   'To let the agent read it, an approver gives the issue a 👍 or says `/agent start`.';
 
-/** Gives the approval of the current plan, or else what stands before one. */
+/** The approval of the current plan. If there is none, the decision on how to get there. */
 export function decidePlanning(facts: Facts): Decision | Approval {
   const { proposal, revision } = facts.botComments;
   if (revision === 0) return plan(facts, 'first', 'The agent is reading the code to make a plan.');
@@ -35,12 +35,13 @@ export function decidePlanning(facts: Facts): Decision | Approval {
     const reason = `[The ${proposal.kind}](${proposal.comment.url}) needs a 👍 or \`/agent approve\` from an approver.`;
     return { state: 'awaiting-approval', reason };
   }
+
   if (proposal.kind === 'plan') return approval;
   return { ...plan(facts, 'expand', `${approval.by} approved the outline. The agent is making the plan.`), approval };
 }
 
 function plan(facts: Facts, mode: PlanStep['mode'], reason: string): Decision {
-  if (!facts.issueTrustedSince) return { state: 'waiting', reason: NOT_VOUCHED };
+  if (!facts.issueTrustedSince) return { state: 'waiting', reason: UNTRUSTED_ISSUE };
   return { state: 'planning', reason, step: { kind: 'plan', mode, revision: facts.botComments.revision + 1 } };
 }
 
@@ -52,7 +53,10 @@ function findApproval(facts: Facts, proposal: ProposalComment): Approval | undef
   return by ? { digest: proposal.digest, by } : undefined;
 }
 
-/** The command names no revision. Until work begins, one that has been deleted since may be the one that it meant. */
+/**
+ * `/agent approve` names no revision. If a comment of ours has been deleted since, that may be the plan that was meant,
+ * so the command does not count unless work has begun.
+ */
 function isUnambiguous(facts: Facts, { comment }: Command): boolean {
   const deletedSince = facts.issue.events.some(
     ({ kind, subject, at }) =>
@@ -61,26 +65,27 @@ function isUnambiguous(facts: Facts, { comment }: Command): boolean {
   return !deletedSince || hasStarted(facts);
 }
 
+/** Whether the current plan's tasks have been committed to the tracker. */
 export function hasStarted({ branch, botComments: { proposal }, record }: Facts): boolean {
   if (!proposal || !branch) return false;
   if (branch.commits.some(({ trailers }) => trailers.plan === proposal.digest)) return true;
+
   // A person who squashes the branch takes the trailers away, and leaves the tracker.
   const tracked = new Set(branch.tracker?.tasks.map(({ id }) => id));
   const approved = proposal.kind === 'plan' && record.approvals.some(({ digest }) => digest === proposal.digest);
   return approved && readTasks(proposal.text).every(({ id }) => tracked.has(id));
 }
 
-/** How much the agent had read when it last spoke about the plan. */
+/** How much of the conversation the agent had read when it last posted a plan or answered a comment on one. */
 export function findReadCursor({ botComments }: Facts): ReadCursor {
-  const entries = [...botComments.proposals, ...botComments.replies].toSorted((a, b) => a.comment.id - b.comment.id);
-  return entries.findLast(({ heard }) => heard)?.heard ?? { comment: 0, at: '' };
+  const answers = [...botComments.proposals, ...botComments.replies].toSorted((a, b) => a.comment.id - b.comment.id);
+  return answers.findLast(({ heard }) => heard)?.heard ?? { comment: 0, at: '' };
 }
 
 export function feedbackOnPlan(facts: Facts): TrustedComment[] {
-  const heard = findReadCursor(facts);
+  const cursor = findReadCursor(facts);
   return facts.trustedComments.filter(
-    (trustedComment) =>
-      trustedComment.comment.on === facts.issue.number && !trustedComment.isCommand && isUnread(trustedComment, heard),
+    (trusted) => trusted.comment.on === facts.issue.number && !trusted.isCommand && isUnread(trusted, cursor),
   );
 }
 

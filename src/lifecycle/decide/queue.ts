@@ -19,21 +19,43 @@ export function awaitsMergeability(facts: Facts): boolean {
   return facts.pull?.state === 'open' && facts.pull.conflicts === undefined && decide(facts).state === 'in-review';
 }
 
+const URGENCY = { answering: 0, merging: 1, unfinished: 2, new: 3 };
+
 /** Answering reviewers, then merging, then unfinished work, then new work by priority label and age. */
 export function sortByUrgency(issues: Facts[]): Facts[] {
   return issues
-    .map((facts) => ({ facts, stage: stageOf(facts, decide(facts)), priority: priorityOf(facts) }))
-    .toSorted((a, b) => a.stage - b.stage || a.priority - b.priority || a.facts.issue.number - b.facts.issue.number)
+    .map((facts) => ({ facts, urgency: getUrgency(facts, decide(facts)), priority: getPriority(facts) }))
+    .toSorted((a, b) => a.urgency - b.urgency || a.priority - b.priority || a.facts.issue.number - b.facts.issue.number)
     .map(({ facts }) => facts);
 }
 
-function stageOf({ botComments }: Facts, { step }: Decision): number {
-  if (step?.kind === 'say' || (step?.kind === 'task' && getOrigin(step.task) === 'feedback')) return 0;
-  if (step?.kind === 'merge') return 1;
-  return botComments.revision > 0 ? 2 : 3;
+function getUrgency({ botComments }: Facts, { step }: Decision): number {
+  const usual = botComments.revision > 0 ? URGENCY.unfinished : URGENCY.new;
+  if (!step) return usual;
+
+  switch (step.kind) {
+    case 'say':
+      return URGENCY.answering;
+    case 'task':
+      return getOrigin(step.task) === 'feedback' ? URGENCY.answering : usual;
+    case 'merge':
+      return URGENCY.merging;
+    case 'plan':
+    case 'opinion':
+    case 'notice':
+    case 'start':
+    case 'open-pull':
+    case 'skip':
+    case 'untrack':
+    case 'ready':
+    case 'request-review':
+    case 'rerun':
+    case 'tidy':
+      return usual;
+  }
 }
 
-function priorityOf({ issue, config }: Facts): number {
+function getPriority({ issue, config }: Facts): number {
   const labels = issue.labels.map((label) => label.toLowerCase());
   const index = config['priority-labels'].findIndex((label) => labels.includes(label.toLowerCase()));
   return index < 0 ? config['priority-labels'].length : index;

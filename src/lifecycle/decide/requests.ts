@@ -2,28 +2,22 @@ import { firstLine, shorten } from '../../text/words.ts';
 import { ciVerdict, decideCiAction } from './ci.ts';
 import { getArgument } from '../facts/conversation.ts';
 import type { Facts } from '../facts/facts.ts';
-import {
-  listFeedback,
-  feedbackText,
-  feedbackTitle,
-  groupBy,
-  isMisplacedCommand,
-  settledSources,
-} from '../facts/feedback.ts';
+import { listFeedback, feedbackText, feedbackTitle, isMisplacedCommand, settledSources } from '../facts/feedback.ts';
 import type { Feedback } from '../facts/feedback.ts';
 import { wasRefused } from './blocks.ts';
 import { getOrigin } from '../facts/origin.ts';
+import { groupBy } from '../group-by.ts';
 
 const TITLE_LENGTH = 80;
 
-/** Something besides the plan that asks for work. */
+/** Work that is not in the plan: `/agent add`, feedback, a failed check or a conflict. */
 export interface Request {
   title: string;
   description: string;
   sources: string[];
 }
 
-/** What asks for work and is not in the tracker yet. It joins the tracker in the commit that deals with it. */
+/** The requests that are not in the tracker yet. Each enters it in the commit that deals with it. */
 export function listNewRequests(facts: Facts): Request[] {
   const { pull, branch, repository } = facts;
   // A revert takes an added task out of the tracker again, but its commit still names the command.
@@ -34,44 +28,49 @@ export function listNewRequests(facts: Facts): Request[] {
     ...(branch?.tracker?.tasks ?? []).flatMap(({ sources }) => sources),
   ]);
   const isNew = ({ sources }: Pick<Request, 'sources'>): boolean => !sources.some((source) => taken.has(source));
+
   const feedback = groupBy(
     listFeedback(facts).filter((item) => !taken.has(item.source) && !isMisplacedCommand(item)),
-    ({ place }) => place,
+    ({ group }) => group,
   );
-  const asked = [...additions(facts).filter(isNew), ...feedback.map((items) => answering(facts, items))];
+  const asked = [...listAdditions(facts).filter(isNew), ...feedback.map((items) => toFeedbackRequest(facts, items))];
+  if (asked.length > 0) return asked;
 
-  // Any commit makes the checks run again and may end a conflict, so those wait until nothing else is left.
-  const busy =
-    asked.length > 0 ||
-    branch?.tracker?.tasks.some(({ status, sources }) => status === 'blocked' && sources.length > 0);
-  if (busy || pull?.state !== 'open' || pull.draft || !branch) return asked;
-  if (pull.conflicts && pull.head === branch.head)
-    return [merging(facts, [`conflict:${repository.head}`])].filter(isNew);
-  return decideCiAction(facts) === 'repair' ? [repairing([`checks:${branch.head}`])].filter(isNew) : [];
+  // Any commit makes the checks run again and may end a conflict, so those two wait until nothing else is left.
+  if (pull?.state !== 'open' || pull.draft || !branch) return [];
+  if (branch.tracker?.tasks.some(({ status, sources }) => status === 'blocked' && sources.length > 0)) return [];
+
+  if (pull.conflicts && pull.head === branch.head) {
+    return [toConflictRequest(facts, [`conflict:${repository.head}`])].filter(isNew);
+  }
+  if (decideCiAction(facts) === 'fix') return [toCiFixRequest([`checks:${branch.head}`])].filter(isNew);
+  return [];
 }
 
 /** What a tracked task's sources ask for now. Undefined once they no longer do, or if they never did. */
 export function findOpenRequest(facts: Facts, sources: string[]): Request | undefined {
   switch (getOrigin({ sources })) {
     case 'command':
-      return additions(facts).find((request) => request.sources[0] === sources[0]);
+      return listAdditions(facts).find((request) => request.sources[0] === sources[0]);
     case 'checks':
-      return ciVerdict(facts).kind === 'green' ? undefined : repairing(sources);
-    case 'conflict':
-      return facts.pull?.conflicts === false && facts.pull.head === facts.branch?.head
-        ? undefined
-        : merging(facts, sources);
-    default: {
+      return ciVerdict(facts).kind === 'green' ? undefined : toCiFixRequest(sources);
+    case 'conflict': {
+      const isResolved = facts.pull?.conflicts === false && facts.pull.head === facts.branch?.head;
+      return isResolved ? undefined : toConflictRequest(facts, sources);
+    }
+    case 'plan':
+      return undefined;
+    case 'feedback': {
       const settled = settledSources(facts);
       const [first, ...rest] = listFeedback(facts).filter(
         ({ source }) => sources.includes(source) && !settled.has(source),
       );
-      return first && { ...answering(facts, [first, ...rest]), sources };
+      return first && { ...toFeedbackRequest(facts, [first, ...rest]), sources };
     }
   }
 }
 
-function additions(facts: Facts): Request[] {
+function listAdditions(facts: Facts): Request[] {
   return facts.commands
     .filter((command) => command.name === 'add' && getArgument(command) && !wasRefused(facts, command))
     .map((command) => ({
@@ -81,7 +80,7 @@ function additions(facts: Facts): Request[] {
     }));
 }
 
-function answering(facts: Facts, items: [Feedback, ...Feedback[]]): Request {
+function toFeedbackRequest(facts: Facts, items: [Feedback, ...Feedback[]]): Request {
   return {
     title: feedbackTitle(items[0]),
     description: feedbackText(facts, items),
@@ -89,7 +88,7 @@ function answering(facts: Facts, items: [Feedback, ...Feedback[]]): Request {
   };
 }
 
-function repairing(sources: string[]): Request {
+function toCiFixRequest(sources: string[]): Request {
   return {
     title: 'Make the failed checks pass',
     description: 'Find why the checks failed on this branch, and fix the cause.',
@@ -97,7 +96,7 @@ function repairing(sources: string[]): Request {
   };
 }
 
-function merging({ repository: { defaultBranch } }: Facts, sources: string[]): Request {
+function toConflictRequest({ repository: { defaultBranch } }: Facts, sources: string[]): Request {
   return {
     title: `Merge ${defaultBranch} in`,
     description: `Resolve the conflicts between this branch and ${defaultBranch}.`,

@@ -17,32 +17,34 @@ export function decideReview(facts: Facts, pull: Pull, branch: Branch): Decision
   });
   if (pull.draft) return inReview('was turned back into a draft. Mark it ready to go on.');
 
-  const standing = `is ready for review. ${pull.conflicts ? `It conflicts with ${facts.repository.defaultBranch}.` : describeChecks(facts)}`;
-  const request = reviewRequest(facts, pull, branch);
-  if (request) return inReview(standing, request);
+  const health = pull.conflicts ? `It conflicts with ${facts.repository.defaultBranch}.` : describeChecks(facts);
+  const ready = `is ready for review. ${health}`;
+  const request = findReviewRequest(facts, pull, branch);
+  if (request) return inReview(ready, request);
 
   const next = decideCiAction(facts);
-  if (next === 'rerun') return inReview(standing, { kind: 'rerun', runs: listRunsToRerun(facts) });
+  if (next === 'rerun') return inReview(ready, { kind: 'rerun', runs: listRunsToRerun(facts) });
   if (next === 'give-up') return announce(facts, roundsNotice(facts));
-  if (facts.config.merge === 'never' || pull.conflicts || ciVerdict(facts).kind !== 'green') return inReview(standing);
+
+  if (facts.config.merge === 'never' || pull.conflicts || ciVerdict(facts).kind !== 'green') return inReview(ready);
   const { reason, step } = decideMerge(facts, pull, branch);
   return inReview(reason, step);
 }
 
-/** Once when the pull request is ready, and again after each round of commits that people asked for. */
-function reviewRequest(
+/** A review is requested when the pull request is first ready, and again after commits that people asked for. */
+function findReviewRequest(
   { config, record, trustedActors, repository }: Facts,
   pull: Pull,
   branch: Branch,
 ): Step | undefined {
-  const asked = branch.tracker?.tasks.findLast(
+  const lastAskedFor = branch.tracker?.tasks.findLast(
     (task) => task.status === 'completed' && !['checks', 'conflict'].includes(getOrigin(task)),
   );
-  const commit = asked && findTaskCommit({ branch }, asked)?.oid;
+  const commit = lastAskedFor && findTaskCommit({ branch }, lastAskedFor)?.oid;
   if (!commit || commit === record.requested) return undefined;
 
   // Someone who has reviewed this commit, or a later one, has nothing new to see.
-  const since = [
+  const commitsSince = [
     branch.head,
     ...branch.commits.slice(branch.commits.findIndex(({ oid }) => oid === commit)).map(({ oid }) => oid),
   ];
@@ -50,14 +52,16 @@ function reviewRequest(
     ({ author }) => isApprover(author, trustedActors) && !isSame(author, repository.self),
   );
   const upToDate = reviews
-    .filter((review) => since.includes(review.commit ?? ''))
+    .filter((review) => commitsSince.includes(review.commit ?? ''))
     .map(({ author }) => author?.login.toLowerCase());
+
   const everyone = [...config.review.reviewers, ...reviews.flatMap(({ author }) => author?.login ?? [])].map((name) =>
     name.toLowerCase(),
   );
   const reviewers = [...new Set(everyone)].filter(
     (name) => !upToDate.includes(name) && name !== repository.self.login.toLowerCase(),
   );
+
   const needsLabels = !record.requested && config.review.labels.length > 0;
   return reviewers.length > 0 || needsLabels ? { kind: 'request-review', commit, reviewers } : undefined;
 }

@@ -4,7 +4,7 @@ import { getArgument, findNamedTask } from '../facts/conversation.ts';
 import type { Command } from '../facts/conversation.ts';
 import { hasStarted } from './planning.ts';
 import { decideReview } from './review.ts';
-import type { Decision, Step } from './decision.ts';
+import type { Decision, NoticeStep, Step, TaskStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { announce, findNotice, findCommandsAfter, wasRefused } from './blocks.ts';
 import { getOrigin } from '../facts/origin.ts';
@@ -24,6 +24,7 @@ export function decideWork(facts: Facts): Decision {
     step,
   });
 
+  // Starting again would redo work that is already in review.
   if (branch && !branch.tracker && pull?.state === 'open' && facts.record.reviewed === pull.number) {
     return {
       state: 'in-review',
@@ -35,46 +36,59 @@ export function decideWork(facts: Facts): Decision {
 
   const answer = findNextReply(facts, pull);
   if (answer) return working(answer);
-  const skip = skipDue(facts, tasks);
+  const skip = findSkipStep(facts, tasks);
   if (skip) return working(skip);
 
-  if (next?.status === 'open')
-    return working({
-      kind: 'task',
-      task: next,
-      retry: getOrigin(next) === 'checks' ? findExtraRound(facts) : undefined,
-    });
+  if (next?.status === 'open') {
+    const retry = getOrigin(next) === 'checks' ? findExtraRound(facts) : undefined;
+    return working({ kind: 'task', task: next, retry });
+  }
   if (next) {
-    const { key, commit, reason } = blockOf(facts, next);
-    const notice = findNotice(facts, key);
-    const commands = notice ? findCommandsAfter(facts, notice, 'retry') : [];
-    if (commands.length > 0) return working({ kind: 'task', task: next, retry: { commit, reason, commands } });
-    const { findings, overrides } = findOverrides(facts, next);
-    if (findings.length > 0 && overrides.length === findings.length)
-      return working({ kind: 'task', task: next, retry: { commit, reason, commands, overrides } });
-    return announce(facts, { kind: 'notice', cause: 'task', key, reason, task: next, findings });
+    const step = decideBlockedTask(facts, next);
+    return step.kind === 'task' ? working(step) : announce(facts, step);
   }
 
-  const reviewed = facts.botComments.opinions.some(({ plan }) => plan === facts.botComments.proposal?.digest);
-  if (facts.config['second-opinion'] && !reviewed) return working({ kind: 'opinion' });
+  const hasOpinion = facts.botComments.opinions.some(({ plan }) => plan === facts.botComments.proposal?.digest);
+  if (facts.config['second-opinion'] && !hasOpinion) return working({ kind: 'opinion' });
   if (!facts.config['keep-tracker'] && !branch.trackerRemoved) return working({ kind: 'untrack' });
   if (pull.draft && facts.record.reviewed !== pull.number) return working({ kind: 'ready' });
   return decideReview(facts, pull, branch);
 }
 
-function skipDue(facts: Facts, tasks: Task[]): Step | undefined {
+/** The task runs again after a retry, or once all its findings are overridden. Until then it has a notice. */
+function decideBlockedTask(facts: Facts, task: Task): TaskStep | NoticeStep {
+  const { key, commit, reason } = getBlock(facts, task);
+  const notice = findNotice(facts, key);
+  const commands = notice ? findCommandsAfter(facts, notice, 'retry') : [];
+  if (commands.length > 0) return { kind: 'task', task, retry: { commit, reason, commands } };
+
+  const { findings, overrides } = findOverrides(facts, task);
+  if (findings.length > 0 && overrides.length === findings.length) {
+    return { kind: 'task', task, retry: { commit, reason, commands, overrides } };
+  }
+  return { kind: 'notice', cause: 'task', key, reason, task, findings };
+}
+
+function findSkipStep(facts: Facts, tasks: Task[]): Step | undefined {
   for (const task of tasks.filter(isUnfinished)) {
     const command = findSkipCommand(facts, task);
     if (command) return { kind: 'skip', task, command, reason: `${command.by} said /agent skip.` };
   }
-  const moot = facts.branch?.tracker?.tasks.find(
+
+  const obsolete = facts.branch?.tracker?.tasks.find(
     (task) => isUnfinished(task) && task.sources.length > 0 && !tasks.some(({ id }) => id === task.id),
   );
-  return moot && { kind: 'skip', task: fromTracker(moot), reason: 'What asked for it has been settled or withdrawn.' };
+  return (
+    obsolete && {
+      kind: 'skip',
+      task: fromTracker(obsolete),
+      reason: 'What asked for it has been settled or withdrawn.',
+    }
+  );
 }
 
 /** A task that blocks again has a new commit, and so a new notice, which earlier commands do not answer. */
-function blockOf(facts: Facts, task: Task): { key: string; commit?: string; reason: string } {
+function getBlock(facts: Facts, task: Task): { key: string; commit?: string; reason: string } {
   const commit = findTaskCommit(facts, task);
   const reason =
     commit?.status === 'completed'
@@ -88,7 +102,7 @@ export function findOverrides(
   facts: Facts,
   task: Task,
 ): { findings: string[]; overrides: (Override & { command: Command })[] } {
-  const notice = task.status === 'blocked' ? findNotice(facts, blockOf(facts, task).key) : undefined;
+  const notice = task.status === 'blocked' ? findNotice(facts, getBlock(facts, task).key) : undefined;
   const ids = findTaskCommit(facts, task)?.trailers.findings?.split(' ') ?? [];
   const commands = notice ? findCommandsAfter(facts, notice, 'override').filter(getArgument) : [];
   const overrides = commands
@@ -100,12 +114,12 @@ export function findOverrides(
 /** The unused `/agent skip` that names this task, or that answers its block. */
 export function findSkipCommand(facts: Facts, task: Task): Command | undefined {
   const { proposal } = facts.botComments;
-  const notice = task.status === 'blocked' ? findNotice(facts, blockOf(facts, task).key) : undefined;
-  const used = (command: Command): boolean =>
+  const notice = task.status === 'blocked' ? findNotice(facts, getBlock(facts, task).key) : undefined;
+  const isUsed = (command: Command): boolean =>
     !!facts.branch?.commits.some(({ trailers }) => trailers.command === String(command.comment.id));
   const named = proposal
     ? findCommandsAfter(facts, proposal, 'skip').filter((command) => findNamedTask(command) === task.id)
     : [];
   const bare = notice ? findCommandsAfter(facts, notice, 'skip').filter((command) => !findNamedTask(command)) : [];
-  return [...named, ...bare].find((command) => !used(command) && !wasRefused(facts, command));
+  return [...named, ...bare].find((command) => !isUsed(command) && !wasRefused(facts, command));
 }

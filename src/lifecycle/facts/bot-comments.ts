@@ -4,11 +4,11 @@ import type { Marker, MarkerKind, Place } from '../../formats/marker.ts';
 import type { Actor, Comment, AuthoredText } from './snapshot.ts';
 import { isSame, isUntouchedByOthers } from './trust.ts';
 
-/** A comment of the product's whose marker counts. */
+/** A comment of ours whose marker is trusted. */
 export type BotComment<Kind extends MarkerKind = MarkerKind> = Marker<Kind> & { comment: Comment; text: string };
 export type ProposalComment = BotComment<'outline' | 'plan'>;
 
-/** What the product has said about an issue, oldest first. */
+/** What we have posted about an issue, oldest first. */
 export interface BotComments {
   status?: BotComment<'status'>;
   proposals: ProposalComment[];
@@ -17,33 +17,33 @@ export interface BotComments {
   opinions: BotComment<'opinion'>[];
   /** The newest outline or plan, unless it has been edited or deleted. */
   proposal?: ProposalComment;
-  /** The number of the newest revision, void or not. Zero before the first. */
+  /** The number of the newest revision, even if it was edited or deleted. Zero before the first. */
   revision: number;
 }
 
-/** Under a person's token, the marker is all that tells the product's words from that person's. */
+/** Whether we wrote it. Under a personal token, only the marker tells our comments from that person's. */
 export function isOwn(text: AuthoredText, self: Actor): boolean {
   return isSame(text.author, self) && (self.bot || startsLikeMarker(text.body));
 }
 
 export function readBotComments(comments: Comment[], self: Actor, place: Place): BotComments {
   const marked = comments.flatMap((comment) => readOwnMarker(comment, self, place) ?? []);
-  const entries = marked.filter(({ comment }) => isUntouchedByOthers(comment));
-  const status = ofKind(entries, 'status').at(-1);
-  const proposals = ofKind(entries, 'outline', 'plan').filter(isIntact);
+  const trusted = marked.filter(({ comment }) => isUntouchedByOthers(comment));
+  const status = ofKind(trusted, 'status').at(-1);
+  const proposals = ofKind(trusted, 'outline', 'plan').filter(isIntact);
 
-  // A spoiled proposal grants nothing, but it still retires those before it.
+  // An edited proposal cannot be approved, but it still replaces the ones before it.
   const newest = ofKind(marked, 'outline', 'plan').at(-1);
   const revision = Math.max(status?.revision ?? 0, newest?.revision ?? 0, proposals.at(-1)?.revision ?? 0);
-  const proposal = proposals.find((entry) => entry === newest && entry.revision === revision);
+  const proposal = proposals.find((candidate) => candidate === newest && candidate.revision === revision);
   return {
     status,
     proposals,
     proposal,
     revision,
-    replies: ofKind(entries, 'reply'),
-    notices: ofKind(entries, 'blocked'),
-    opinions: ofKind(entries, 'opinion'),
+    replies: ofKind(trusted, 'reply'),
+    notices: ofKind(trusted, 'blocked'),
+    opinions: ofKind(trusted, 'opinion'),
   };
 }
 
@@ -54,11 +54,16 @@ export function readOwnMarker(comment: Comment, self: Actor, place: Place): BotC
   return { ...found.marker, comment, text: found.text };
 }
 
-/** The product never edits a proposal, so any edit is a person's, even one made under the product's own login. */
+/** We never edit a proposal, so any edit is a person's, even one made under our login. */
 function isIntact({ comment, text, digest }: ProposalComment): boolean {
   return comment.lastEditedAt === null && sha256(text) === digest;
 }
 
-function ofKind<Kind extends MarkerKind>(entries: BotComment[], ...kinds: Kind[]): BotComment<Kind>[] {
-  return entries.filter((entry) => (kinds as MarkerKind[]).includes(entry.kind)) as unknown as BotComment<Kind>[];
+function ofKind<Kind extends MarkerKind>(
+  comments: BotComment[],
+  ...kinds: Kind[]
+): Extract<BotComment, { kind: Kind }>[] {
+  return comments.filter((comment): comment is Extract<BotComment, { kind: Kind }> =>
+    kinds.some((kind) => kind === comment.kind),
+  );
 }

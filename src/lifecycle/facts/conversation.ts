@@ -24,8 +24,8 @@ export interface Conversation {
   issueTrustedSince?: string;
   /** How many texts are kept from the agent. */
   leftOut: number;
-  /** The mark that an answer given now would carry. */
-  heard: ReadCursor;
+  /** The newest comment id and edit time seen. Stored in our reply, to detect later feedback. */
+  readCursor: ReadCursor;
 }
 
 export function readConversation(
@@ -34,14 +34,16 @@ export function readConversation(
   self: Actor,
   trustedActors: TrustedActors,
 ): Conversation {
-  const spoken = comments.filter((comment) => !isOwn(comment, self));
-  const shown = spoken.filter((comment) => !comment.hidden);
-  // Hiding takes only triage rights, so it must not undo an approver's command.
-  const commands = spoken.flatMap((comment) => readCommand(comment, trustedActors) ?? []);
+  const byOthers = comments.filter((comment) => !isOwn(comment, self));
+  const shown = byOthers.filter((comment) => !comment.hidden);
+
+  // Hiding a comment takes only triage rights, so it must not undo an approver's command.
+  const commands = byOthers.flatMap((comment) => readCommand(comment, trustedActors) ?? []);
   const trustedComments = shown.flatMap((comment) => {
     const since = trustedSince(comment, trustedActors);
     return since ? [{ comment, since, isCommand: parseCommand(comment.body) !== undefined }] : [];
   });
+
   const issueTrustedSince = trustedSince(titleAndBody(issue, commands), trustedActors);
   const times = [issueTrustedSince ?? '', ...trustedComments.map(({ since }) => since)];
   return {
@@ -49,7 +51,7 @@ export function readConversation(
     trustedComments,
     issueTrustedSince,
     leftOut: shown.length - trustedComments.length + (issueTrustedSince ? 0 : 1),
-    heard: { comment: spoken.at(-1)?.id ?? 0, at: times.reduce((a, b) => (a > b ? a : b)) },
+    readCursor: { comment: byOthers.at(-1)?.id ?? 0, at: times.reduce((a, b) => (a > b ? a : b)) },
   };
 }
 
@@ -59,15 +61,15 @@ export function readCommand(comment: Comment, trustedActors: TrustedActors): Com
   return command && { ...command, comment, by: comment.author.login };
 }
 
-export function isUnread({ comment, since }: TrustedComment, heard: ReadCursor): boolean {
-  return comment.id > heard.comment || since > heard.at;
+export function isUnread({ comment, since }: TrustedComment, cursor: ReadCursor): boolean {
+  return comment.id > cursor.comment || since > cursor.at;
 }
 
 export function getArgument(command: Command): string {
   return 'argument' in command ? command.argument : '';
 }
 
-/** The issue as one text: a rename is an edit of it, and `/agent start` vouches for it as a 👍 does. */
+/** The issue as one text, for the trust rules: a rename counts as an edit, and `/agent start` as a 👍. */
 function titleAndBody(issue: Issue, commands: Command[]): AuthoredText {
   const renames = issue.events.filter(({ kind }) => kind === 'renamed');
   const starts = commands.filter(({ name }) => name === 'start').map(({ comment }) => comment);
@@ -79,6 +81,7 @@ function titleAndBody(issue: Issue, commands: Command[]): AuthoredText {
   };
 }
 
+/** The task that the argument starts with, written as `TASK-2`, `task 2` or `2`. */
 export function findNamedTask(command: Command): string | undefined {
   const number = /^(?:task[- ]?)?(\d+)\b/i.exec(getArgument(command))?.[1];
   return number && `TASK-${Number(number)}`;

@@ -28,8 +28,10 @@ export function deriveFacts(snapshot: Snapshot, config: Config): Facts {
   const comments = [...issue.comments, ...(pull?.comments ?? [])].toSorted((a, b) => a.id - b.id);
   const conversation = readConversation(issue, comments, repository.self, trustedActors);
   const botComments = readBotComments(comments, repository.self, place);
+
   const { kind: _kind, comment: _comment, text: _text, ...recorded } = botComments.status ?? {};
   const record = { state: 'idle', approvals: [], ...recorded, ...snapshot.notes };
+
   return {
     ...snapshot,
     ...conversation,

@@ -7,57 +7,64 @@ import type { Facts } from './facts.ts';
 import { isOwn, readOwnMarker } from './bot-comments.ts';
 import type { Comment, Thread } from './snapshot.ts';
 import { isUntouchedByOthers, trustedSince } from './trust.ts';
+import { groupBy } from '../group-by.ts';
 
 const TEXT_LIMIT = 20_000;
+const DIFF_LINES = 30;
 
 /** A trusted comment or review on the pull request, which may ask for something. */
 export interface Feedback {
+  /** Its id as a task's source, such as `comment:123`. */
   source: string;
   comment: Comment;
   thread?: Thread;
   /** For one finding of a second opinion, which is a part of its comment. */
   finding?: { title: string; description: string };
-  /** Feedback with the same place is dealt with together. */
-  place: string;
+  /** Feedback in the same group, such as threads on one line, becomes one task. */
+  group: string;
 }
 
 /** Threads come first, since a review's own text often only points to them. */
 export function listFeedback(facts: Facts): Feedback[] {
   const { pull, trustedComments } = facts;
   if (pull?.state !== 'open') return [];
-  const alone = (kind: string, comment: Comment): Feedback => ({
+
+  const toFeedback = (kind: string, comment: Comment): Feedback => ({
     source: `${kind}:${comment.id}`,
     comment,
-    place: `${kind}:${comment.id}`,
+    group: `${kind}:${comment.id}`,
   });
+
   const threads = pull.threads.flatMap((thread) =>
     thread.comments
-      .filter((comment) => isHeard(facts, comment))
-      .map((comment) => ({ ...alone('thread', comment), thread, place: placeOf(thread) })),
+      .filter((comment) => isTrusted(facts, comment))
+      .map((comment) => ({ ...toFeedback('thread', comment), thread, group: describeLocation(thread) })),
   );
   const reviews = pull.reviews.filter(
     ({ state, body }) => (state === 'CHANGES_REQUESTED' || state === 'COMMENTED') && body.trim(),
   );
   const comments = trustedComments.filter(({ comment, isCommand }) => comment.on === pull.number && !isCommand);
+
   const findings = facts.botComments.opinions
     .filter(({ tasks }) => tasks)
     .flatMap(({ comment, text }) =>
       readFindings(text).map((finding, index) => ({
         source: `finding:${comment.id}-${index}`,
-        place: `${comment.id}-${index}`,
+        group: `${comment.id}-${index}`,
         comment,
         finding,
       })),
     );
+
   return [
     ...findings,
     ...threads,
-    ...reviews.filter((review) => isHeard(facts, review)).map((review) => alone('review', review)),
-    ...comments.map(({ comment }) => alone('comment', comment)),
+    ...reviews.filter((review) => isTrusted(facts, review)).map((review) => toFeedback('review', review)),
+    ...comments.map(({ comment }) => toFeedback('comment', comment)),
   ];
 }
 
-/** Reviews have no place in the order of comments, by which commands act. */
+/** A command acts by its position among the comments. A review has no such position, so a command in one cannot act. */
 export function isMisplacedCommand({ comment, finding }: Feedback): boolean {
   return !finding && parseCommand(comment.body) !== undefined;
 }
@@ -65,7 +72,7 @@ export function isMisplacedCommand({ comment, finding }: Feedback): boolean {
 /** The sources that have had their reply, or need none. */
 export function settledSources(facts: Facts): Set<string> {
   const inThreads = (facts.pull?.threads ?? []).flatMap(({ comments }) =>
-    comments.flatMap((comment) => ownReply(facts, comment) ?? []),
+    comments.flatMap((comment) => readOwnReply(facts, comment) ?? []),
   );
   return new Set([
     ...[...facts.botComments.replies, ...inThreads].flatMap(({ to }) => to),
@@ -73,38 +80,36 @@ export function settledSources(facts: Facts): Set<string> {
   ]);
 }
 
-/** Keeps the order in which each key is first met. */
-export function groupBy<Item>(items: Item[], keyOf: (item: Item) => unknown): [Item, ...Item[]][] {
-  const groups = new Map<unknown, [Item, ...Item[]]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item] as [Item, ...Item[]]);
-  return [...groups.values()];
-}
-
 export function feedbackTitle({ thread, comment, source, finding }: Feedback): string {
   if (finding) return finding.title;
-  if (thread) return `Answer the review of ${placeOf(thread)}`;
+  if (thread) return `Answer the review of ${describeLocation(thread)}`;
   return `Answer ${comment.author?.login ?? 'someone'}'s ${source.split(':')[0]}`;
 }
 
 /** For a thread, all of it that is trusted, with the lines that it is about. */
 export function feedbackText(facts: Facts, items: Feedback[]): string {
-  const said = ({ author, body }: Comment): string =>
-    `${author?.login ?? 'Someone'} wrote:\n${clip(visibleText(body), TEXT_LIMIT)}`;
   const parts = groupBy(items, ({ thread, source }) => thread ?? source).map(([{ thread, comment, finding }]) => {
     if (finding) return `An automated review found this:\n${finding.description}`;
-    if (!thread) return said(comment);
-    const turns = thread.comments.map((turn) => {
-      const reply = ownReply(facts, turn);
-      return reply ? `You answered:\n${reply.text}` : isHeard(facts, turn) && said(turn);
-    });
-    const where = `On ${placeOf(thread)}${thread.outdated ? ', which has changed since' : ''}:`;
-    return paragraphs(
-      where,
-      thread.diffHunk && codeBlock(thread.diffHunk.split('\n').slice(-30).join('\n'), 'diff'),
-      ...turns,
-    );
+    return thread ? threadText(facts, thread) : commentText(comment);
   });
   return paragraphs(...parts);
+}
+
+function threadText(facts: Facts, thread: Thread): string {
+  const comments = thread.comments.map((comment) => {
+    const reply = readOwnReply(facts, comment);
+    if (reply) return `You answered:\n${reply.text}`;
+    return isTrusted(facts, comment) && commentText(comment);
+  });
+  return paragraphs(
+    `On ${describeLocation(thread)}${thread.outdated ? ', which has changed since' : ''}:`,
+    thread.diffHunk && codeBlock(thread.diffHunk.split('\n').slice(-DIFF_LINES).join('\n'), 'diff'),
+    ...comments,
+  );
+}
+
+function commentText({ author, body }: Comment): string {
+  return `${author?.login ?? 'Someone'} wrote:\n${clip(visibleText(body), TEXT_LIMIT)}`;
 }
 
 export function reviewsLeftOut({ pull, repository, trustedActors }: Facts): number {
@@ -113,15 +118,15 @@ export function reviewsLeftOut({ pull, repository, trustedActors }: Facts): numb
     .length;
 }
 
-function isHeard({ repository, trustedActors }: Facts, comment: Comment): boolean {
+function isTrusted({ repository, trustedActors }: Facts, comment: Comment): boolean {
   return !comment.hidden && !isOwn(comment, repository.self) && trustedSince(comment, trustedActors) !== undefined;
 }
 
-function ownReply({ repository, place }: Facts, comment: Comment): { to: string[]; text: string } | undefined {
-  const entry = isUntouchedByOthers(comment) ? readOwnMarker(comment, repository.self, place) : undefined;
-  return entry?.kind === 'reply' ? entry : undefined;
+function readOwnReply({ repository, place }: Facts, comment: Comment): { to: string[]; text: string } | undefined {
+  const marked = isUntouchedByOthers(comment) ? readOwnMarker(comment, repository.self, place) : undefined;
+  return marked?.kind === 'reply' ? marked : undefined;
 }
 
-function placeOf({ path, lines }: Thread): string {
+function describeLocation({ path, lines }: Thread): string {
   return lines ? `${path}:${lines}` : path;
 }

@@ -1,6 +1,9 @@
 /**
- * What a task comes from. Any but the plan is named in the task's sources, as `KIND:ID`: `add`, `comment`, `review`
- * and `thread` with a comment's id, `finding` with a second opinion's, `checks` with the commit that failed, and `conflict` with the base's head.
+ * What a task comes from. A task that is not in the plan names its sources, each as `KIND:ID`:
+ * - `add`, `comment`, `review` and `thread`, with the id of the comment
+ * - `finding`, with the id of a second opinion's comment and the finding's index
+ * - `checks`, with the commit that failed
+ * - `conflict`, with the head of the base
  */
 export type Origin = 'plan' | 'command' | 'feedback' | 'checks' | 'conflict';
 

@@ -2,7 +2,7 @@ import type { ParsedCommitMessage } from '../../formats/commit-message.ts';
 import type { StatusRecord } from '../../formats/marker.ts';
 import type { Tracker } from '../../formats/tracker/tracker.ts';
 
-/** An account. A deleted one is `null` wherever an actor may stand. A bot's login has no `[bot]` suffix. */
+/** An account. A deleted one is `null` wherever an actor is expected. A bot's login has no `[bot]` suffix. */
 export interface Actor {
   login: string;
   bot: boolean;
@@ -63,7 +63,7 @@ export interface Branch {
   trackerProblem?: string;
   /** Set when the tracker has been taken off the branch, and was read from before that. */
   trackerRemoved?: boolean;
-  /** The product's commits, oldest first. */
+  /** Our commits, oldest first. */
   commits: AgentCommit[];
 }
 
@@ -85,7 +85,7 @@ export interface Review extends Comment {
 
 export interface Check {
   name: string;
-  /** One that was `cancelled`, or waits for a person, has given no verdict and will not by itself. */
+  /** One that was `cancelled`, or waits for a person, has no result, and gets none until someone acts. */
   state: 'pending' | 'passed' | 'skipped' | 'cancelled' | 'failed';
   /** What the check says of itself. */
   summary: string;
@@ -93,7 +93,7 @@ export interface Check {
   job?: { id: number; workflow: string; run: number; attempt?: number };
 }
 
-/** The checks on one commit, less those of the product's own workflow. */
+/** The checks on one commit, without those of our own workflow. */
 export interface Checks {
   list: Check[];
   /** Workflows wait for a writer to let them run, as they do after a push by the workflow's token. */
@@ -127,10 +127,10 @@ export interface Repository {
   url: string;
   defaultBranch: string;
   head: string;
-  /** Whom the product's token acts as. */
+  /** Whom our token acts as. */
   self: Actor;
   committer: { name: string; email: string };
-  /** What is wrong with the config file. The defaults stand in for it, only so that this can be reported. */
+  /** What is wrong with the config file. The defaults are then used, but only to report this. */
   configProblem?: string;
 }
 
@@ -145,7 +145,7 @@ export interface Snapshot {
   branch?: Branch;
   /** The newest pull request from the branch. */
   pull?: Pull;
-  /** Of the branch's head, or after a merge of the merge commit, and of the base. Undefined if they cannot be read. */
+  /** `head` is the branch's head, or the merge commit once it is merged. Undefined if checks cannot be read. */
   checks?: { head: Checks; base: Checks };
   now: string;
   /** What this run has learnt, and the status comment is yet to record. */

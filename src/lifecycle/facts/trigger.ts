@@ -2,10 +2,11 @@ import type { Actor } from './snapshot.ts';
 
 export type Selection = { number: number } | { from: number; to: number } | { label: string };
 
-/** What a run was woken to look at. It is only a reason to look: what is found there decides. */
+/** What a run should read. It decides nothing: only the state that is read does. */
 export type Trigger =
-  /** A number `guessed` from a branch's name may be no issue's. */
+  /** A number `guessed` from a branch's name may not be an issue's. */
   | { kind: 'issue'; number: number; guessed?: boolean }
+  /** Every active issue, as on a schedule. */
   | { kind: 'sweep' }
   /** `dispatcher` asked for these by name, which hands them over if that is an approver. */
   | { kind: 'selection'; selection: Selection[]; dispatcher: Actor | null }

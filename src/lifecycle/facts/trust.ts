@@ -1,7 +1,6 @@
 import type { Config } from '../../config/schema.ts';
 import type { Actor, AuthoredText } from './snapshot.ts';
 
-/** Who is believed. */
 export interface TrustedActors {
   approvers: ReadonlySet<string>;
   /** Bots trusted for their text, never for approval. */
@@ -28,18 +27,16 @@ export function isUntouchedByOthers(text: AuthoredText): boolean {
 
 /** The time from which a text, as it now stands, has been trusted. Undefined if it is not. */
 export function trustedSince(text: AuthoredText, trustedActors: TrustedActors): string | undefined {
-  const speaksFreely = (actor: Actor | null): boolean =>
+  const isTrustedAuthor = (actor: Actor | null): boolean =>
     actor?.bot ? trustedActors.bots.has(actor.login.toLowerCase()) : isApprover(actor, trustedActors);
-  if ([text.author, ...text.editors].every(speaksFreely)) return text.lastEditedAt ?? text.createdAt;
+  if ([text.author, ...text.editors].every(isTrustedAuthor)) return text.lastEditedAt ?? text.createdAt;
 
   // GitHub's times are whole seconds, so a tie could hide an edit made after the reaction.
-  const vouchers = text.thumbsUp.filter(
-    ({ by, at }) => isApprover(by, trustedActors) && at > (text.lastEditedAt ?? ''),
-  );
-  return vouchers.map(({ at }) => at).toSorted()[0];
+  const thumbs = text.thumbsUp.filter(({ by, at }) => isApprover(by, trustedActors) && at > (text.lastEditedAt ?? ''));
+  return thumbs.map(({ at }) => at).toSorted()[0];
 }
 
-/** Whether it is the workflow's own token, whose acts start few workflows and which may change none. */
+/** Whether it is the workflow's own token, which triggers few workflows and may not edit any. */
 export function isWorkflowToken({ bot, login }: Actor): boolean {
   return bot && login === 'github-actions';
 }

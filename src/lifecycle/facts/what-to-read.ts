@@ -4,13 +4,13 @@ import type { Dependency } from '../../text/dependencies.ts';
 import type { Facts } from './facts.ts';
 import { isOwn } from './bot-comments.ts';
 import type { BotComments } from './bot-comments.ts';
-import type { Actor, Snapshot, AuthoredText } from './snapshot.ts';
+import type { Actor, IssueEvent, Snapshot, AuthoredText } from './snapshot.ts';
 
 // What must be read next, given what has been read so far.
 
 /**
- * Everyone whose standing could change the decision. Each costs a request, so those who cannot are left out, as are
- * `strangers` who have done no more than write.
+ * Everyone whose permission could change the decision. Looking one up costs a request, so nobody else is listed.
+ * `strangers` were not approvers when last checked, and are left out if all they did was write.
  */
 export function peopleInvolved(
   { repository, issue, pull, notes }: Pick<Snapshot, 'repository' | 'issue' | 'pull' | 'notes'>,
@@ -20,29 +20,32 @@ export function peopleInvolved(
   const comments = [...issue.comments, ...(pull?.comments ?? [])];
   const triggers = [trigger.label, trigger.assignee].map((name) => name?.toLowerCase());
   const handovers = issue.events.filter(
-    ({ kind, subject }) => /^(labeled|assigned)$/.test(kind) && triggers.includes(subject?.toLowerCase() ?? ''),
+    ({ kind, subject }) =>
+      (kind === 'labeled' || kind === 'assigned') && triggers.includes(subject?.toLowerCase() ?? ''),
   );
-  const spokenOf = comments.some((comment) => /\/agent/i.test(comment.body) || isOwn(comment, repository.self));
-  if (handovers.length === 0 && !spokenOf && !notes.dispatch) return [];
+  const isMentioned = comments.some((comment) => /\/agent/i.test(comment.body) || isOwn(comment, repository.self));
+  if (handovers.length === 0 && !isMentioned && !notes.dispatch) return [];
 
-  const writings = [
+  const texts = [
     issue,
     ...comments,
     ...(pull?.reviews ?? []),
     ...(pull?.threads ?? []).flatMap((thread) => thread.comments),
   ];
-  const writers = (text: AuthoredText): (Actor | null)[] =>
+  const listAuthors = (text: AuthoredText): (Actor | null)[] =>
     isOwn(text, repository.self) ? [] : [text.author, ...text.editors];
+  const events = [...handovers, ...issue.events.filter(needsApprover)];
+
   return [
-    ...[
-      ...handovers,
-      ...issue.events.filter(({ kind, subject = '' }) =>
-        /^(renamed|reopened|labeled (env|template):)/.test(`${kind} ${subject}`),
-      ),
-    ].map(({ by }) => by),
-    ...writings.flatMap(writers).filter((actor) => !strangers.includes(actor?.login.toLowerCase() ?? '')),
-    ...writings.flatMap(({ thumbsUp }) => thumbsUp.map(({ by }) => by)),
+    ...events.map(({ by }) => by),
+    ...texts.flatMap(listAuthors).filter((actor) => !strangers.includes(actor?.login.toLowerCase() ?? '')),
+    ...texts.flatMap(({ thumbsUp }) => thumbsUp.map(({ by }) => by)),
   ];
+}
+
+/** Whether an event, other than a hand-over, counts only if an approver caused it. */
+function needsApprover({ kind, subject = '' }: IssueEvent): boolean {
+  return kind === 'renamed' || kind === 'reopened' || (kind === 'labeled' && /^(env|template):/.test(subject));
 }
 
 /** The branch to read, if work can have begun. Its name is fixed by the first proposal, and outlives a rename. */

@@ -16,35 +16,30 @@ import type { Task } from '../decide/tasks.ts';
 
 const TEXT_LIMIT = 66_000;
 const DISCUSSION_LIMIT = 120_000;
-const NEIGHBOURS = 25;
+const NEARBY_TASKS = 25;
 
 export function planBriefing(facts: Facts, { mode }: PlanStep): string {
   const previous = facts.botComments.proposals.at(-1);
   const feedback = mode === 'revise' ? feedbackOnPlan(facts) : [];
+  const edited = mode === 'revise' && issueChanged(facts) ? "The issue's title or description has changed." : '';
+
   // These become tasks by themselves, and must not be planned as well.
   const additions = facts.commands.filter(({ name }) => name === 'add').map(({ comment }) => comment);
-  const edited = mode === 'revise' && issueChanged(facts) ? "The issue's title or description has changed." : '';
+  const earlier = facts.trustedComments.filter(
+    (trusted) => !feedback.includes(trusted) && !additions.includes(trusted.comment),
+  );
+
+  const completedIds = (facts.branch?.commits ?? [])
+    .filter(({ status }) => status === 'completed')
+    .map(({ trailers }) => trailers.task)
+    .filter(isTaskId);
+
   return paragraphs(
     issueText(facts),
-    tagged(
-      'discussion',
-      discussion(
-        facts,
-        facts.trustedComments.filter(
-          (trustedComment) => !feedback.includes(trustedComment) && !additions.includes(trustedComment.comment),
-        ),
-      ),
-    ),
+    tagged('discussion', discussion(facts, earlier)),
     previous && tagged(mode === 'expand' ? 'approved-outline' : `previous-${previous.kind}`, previous.text),
-    tagged(
-      'already-on-the-branch',
-      (facts.branch?.commits ?? [])
-        .filter(({ status }) => status === 'completed')
-        .map(({ trailers }) => trailers.task)
-        .filter(isTaskId)
-        .join(', '),
-    ),
-    tagged('new-feedback', paragraphs(edited, clipStart(feedback.map(remarkText).join('\n\n'), DISCUSSION_LIMIT))),
+    tagged('already-on-the-branch', completedIds.join(', ')),
+    tagged('new-feedback', paragraphs(edited, clipStart(feedback.map(commentText).join('\n\n'), DISCUSSION_LIMIT))),
   );
 }
 
@@ -73,9 +68,8 @@ export function trustedTexts(facts: Facts): AuthoredText[] {
 }
 
 export function retryBriefing(retry: { reason: string; guidance: string } | undefined): string {
-  return retry
-    ? paragraphs(tagged('why-it-was-blocked', retry.reason), tagged('answer-from-a-maintainer', retry.guidance))
-    : '';
+  if (!retry) return '';
+  return paragraphs(tagged('why-it-was-blocked', retry.reason), tagged('answer-from-a-maintainer', retry.guidance));
 }
 
 export function getGuidance({ retry }: TaskStep): string {
@@ -85,7 +79,7 @@ export function getGuidance({ retry }: TaskStep): string {
 /** The tasks around this one, and how far they have got. */
 export function progress(tasks: Pick<Task, 'id' | 'title' | 'status'>[], { id }: Task): string {
   const index = tasks.findIndex((task) => task.id === id);
-  const near = tasks.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1);
+  const near = tasks.slice(Math.max(0, index - NEARBY_TASKS), index + NEARBY_TASKS + 1);
   return tagged(
     'progress',
     near.map((task) => `- ${task.id} (${task.id === id ? 'yours' : task.status}): ${task.title}`).join('\n'),
@@ -116,20 +110,15 @@ function issueText({ issue, issueTrustedSince }: Facts): string {
 /** Trusted comments and the agent's own answers to them. When it is too long, the oldest part goes. */
 function discussion({ botComments }: Facts, trustedComments: TrustedComment[]): string {
   const turns = [
-    ...trustedComments.map((trustedComment) => ({ id: trustedComment.comment.id, text: remarkText(trustedComment) })),
+    ...trustedComments.map((trustedComment) => ({ id: trustedComment.comment.id, text: commentText(trustedComment) })),
     ...botComments.replies
       .filter(({ heard }) => heard)
       .map(({ comment, text }) => ({ id: comment.id, text: `You answered:\n${text}` })),
   ];
-  return clipStart(
-    turns
-      .toSorted((a, b) => a.id - b.id)
-      .map(({ text }) => text)
-      .join('\n\n'),
-    DISCUSSION_LIMIT,
-  );
+  const inOrder = turns.toSorted((a, b) => a.id - b.id).map(({ text }) => text);
+  return clipStart(inOrder.join('\n\n'), DISCUSSION_LIMIT);
 }
 
-function remarkText({ comment }: TrustedComment): string {
+function commentText({ comment }: TrustedComment): string {
   return `${comment.author?.login ?? 'Someone'} wrote:\n${clip(visibleText(comment.body), TEXT_LIMIT)}`;
 }

@@ -13,80 +13,71 @@ export type DisplayUpdate =
   | { kind: 'add-label'; label: string }
   | DisplayEdit;
 
-/** A repair that creates nothing, so that several can share a request. `node` is the GraphQL id of what it changes. */
+/** An update that creates nothing, so that several can share a request. `node` is the GraphQL id of what it changes. */
 export type DisplayEdit =
   | { kind: 'edit-comment'; node: string; id: number; body: string }
   | { kind: 'remove-label'; node: string; label: string; labelNode: string }
   | { kind: 'describe-pull'; node: string; number: number; body: string };
 
 /**
- * In the order in which they must be made, except that the edits may come last: a command is acknowledged before the
- * status records that it was.
+ * The updates, in the order in which to make them: a command must be acknowledged before the status records that it
+ * was. The edits may be put off until last.
  */
 export function listDisplayUpdates(facts: Facts, decision: Decision): DisplayUpdate[] {
   // With a broken config the trigger is unknown, so an issue that looks idle may not be.
   if (facts.repository.configProblem && decision.state !== 'blocked') return [];
   return [
-    ...responses(facts, decision),
-    ...status(facts, decision),
-    ...labels(facts, decision),
-    ...pull(facts, decision),
+    ...listResponseUpdates(facts, decision),
+    ...listStatusUpdates(facts, decision),
+    ...listLabelUpdates(facts, decision),
+    ...listPullUpdates(facts, decision),
   ];
 }
 
-function responses(facts: Facts, decision: Decision): DisplayUpdate[] {
-  return listPendingResponses(facts, decision).map(({ command: { comment }, reply }) =>
-    reply
-      ? {
-          kind: 'comment',
-          on: comment.on,
-          body: withMarker(facts.place, { kind: 'reply', to: [`command:${comment.id}`] }, reply),
-        }
-      : { kind: 'react', id: comment.id },
-  );
+function listResponseUpdates(facts: Facts, decision: Decision): DisplayUpdate[] {
+  return listPendingResponses(facts, decision).map(({ command: { comment }, reply }) => {
+    if (!reply) return { kind: 'react', id: comment.id };
+    const body = withMarker(facts.place, { kind: 'reply', to: [`command:${comment.id}`] }, reply);
+    return { kind: 'comment', on: comment.on, body };
+  });
 }
 
-function status(facts: Facts, decision: Decision): DisplayUpdate[] {
+function listStatusUpdates(facts: Facts, decision: Decision): DisplayUpdate[] {
   const current = facts.botComments.status?.comment;
   const body = withMarker(
     facts.place,
     { kind: 'status', ...statusRecord(facts, decision) },
     statusText(facts, decision),
   );
-  if (current)
-    return normalise(current.body) === normalise(body)
-      ? []
-      : [{ kind: 'edit-comment', node: current.nodeId, id: current.id, body }];
-  return decision.state === 'idle' ? [] : [{ kind: 'comment', on: facts.issue.number, body }];
+
+  if (!current) return decision.state === 'idle' ? [] : [{ kind: 'comment', on: facts.issue.number, body }];
+  if (normalise(current.body) === normalise(body)) return [];
+  return [{ kind: 'edit-comment', node: current.nodeId, id: current.id, body }];
 }
 
-function labels({ issue }: Facts, { state }: Decision): DisplayUpdate[] {
+function listLabelUpdates({ issue }: Facts, { state }: Decision): DisplayUpdate[] {
   const wanted = getStateLabel(state);
   const present = issue.labels.filter((label) => STATE_LABELS.includes(label.toLowerCase()));
-  const extra = present.filter((label) => label.toLowerCase() !== wanted);
-  // Adding comes first, since the sweep finds an issue by its label.
-  const added: DisplayUpdate[] =
-    wanted && extra.length === present.length ? [{ kind: 'add-label', label: wanted }] : [];
-  return [
-    ...added,
-    ...extra.map((label): DisplayUpdate => ({
-      kind: 'remove-label',
-      node: issue.nodeId,
-      label,
-      labelNode: issue.labelNodes[label] ?? '',
-    })),
-  ];
+  const updates: DisplayUpdate[] = [];
+
+  // Add before removing, since a scheduled run finds an issue by its state label.
+  if (wanted && !present.some((label) => label.toLowerCase() === wanted))
+    updates.push({ kind: 'add-label', label: wanted });
+  for (const label of present) {
+    if (label.toLowerCase() === wanted) continue;
+    updates.push({ kind: 'remove-label', node: issue.nodeId, label, labelNode: issue.labelNodes[label] ?? '' });
+  }
+  return updates;
 }
 
-function pull(facts: Facts, { approval }: Decision): DisplayUpdate[] {
+function listPullUpdates(facts: Facts, { approval }: Decision): DisplayUpdate[] {
   if (facts.pull?.state !== 'open' || !approval || facts.botComments.proposal?.kind !== 'plan') return [];
   const body = pullBody(facts, approval);
-  return normalise(body) === normalise(facts.pull.body)
-    ? []
-    : [{ kind: 'describe-pull', node: facts.pull.nodeId, number: facts.pull.number, body }];
+  if (normalise(body) === normalise(facts.pull.body)) return [];
+  return [{ kind: 'describe-pull', node: facts.pull.nodeId, number: facts.pull.number, body }];
 }
 
-/** A repair as the end of the sentence "It would …". */
+/** An update as the end of the sentence "It would …". */
 export function describeDisplayUpdate(update: DisplayUpdate): string {
   switch (update.kind) {
     case 'comment':

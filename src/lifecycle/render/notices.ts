@@ -8,7 +8,15 @@ import { FAILING_CHECKS, describeTask } from '../decide/tasks.ts';
 
 const REASON_IN_MARKER = 300;
 
-/** Where to look for more. */
+const REMEDIES: Record<NoticeStep['cause'], string> = {
+  task: 'Reply `/agent retry` with your answer to go on. `/agent skip` leaves the task out, and `/agent replan` plans what is left again.',
+  problem: 'Once that is fixed, reply `/agent retry`.',
+  rounds:
+    'Push a fix yourself, or reply `/agent retry` with a hint for one more round. `/agent skip` leaves the checks as they are.',
+  file: 'The work goes on at the first run after the file is corrected.',
+};
+
+/** Where a reader can find out more. */
 export interface NoticeLinks {
   runUrl?: string;
   /** The commit that holds the unfinished work. */
@@ -19,24 +27,19 @@ export interface NoticeLinks {
 export function noticeBody(facts: Facts, notice: NoticeStep, { runUrl, attempt }: NoticeLinks): string {
   const { cause, key, task, findings = [] } = notice;
   const reason = clip(notice.reason, BODY_LIMIT / 4);
-  const remedies = {
-    task: 'Reply `/agent retry` with your answer to go on. `/agent skip` leaves the task out, and `/agent replan` plans what is left again.',
-    problem: 'Once that is fixed, reply `/agent retry`.',
-    rounds:
-      'Push a fix yourself, or reply `/agent retry` with a hint for one more round. `/agent skip` leaves the checks as they are.',
-    file: 'The work goes on at the first run after the file is corrected.',
-  };
-  const leads = [
+
+  const links = [
     attempt &&
       `The [unfinished work](${facts.repository.url}/commit/${attempt.oid}) and its log are kept at \`${attempt.ref}\`, where a retry starts.`,
     runUrl && `[Log of the run](${runUrl}).`,
   ].filter(Boolean);
+
   const text = paragraphs(
     task ? `**🛑 Blocked on ${describeTask(task)}**` : '**🛑 Blocked**',
     cause === 'file' ? codeBlock(reason) : quote(reason),
     adviseOverride(findings),
-    remedies[cause],
-    leads.length > 0 && `<sub>${leads.join(' ')}</sub>`,
+    REMEDIES[cause],
+    links.length > 0 && `<sub>${links.join(' ')}</sub>`,
   );
   return withMarker(
     facts.place,
@@ -46,10 +49,13 @@ export function noticeBody(facts: Facts, notice: NoticeStep, { runUrl, attempt }
 }
 
 function adviseOverride(findings: string[]): string | undefined {
+  if (findings.length === 0) return undefined;
+
   const command = '`/agent override REASON`';
-  const ofGate = findings.filter((finding) => finding !== FAILING_CHECKS).length;
+  const gateFindings = findings.filter((finding) => finding !== FAILING_CHECKS).length;
   const checks = 'accepts the checks that were already failing, for the rest of this issue';
-  if (ofGate === 0) return findings.length > 0 ? `${command} ${checks}. The commit records who and why.` : undefined;
-  const advice = `${command} accepts ${ofGate > 1 ? 'one finding at a time' : 'the finding'} on this exact diff, and the commit records who and why.`;
-  return ofGate < findings.length ? `${advice} One more after that ${checks}.` : advice;
+  if (gateFindings === 0) return `${command} ${checks}. The commit records who and why.`;
+
+  const advice = `${command} accepts ${gateFindings > 1 ? 'one finding at a time' : 'the finding'} on this exact diff, and the commit records who and why.`;
+  return gateFindings < findings.length ? `${advice} One more after that ${checks}.` : advice;
 }

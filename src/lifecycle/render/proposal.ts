@@ -17,9 +17,10 @@ import type { Facts } from '../facts/facts.ts';
 import { listUsedIds } from '../decide/list-tasks.ts';
 import { chosenEnvironment, chosenTemplate } from '../facts/issue-options.ts';
 
-/** What the agent made of a planning step, and how much of the conversation it had read. */
+/** The result of a planning step. Its keys are those of the outcome artifact. */
 export interface Planning {
   output: PlanOutput;
+  /** How much of the conversation the agent had read. */
   heard: ReadCursor;
   /** The warning that it ran with no sandbox, as the tasks will. */
   unconfined?: string;
@@ -48,11 +49,13 @@ export function planningComment(
     ...task,
     template: chosenTemplate(facts) ?? task.template,
   }));
+
   const templates: Record<string, TaskTemplate> = {};
   for (const { template: name } of tasks) {
-    const template = name && available.get(name);
-    if (template) templates[name] = template;
-    else if (name) return { ok: false, error: unknownTemplate(name, available) };
+    if (!name) continue;
+    const template = available.get(name);
+    if (!template) return { ok: false, error: unknownTemplate(name, available) };
+    templates[name] = template;
   }
 
   const environment = chosenEnvironment(facts);
@@ -62,15 +65,16 @@ export function planningComment(
     tasks,
     templates,
     environment,
-    unconfined: planning.unconfined,
+    sandboxWarning: planning.unconfined,
     detected: planning.detected,
     revision: step.revision,
     changes: undefined,
   };
   if (previous && step.mode !== 'expand') {
+    // Rendering escapes text, so both sides are compared as they are read back.
     const now = readTasks(renderProposal(proposal, 0));
     proposal.changes =
-      paragraphs(output.changes, taskChanges(readTasks(previous.text), now)) || 'The tasks are the same.';
+      paragraphs(output.changes, describeTaskChanges(readTasks(previous.text), now)) || 'The tasks are the same.';
   }
 
   const text = renderProposal(proposal, config.approval.wait);
@@ -101,30 +105,30 @@ function replyComment(
   { botComments: { proposal }, place }: Facts,
   step: PlanStep,
   reply: string,
-  heard: ReadCursor,
+  readCursor: ReadCursor,
 ): Parsed<string> {
   if (!proposal || step.mode === 'expand')
     return { ok: false, error: 'There is no comment to answer. Write a plan, not a "reply".' };
-  const standing = `<sub>[The ${proposal?.kind}](${proposal?.comment.url}) stands as it is.</sub>`;
+  const note = `<sub>[The ${proposal.kind}](${proposal.comment.url}) is unchanged.</sub>`;
   return {
     ok: true,
     value: withMarker(
       place,
-      { kind: 'reply', to: [], heard },
-      paragraphs(quote(clip(reply, BODY_LIMIT / 8)), standing),
+      { kind: 'reply', to: [], heard: readCursor },
+      paragraphs(quote(clip(reply, BODY_LIMIT / 8)), note),
     ),
   };
 }
 
 /** Worked out here, so that the approver need not take the agent's word for what changed. */
-function taskChanges(before: PlanTask[], after: PlanTask[]): string {
+function describeTaskChanges(before: PlanTask[], after: PlanTask[]): string {
   const content = ({ id: _id, ...task }: PlanTask): string => JSON.stringify(task);
-  const namesake = (task: PlanTask, among: PlanTask[]): PlanTask | undefined =>
+  const findByTitle = (task: PlanTask, among: PlanTask[]): PlanTask | undefined =>
     among.find(({ title }) => title === task.title);
-  const kept = after.flatMap((task) => {
-    const old = namesake(task, before);
+  const addedOrChanged = after.flatMap((task) => {
+    const old = findByTitle(task, before);
     return old && content(old) === content(task) ? [] : `- ${old ? 'Changed' : 'Added'}: ${task.title}`;
   });
-  const dropped = before.filter((task) => !namesake(task, after)).map(({ title }) => `- No longer listed: ${title}`);
-  return [...kept, ...dropped].join('\n');
+  const dropped = before.filter((task) => !findByTitle(task, after)).map(({ title }) => `- No longer listed: ${title}`);
+  return [...addedOrChanged, ...dropped].join('\n');
 }

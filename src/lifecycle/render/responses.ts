@@ -33,35 +33,38 @@ Only approvers' commands count.`;
 
 /**
  * The commands that have not been acknowledged. What a command does never depends on this: its effect follows from
- * its place in the conversation, so a lost acknowledgement cannot make it act twice.
+ * its position in the conversation, so a lost acknowledgement cannot make it act twice.
  */
 export function listPendingResponses(facts: Facts, decision: Decision): Response[] {
   if (facts.repository.configProblem) return [];
   const { status, proposals, notices, replies } = facts.botComments;
+  // Without a status comment, whatever came before our last plan or notice is taken to be acknowledged.
   const acknowledged = status
     ? (status.acknowledged ?? 0)
     : Math.max(0, ...[...proposals, ...notices].map(({ comment }) => comment.id));
   const answered = new Set(replies.flatMap(({ to }) => to));
   return facts.commands
     .filter(({ comment }) => comment.id > acknowledged && !answered.has(`command:${comment.id}`))
-    .map((command) => ({ command, reply: replyTo(command, facts, decision) }));
+    .map((command) => ({ command, reply: buildReply(command, facts, decision) }));
 }
 
-function replyTo(command: Command, facts: Facts, decision: Decision): string | undefined {
+function buildReply(command: Command, facts: Facts, decision: Decision): string | undefined {
   if (command.name === 'help') return HELP;
   if (command.name === 'status') return paragraphs(headline(decision), taskTable(facts));
   if (command.name === 'unknown') {
     const hint = command.suggestion ? `Did you mean \`/agent ${command.suggestion}\`?` : '`/agent help` lists them.';
     return `${codeSpan(`/agent ${command.typed}`)} is not a command. ${hint}`;
   }
-  const objection = objectionTo(command, facts, decision);
+  const objection = findObjection(command, facts, decision);
   return objection && paragraphs(objection, headline(decision));
 }
 
-function objectionTo(command: Command, facts: Facts, { state }: Decision): string | undefined {
+/** Why the command has no effect, or not all that its author may expect. */
+function findObjection(command: Command, facts: Facts, { state }: Decision): string | undefined {
   const { proposal } = facts.botComments;
   if (state === 'idle') return command.name === 'start' ? undefined : 'The agent is not working on this issue.';
   if (state === 'done') return 'The work on this issue is finished. Open a new issue for more.';
+
   switch (command.name) {
     case 'start':
       return facts.issue.open ? undefined : 'Reopen the issue first.';
@@ -69,38 +72,47 @@ function objectionTo(command: Command, facts: Facts, { state }: Decision): strin
       return proposal && proposal.comment.id < command.comment.id ? undefined : 'There was no current plan to approve.';
     case 'add':
       return getArgument(command) ? undefined : 'Say what the task is: `/agent add Cover the empty list with a test`.';
-    case 'retry':
-      return ['blocked', 'paused'].includes(stateBefore(command, facts))
+    case 'retry': {
+      const before = decideStateBefore(command, facts);
+      return before === 'blocked' || before === 'paused'
         ? undefined
         : 'Nothing is blocked, so there is nothing to retry.';
-    case 'skip': {
-      const skips = listTasks(facts).some(
-        (task) => isUnfinished(task) && findSkipCommand({ ...facts, commands: [command] }, task),
-      );
-      return skips ||
-        (stateBefore(command, facts) === 'blocked' && !findNamedTask(command) && !findUnansweredError(facts))
+    }
+    case 'skip':
+      return skipsSomething(command, facts)
         ? undefined
         : 'Name a task that is not finished, as in `/agent skip TASK-2`.';
-    }
     case 'override':
       return overrideReply(command, facts);
-    default:
+    case 'replan':
+    case 'stop':
+    case 'status':
+    case 'help':
+    case 'unknown':
       return undefined;
   }
+}
+
+function skipsSomething(command: Command, facts: Facts): boolean {
+  const withOnlyThis = { ...facts, commands: [command] };
+  if (listTasks(facts).some((task) => isUnfinished(task) && findSkipCommand(withOnlyThis, task))) return true;
+
+  // With no task named, it can also answer a block that is not a task's, such as CI rounds that ran out.
+  return !findNamedTask(command) && !findUnansweredError(facts) && decideStateBefore(command, facts) === 'blocked';
 }
 
 function overrideReply(command: Command, facts: Facts): string | undefined {
   if (!getArgument(command))
     return 'Say why, for the commit to record: `/agent override The new parser needs this package`.';
+
   const task = listTasks(facts).find(isUnfinished);
   const { findings = [], overrides = [] } = task ? findOverrides(facts, task) : {};
   const position = overrides.findIndex((override) => override.command === command) + 1;
   if (position === 0) return 'There is no finding that can be overridden.';
-  return overrides.length < findings.length
-    ? `Finding ${position} of ${findings.length} is accepted. Each needs an override of its own.`
-    : undefined;
+  if (overrides.length === findings.length) return undefined;
+  return `Finding ${position} of ${findings.length} is accepted. Each needs an override of its own.`;
 }
 
-function stateBefore(command: Command, facts: Facts): Decision['state'] {
+function decideStateBefore(command: Command, facts: Facts): Decision['state'] {
   return decide({ ...facts, commands: facts.commands.filter(({ comment }) => comment.id < command.comment.id) }).state;
 }

@@ -55,11 +55,14 @@ export function taskTable(facts: Facts): string | undefined {
   if (!hasStarted(facts)) return undefined;
   const approved = new Map(listTasks(facts).map((task) => [task.id, task]));
   const tracked = facts.branch?.tracker?.tasks ?? [];
-  const rows = [...new Map([...tracked, ...approved.values()].map((task) => [task.id, task])).values()].map((task) => {
-    const stray = isUnfinished(task) && !approved.has(task.id);
+  // In the tracker's order, but with the approved text wherever there is one.
+  const byId = new Map([...tracked, ...approved.values()].map((task) => [task.id, task]));
+
+  const rows = [...byId.values()].map((task) => {
+    const isUnapproved = isUnfinished(task) && !approved.has(task.id);
     const oid = task.status === 'open' ? undefined : findTaskCommit(facts, task)?.oid;
     const commit = oid ? commitLink(facts.repository, oid) : '';
-    return `| ${describeTask(task)} | ${stray ? '🚫 will not run: use `/agent add`' : PROGRESS[task.status]} | ${commit} |`;
+    return `| ${describeTask(task)} | ${isUnapproved ? '🚫 will not run: use `/agent add`' : PROGRESS[task.status]} | ${commit} |`;
   });
   return clip(['| Task | State | Commit |', '| --- | --- | --- |', ...rows].join('\n'), BODY_LIMIT / 3);
 }
@@ -70,6 +73,7 @@ export function statusRecord(facts: Facts, { state, approval, step }: Decision):
   const stop = repository.configProblem ? undefined : commands.findLast(({ name }) => name === 'stop');
   const { approvals, acknowledged = 0 } = record;
   const isNew = approval && !approvals.some(({ digest }) => digest === approval.digest);
+
   return {
     ...record,
     state,
@@ -82,11 +86,12 @@ export function statusRecord(facts: Facts, { state, approval, step }: Decision):
     tries: needsAgent(step) || state === 'waiting' ? record.tries : undefined,
     started: approval && handover.status === 'active' ? handover.at : record.started,
     stopped: stop ? { by: stop.by, at: stop.comment.createdAt } : record.stopped,
-    strangers: strangersOn(facts),
+    strangers: listStrangers(facts),
   };
 }
 
-function strangersOn({ issue, trustedActors }: Facts): string[] | undefined {
+/** The authors on the issue who are not approvers. */
+function listStrangers({ issue, trustedActors }: Facts): string[] | undefined {
   const writers = [issue, ...issue.comments].flatMap(({ author }) =>
     author && !author.bot ? author.login.toLowerCase() : [],
   );

@@ -32,7 +32,7 @@ export async function workOnPlan(
   { conversation, attachments }: { conversation: ResumableSession; attachments: Attachments },
 ): Promise<PlanOutcome> {
   const circumstances = {
-    heard: facts.heard,
+    heard: facts.readCursor,
     unconfined: context.host.sandboxWarning,
     detected: await proposeCommands(context),
   };

@@ -41,7 +41,7 @@ describe('a failed check', () => decides([
   ['is run again first, if so configured', red.config({ ci: { rerun: true } }), 'in-review: rerun', { step: { runs: [7] } }],
   ['but only once', inReview.config({ ci: { rerun: true } }).check('failed', { attempt: 2 }), FIX],
   ['and only if it is a job', inReview.config({ ci: { rerun: true } }).check('failed', { job: undefined }), FIX],
-  ['blocks when the rounds run out', outOfRounds, 'blocked: notice', '`test` failed. That is after 2'],
+  ['blocks when the rounds run out', outOfRounds, 'blocked: notice', '`test` failed. That is after 2 fixes in a row'],
   ['gets one more round by a retry', outOfRounds.run().say('/agent retry Look at the rounding.'), 'working: task TASK-4', { step: { retry: { commands: [{ argument: 'Look at the rounding.' }] } } }],
   ['and no more than one', outOfRounds.run().say('/agent retry').completes().check('failed'), 'blocked: notice'],
   ['is left alone after a skip', outOfRounds.run().say('/agent skip'), 'in-review', '`test` failed.'],

@@ -47,7 +47,7 @@ test('any Windows-1252 text survives the round trip', () => {
 
 test('text in another code page is refused, not read as Windows-1252', () => {
   const cyrillic = Buffer.from([0x61, 0x0a, 0xcf, 0xee, 0xe8, 0xf1, 0xea]);
-  expect(() => requireText(cyrillic, 'a.md')).toThrow('a.md:2: this line is in an encoding that cannot be told');
+  expect(() => requireText(cyrillic, 'a.md')).toThrow('a.md:2: this line is in an unknown encoding');
   expect(() =>
     requireText(Buffer.from('\xab\xa0\xc9t\xe9\xa0\xbb \x97\x97\x97\x97 cr\xe9\xe9e', 'latin1'), 'a.md'),
   ).not.toThrow();

@@ -127,7 +127,7 @@ const agentAct =
   };
 
 function postPlanning({ state, facts, step }, output) {
-  const comment = planningComment(facts, step, { output, heard: facts.heard }, new Map());
+  const comment = planningComment(facts, step, { output, heard: facts.readCursor }, new Map());
   if (!comment.ok) throw new Error(comment.error);
   post(state, comment.value);
 }
