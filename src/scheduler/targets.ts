@@ -2,7 +2,7 @@ import { UserError } from '../errors.ts';
 import type { RepoContext } from '../github/read/repository.ts';
 import { selectIssues } from '../github/read/issue-lists.ts';
 import type { Facts } from '../lifecycle/facts/facts.ts';
-import { awaitsMergeability, sortByUrgency, describePendingWork } from '../lifecycle/decide/queue.ts';
+import { awaitsMergeability, sortByUrgency, describePendingWork } from '../lifecycle/queue.ts';
 import type { Actor } from '../lifecycle/facts/snapshot.ts';
 import type { Trigger } from '../lifecycle/facts/trigger.ts';
 import type { Job } from '../job/job.ts';

@@ -1,12 +1,10 @@
 import { inertLine } from '../../text/inert-text.ts';
-import type { StatusRecord } from '../../formats/marker.ts';
 import { firstLine } from '../../text/words.ts';
 import type { Command } from '../facts/conversation.ts';
 import { findNamedTask } from '../facts/conversation.ts';
 import type { Decision, NoticeStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import type { BotComment } from '../facts/bot-comments.ts';
-import { toTimestamp } from '../facts/snapshot.ts';
 
 /** The newest notice of an error, such as a missing key, if no approver has asked for another try since. */
 export function findUnansweredError(facts: Facts): BotComment<'blocked'> | undefined {
@@ -41,23 +39,4 @@ export function announce(facts: Facts, step: NoticeStep): Decision {
   const reason = step.task ? `${step.task.id}: ${summary}` : summary;
   if (!notice) return { state: 'blocked', reason, step };
   return { state: 'blocked', reason: `${reason} [See what to do.](${notice.comment.url})` };
-}
-
-const FIRST_PAUSE = 5 * 60_000;
-const SHORTEST_PAUSE = 60_000;
-const LONGEST_PAUSE = 6 * 3_600_000;
-
-export function findActivePause({ record: { pause }, commands, now }: Facts): StatusRecord['pause'] {
-  if (!pause || now >= pause.until) return undefined;
-  const retried = commands.some(({ name, comment }) => name === 'retry' && comment.id > pause.comment);
-  return retried ? undefined : pause;
-}
-
-/** Waits until the time that the provider named, or else twice as long as the last time, within bounds. */
-export function nextPause({ record, readCursor, now }: Facts, why: string, retryAt?: string): StatusRecord['pause'] {
-  const count = (record.pause?.count ?? 0) + 1;
-  const requested = Date.parse(retryAt ?? '') - Date.parse(now);
-  const wait = requested > 0 ? Math.max(requested, SHORTEST_PAUSE) : FIRST_PAUSE * 2 ** (count - 1);
-  const until = toTimestamp(new Date(Date.parse(now) + Math.min(wait, LONGEST_PAUSE)));
-  return { until, why, count, comment: readCursor.comment };
 }

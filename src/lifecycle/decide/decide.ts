@@ -7,7 +7,8 @@ import { decideWork } from './work.ts';
 import type { Decision } from './decision.ts';
 import { needsAgent, waitsForDependencies } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
-import { announce, findActivePause, findUnansweredError } from './blocks.ts';
+import { announce, findUnansweredError } from './blocks.ts';
+import { findActivePause } from './pause.ts';
 
 /** Where an issue stands, why, and what to do next. It reads nothing but its argument. */
 export function decide(facts: Facts): Decision {

@@ -1,5 +1,5 @@
 import { count, listed } from '../../text/words.ts';
-import { listCheckNames } from './ci.ts';
+import { listCheckNames } from './ci-verdict.ts';
 import type { Decision } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { settledSources } from '../facts/feedback.ts';

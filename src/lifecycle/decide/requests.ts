@@ -1,5 +1,6 @@
 import { firstLine, shorten } from '../../text/words.ts';
-import { ciVerdict, decideCiAction } from './ci.ts';
+import { decideCiAction } from './ci.ts';
+import { ciVerdict } from './ci-verdict.ts';
 import { getArgument } from '../facts/conversation.ts';
 import type { Facts } from '../facts/facts.ts';
 import { listFeedback, feedbackText, feedbackTitle, isMisplacedCommand, settledSources } from '../facts/feedback.ts';

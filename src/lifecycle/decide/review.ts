@@ -1,4 +1,5 @@
-import { ciVerdict, describeChecks, decideCiAction, roundsNotice, listRunsToRerun } from './ci.ts';
+import { decideCiAction, roundsNotice, listRunsToRerun } from './ci.ts';
+import { ciVerdict, describeChecks } from './ci-verdict.ts';
 import { decideMerge } from './merge.ts';
 import type { Decision, Step } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';

@@ -1,8 +1,7 @@
 import { inertLine } from '../../text/inert-text.ts';
 import type { TrackedTask, Tracker } from '../../formats/tracker/tracker.ts';
-import { firstLine, paragraphs } from '../../text/words.ts';
+import { firstLine } from '../../text/words.ts';
 import type { Decision } from './decision.ts';
-import { headline, PROGRESS } from '../render/status.ts';
 import { isUnfinished, describeTask } from './tasks.ts';
 
 export interface TrackerDecision extends Pick<Decision, 'state' | 'reason'> {
@@ -16,12 +15,4 @@ export function decideTracker({ tasks, path }: Tracker): TrackerDecision {
   if (next.status === 'open') return { state: 'working', reason: `Next is ${describeTask(next)}`, next };
   const why = inertLine(firstLine(next.blockedReason ?? 'It is marked as blocked.'));
   return { state: 'blocked', reason: `${next.id} is blocked (${path}:${next.line}). ${why}`, next };
-}
-
-export function trackerSummary(tracker: Tracker): string {
-  const rows = tracker.tasks.map((task) => `| ${describeTask(task)} | ${PROGRESS[task.status]} |`);
-  return paragraphs(
-    headline(decideTracker(tracker)),
-    rows.length > 0 && ['| Task | State |', '| --- | --- |', ...rows].join('\n'),
-  );
 }

@@ -3,7 +3,7 @@ import type { Job } from '../../job/job.ts';
 import type { Result } from '../../job/result.ts';
 import { decide } from '../../lifecycle/decide/decide.ts';
 import { needsAgent } from '../../lifecycle/decide/decision.ts';
-import { describePendingWork } from '../../lifecycle/decide/queue.ts';
+import { describePendingWork } from '../../lifecycle/queue.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { withRetry } from '../../system/retry.ts';
 import { listed } from '../../text/words.ts';

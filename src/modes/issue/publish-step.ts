@@ -7,7 +7,7 @@ import { firstLine } from '../../text/words.ts';
 import { rerunFailedJobs } from '../../github/runs.ts';
 import type { AgentStep, Decision, NoticeStep, PlanStep, Step } from '../../lifecycle/decide/decision.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
-import { nextPause } from '../../lifecycle/decide/blocks.ts';
+import { nextPause } from '../../lifecycle/decide/pause.ts';
 import { noticeBody } from '../../lifecycle/render/notices.ts';
 import { planningComment } from '../../lifecycle/render/proposal.ts';
 import { Interrupted } from '../../task/interruption.ts';

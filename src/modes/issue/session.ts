@@ -8,7 +8,7 @@ import { listDisplayUpdates } from '../../lifecycle/render/display.ts';
 import type { DisplayEdit } from '../../lifecycle/render/display.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { getBranchName } from '../../lifecycle/render/proposal.ts';
-import { awaitsMergeability } from '../../lifecycle/decide/queue.ts';
+import { awaitsMergeability } from '../../lifecycle/queue.ts';
 import { openRemoteDestination } from '../../task/commit/destination.ts';
 import type { Destination } from '../../task/commit/destination.ts';
 import type { Job } from '../../job/job.ts';

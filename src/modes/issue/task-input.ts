@@ -6,7 +6,7 @@ import { paragraphs } from '../../text/words.ts';
 import { resolveCommit } from '../../git/commit-log.ts';
 import { fetchJobLog } from '../../github/read/checks.ts';
 import { getGuidance, issueTaskBriefing, tagged } from '../../lifecycle/render/briefing.ts';
-import { ciVerdict } from '../../lifecycle/decide/ci.ts';
+import { ciVerdict } from '../../lifecycle/decide/ci-verdict.ts';
 import type { TaskStep } from '../../lifecycle/decide/decision.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { getSourceId, getOrigin } from '../../lifecycle/facts/origin.ts';

@@ -1,5 +1,5 @@
 import { describe } from 'vitest';
-import { describePendingWork } from '../../../src/lifecycle/decide/queue.ts';
+import { describePendingWork } from '../../../src/lifecycle/queue.ts';
 import { listPendingResponses } from '../../../src/lifecycle/render/responses.ts';
 import { statusText } from '../../../src/lifecycle/render/status.ts';
 import { blocked, handedOver, inReview, issue, planned, shows, working } from './story/story.ts';

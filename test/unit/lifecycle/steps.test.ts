@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { decide } from '../../../src/lifecycle/decide/decide.ts';
 import { fingerprintStep } from '../../../src/lifecycle/decide/fingerprint.ts';
-import { sortByUrgency } from '../../../src/lifecycle/decide/queue.ts';
+import { sortByUrgency } from '../../../src/lifecycle/queue.ts';
 import { blocked, handedOver, inReview, issue, planned, working } from './story/story.ts';
 
 function fingerprint(story) {

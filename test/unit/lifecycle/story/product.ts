@@ -2,7 +2,7 @@ import { withMarker } from '../../../../src/formats/marker.ts';
 import { renderOpinion } from '../../../../src/formats/opinion.ts';
 import { appendTask, setStatus } from '../../../../src/formats/tracker/tracker.ts';
 import { buildReplies } from '../../../../src/lifecycle/decide/answers.ts';
-import { nextPause } from '../../../../src/lifecycle/decide/blocks.ts';
+import { nextPause } from '../../../../src/lifecycle/decide/pause.ts';
 import { decide } from '../../../../src/lifecycle/decide/decide.ts';
 import { needsAgent } from '../../../../src/lifecycle/decide/decision.ts';
 import { listDisplayUpdates } from '../../../../src/lifecycle/render/display.ts';

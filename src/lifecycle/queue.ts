@@ -1,9 +1,9 @@
-import { decide } from './decide.ts';
-import type { Decision } from './decision.ts';
-import { describeDisplayUpdate, listDisplayUpdates } from '../render/display.ts';
-import type { Facts } from '../facts/facts.ts';
-import { getOrigin } from '../facts/origin.ts';
-import { describeStep } from './fingerprint.ts';
+import { decide } from './decide/decide.ts';
+import type { Decision } from './decide/decision.ts';
+import { describeDisplayUpdate, listDisplayUpdates } from './render/display.ts';
+import type { Facts } from './facts/facts.ts';
+import { getOrigin } from './facts/origin.ts';
+import { describeStep } from './decide/fingerprint.ts';
 
 /** What a run would do on an issue now, each as the end of the sentence "It would …". */
 export function describePendingWork(facts: Facts): string[] {
