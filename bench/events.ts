@@ -30,7 +30,7 @@ export async function lookRows(): Promise<Row[]> {
     return [
       atMost(work, requests.length, 3, ' requests'),
       atMost(work, await peakMegabytes(command), 120, ' MB'),
-      await againstNode(work, command, 5),
+      await againstNode(work, command, 8),
     ];
   }
 

@@ -3,7 +3,6 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { build } from 'rolldown';
 import { MUTANTS, mutate } from '../test/robustness/histories/mutants.ts';
 
 const COPIED = ['action.yml', 'actions', 'dist', 'package.json', 'src', 'templates', 'test', 'vitest.config.ts'];
@@ -17,14 +16,7 @@ interface Verdict {
 const root = join(import.meta.dirname, '..');
 const copy = mkdtempSync(join(tmpdir(), 'trust-mutants-'));
 
-/** Builds the copy as it stands and runs tests there. The real build would take longer than most of them. */
-async function runTests(tests: { file: string; name: string }[]): Promise<Verdict[]> {
-  await build({
-    input: join(copy, 'src/entry/bundle.ts'),
-    platform: 'node',
-    logLevel: 'silent',
-    output: { dir: join(copy, 'dist'), entryFileNames: 'index.js' },
-  });
+function runTests(tests: { file: string; name: string }[]): Verdict[] {
   const report = join(copy, 'report.json');
   rmSync(report, { force: true });
   const names = tests.map(({ name }) => RegExp.escape(name)).join('|');
@@ -53,8 +45,10 @@ try {
       filter: (path) => basename(path) !== 'node_modules',
     });
   symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'));
+  // Node 24 runs TypeScript, so the copy runs its source, and no mutant needs a build.
+  writeFileSync(join(copy, 'dist/index.js'), "export * from '../src/entry/bundle.ts';\n");
 
-  const broken = (await runTests(mutants.map(({ test }) => test))).find(({ status }) => status !== 'passed');
+  const broken = runTests(mutants.map(({ test }) => test)).find(({ status }) => status !== 'passed');
   if (broken)
     throw new Error(`"${broken.title}" fails with no mutant, so it shows nothing.\n${broken.failureMessages[0]}`);
 
@@ -62,7 +56,7 @@ try {
   for (const mutant of mutants) {
     const source = readFileSync(join(copy, mutant.path), 'utf8');
     writeFileSync(join(copy, mutant.path), mutate(source, mutant));
-    const [{ failureMessages }] = await runTests([mutant.test]);
+    const [{ failureMessages }] = runTests([mutant.test]);
     writeFileSync(join(copy, mutant.path), source);
     // A slow machine is no evidence.
     const failure = failureMessages.find((message) => !/Test timed out|STACK_TRACE_ERROR/.test(message));
