@@ -4,7 +4,7 @@ import type { ActionName } from './action/run-action.ts';
 import { readTrigger } from './action/event.ts';
 import type { Payload } from './action/event.ts';
 
-// The bundle's one entry. Everything heavy is behind an `import()`, and so in a chunk of its own.
+// The bundle's one entry. Most events are of no concern, so the rest of the code is loaded only once there is work.
 // `root` is the folder of the package, which the small files in dist/ pass in.
 
 export async function action(name: ActionName | 'work' | 'publish', root: string): Promise<void> {
@@ -13,34 +13,40 @@ export async function action(name: ActionName | 'work' | 'publish', root: string
     if (!env.GITHUB_EVENT_PATH)
       throw new UserError('This runs as a step of a GitHub workflow. For a terminal, use dist/cli.js.');
     // The later jobs of a split run follow their ticket, whatever the event was.
-    if (name === 'work' || name === 'publish')
-      return await (await import('./action/split-actions.ts')).runSplitAction(name, root);
+    if (name === 'work' || name === 'publish') {
+      const { runSplitAction } = await import('./action/split-actions.ts');
+      return await runSplitAction(name, root);
+    }
     if (name === 'main' && env.INPUT_DOCTOR?.trim().toLowerCase() === 'true') {
-      const [{ withJob }, { doctorAction }] = await Promise.all([
-        import('./action/job.ts'),
-        import('./action/doctor-action.ts'),
-      ]);
+      const { withJob } = await import('./action/job.ts');
+      const { doctorAction } = await import('./action/doctor-action.ts');
       return await withJob(root, doctorAction);
     }
+
     const trigger = readTrigger({
       name: env.GITHUB_EVENT_NAME ?? '',
       payload: JSON.parse(readFileSync(env.GITHUB_EVENT_PATH, 'utf8')) as Payload,
       ref: env.GITHUB_REF ?? '',
       inputs: { issues: env.INPUT_ISSUES?.trim() ?? '', branch: env.INPUT_BRANCH?.trim() ?? '' },
     });
-    if (typeof trigger === 'string') console.log(`Nothing to do. ${trigger}`);
-    else await (await import('./action/run-action.ts')).runAction(name, trigger, root);
+    if (typeof trigger === 'string') return console.log(`Nothing to do. ${trigger}`);
+
+    const { runAction } = await import('./action/run-action.ts');
+    await runAction(name, trigger, root);
   } catch (error) {
-    (await import('./action/log.ts')).fail(error);
+    const { fail } = await import('./action/log.ts');
+    fail(error);
   }
 }
 
 export async function audit(root: string): Promise<void> {
-  await (await import('./action/audit-action.ts')).runAudit(root);
+  const { runAudit } = await import('./action/audit-action.ts');
+  await runAudit(root);
 }
 
 export async function report(root: string): Promise<void> {
-  await (await import('./action/report-action.ts')).runReport(root);
+  const { runReport } = await import('./action/report-action.ts');
+  await runReport(root);
 }
 
 export async function cli(root: string): Promise<void> {

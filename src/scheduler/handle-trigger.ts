@@ -8,9 +8,11 @@ import type { AdvanceOptions } from '../modes/issue/advance-issue.ts';
 import type { Job } from '../job/job.ts';
 import { withRetry } from '../system/retry.ts';
 import type { Result } from '../job/result.ts';
+import { advanceBranch } from '../modes/tracker/remote/advance-branch.ts';
 import { IssueBatch } from './issue-batch.ts';
 import { findApproverLogin, listSelectedIssues, readValidRepoContext, listIssuesWithWork } from './targets.ts';
 import { waitForApprovals } from './wait-for-approvals.ts';
+import { findIssueOfPull } from './other-pull.ts';
 
 /** Handles one trigger. A split workflow calls it twice: in `route` before the agent, and in `publish` after. */
 export async function handleTrigger(
@@ -27,7 +29,6 @@ export async function handleTrigger(
       await batch.advance([trigger.number], { guessed: trigger.guessed, outcomeFolder });
       break;
     case 'pull': {
-      const { findIssueOfPull } = await import('./other-pull.ts');
       await batch.advance(await findIssueOfPull(job, trigger.number));
       break;
     }
@@ -82,7 +83,6 @@ async function handleBranch(job: Job, { sender, ...request }: Trigger & { kind: 
     return [{ branch: request.branch, state: 'idle', reason, summary: reason, failed: false }];
   }
 
-  const { advanceBranch } = await import('../modes/tracker/remote/advance-branch.ts');
   return [await advanceBranch(job, repoContext, { ...request, approver })];
 }
 

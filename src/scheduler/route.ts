@@ -11,6 +11,7 @@ import { withRetry } from '../system/retry.ts';
 import type { Result } from '../job/result.ts';
 import { IssueBatch } from './issue-batch.ts';
 import { findApproverLogin, listSelectedIssues, readValidRepoContext, listIssuesWithWork } from './targets.ts';
+import { findIssueOfPull } from './other-pull.ts';
 
 /** Each run routes again as it ends, so one that can only fail would otherwise start itself for ever. */
 const HOURLY_LIMITS = { failures: 5, runs: 60 };
@@ -28,7 +29,6 @@ export async function route(job: Job, trigger: Trigger, workflow?: string): Prom
   const repoContext = await readValidRepoContext(job);
   const batch = new IssueBatch(job);
   if (trigger.kind === 'pull') {
-    const { findIssueOfPull } = await import('./other-pull.ts');
     await findIssueOfPull(job, trigger.number);
   }
   if (trigger.kind === 'selection') {

@@ -21,6 +21,7 @@ import { addLessons } from './lessons.ts';
 import { describeGlob, PhaseRules } from './phases.ts';
 import { fillPrompt } from './agent/prompts.ts';
 import type { BudgetTracker } from './agent/budget-tracker.ts';
+import { verifyInBrowser } from './browser/verify.ts';
 
 /** Has the agent do a task in the work tree, which must hold `head`, and checks the result. It commits nothing. */
 export async function workOnTask(context: AgentContext, budget: BudgetTracker, input: TaskInput): Promise<TaskOutcome> {
@@ -194,7 +195,6 @@ class TaskWork {
 
   async #testInBrowser(completed: Verdict): Promise<Verdict> {
     if (!this.#context.config.browser) return completed;
-    const { verifyInBrowser } = await import('./browser/verify.ts');
     const { task } = this.#input;
     const changedPaths = (await this.#verifier.captureDiff()).changes.map(({ path }) => path);
     const browserTask = { ...task, text: taskText(task), changedPaths };

@@ -4,6 +4,7 @@ import type { Trace } from '../formats/trace.ts';
 import { count } from '../text/words.ts';
 import type { Git } from '../git/git.ts';
 import { listStoredRefs } from '../github/read/stored-refs.ts';
+import { readTraces } from '../git/traces.ts';
 import { exportTargets } from './otlp-targets.ts';
 import type { ExportTarget } from './otlp-targets.ts';
 import type { Host } from '../system/host.ts';
@@ -60,7 +61,6 @@ async function exportTraces({ log, mask, signal }: Host, targets: ExportTarget[]
       const backlogs = findBacklogs((refs ??= await store.refs()), target);
       if (backlogs.length === 0) continue;
       const { git, move } = await store.open(backlogs);
-      const { readTraces } = await import('../git/traces.ts');
       const traces: Trace[] = [];
       const cursors = [];
       for (const { cursor, from, to } of backlogs) {

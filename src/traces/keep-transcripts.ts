@@ -3,6 +3,8 @@ import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync, writeFil
 import { join } from 'node:path';
 import { messageOf } from '../errors.ts';
 import { checkIsPrivate } from '../github/read/visibility.ts';
+import { redactSecrets } from '../checks/gate/gate.ts';
+import { uploadArtifact } from '../github/artifacts.ts';
 import { KEY_VARIABLE, sealTranscript, SHORTEST_KEY } from './transcript-seal.ts';
 import type { Job } from '../job/job.ts';
 
@@ -30,7 +32,6 @@ export async function keepTranscripts(job: Job): Promise<void> {
       return host.log.info(`Transcripts are not kept, as this repository is public and they have no key. ${remedy}`);
     }
 
-    const { redactSecrets } = await import('../checks/gate/gate.ts');
     const folder = mkdtempSync(join(host.scratch, 'transcripts-'));
     let room = MAX_BYTES;
     for (const { name, size } of files) {
@@ -42,7 +43,6 @@ export async function keepTranscripts(job: Job): Promise<void> {
       const text = await redactSecrets(host.mask(readFileSync(join(host.logs, name), 'utf8')));
       writeFileSync(join(folder, secret ? `${name}.sealed` : name), secret ? sealTranscript(text, secret) : text);
     }
-    const { uploadArtifact } = await import('../github/artifacts.ts');
     // The jobs and attempts of a run cannot share a name.
     const address = await uploadArtifact(`transcripts-${randomBytes(4).toString('hex')}`, folder);
     if (address) host.log.info(`The transcripts are at ${address}`);

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import * as core from '@actions/core';
 import { UserError } from '../../errors.ts';
+import { auditHeadline, auditSummary, auditText } from '../../audit/report.ts';
 import { actionLog, fail } from './log.ts';
 import { writeSummary } from './outputs.ts';
+import { auditInJob } from './audit-job.ts';
 
 interface Payload {
   repository?: { full_name: string };
@@ -57,8 +59,7 @@ function readTarget({ GITHUB_EVENT_PATH, GITHUB_EVENT_NAME }: NodeJS.ProcessEnv)
 }
 
 async function auditTarget(root: string, { number, commit }: Target): Promise<void> {
-  const { auditHeadline, auditSummary, auditText } = await import('../../audit/report.ts');
-  const report = await (await import('./audit-job.ts')).auditInJob(root, number, commit);
+  const report = await auditInJob(root, number, commit);
   actionLog().info(auditText(report));
   core.setOutput('verdict', report.verdict);
   core.setOutput('report', JSON.stringify(report));

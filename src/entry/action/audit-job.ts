@@ -5,7 +5,6 @@ import { withRetry } from '../../system/retry.ts';
 import { parseIdentity } from '../cli/github-access.ts';
 import { withJob } from './job.ts';
 
-/** In a file of its own, so that none of this is loaded for a pull request that is not the agent's. */
 export function auditInJob(root: string, number: number, commit?: string): Promise<AuditReport> {
   const identity = parseIdentity(core.getInput('identity'));
   return withJob(

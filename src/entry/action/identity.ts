@@ -1,5 +1,6 @@
 import * as core from '@actions/core';
 import { messageOf, UserError } from '../../errors.ts';
+import { AppTokens } from '../../github/app.ts';
 import type { AppOptions } from '../../github/app.ts';
 import type { JobOptions } from '../../job/options.ts';
 import type { Host } from '../../system/host.ts';
@@ -21,7 +22,6 @@ export async function withIdentity<T>(
 
   const { connection } = options;
   const { host, hide } = addSecretMasking(options.host);
-  const { AppTokens } = await import('../../github/app.ts');
   const app = new AppTokens(connection, { id, privateKey, access, onToken: hide });
   try {
     return await use({

@@ -5,6 +5,7 @@ import { exportFromGitHub } from '../../traces/export.ts';
 import type { Job } from '../../job/job.ts';
 import { keepTranscripts } from '../../traces/keep-transcripts.ts';
 import { handleTrigger } from '../../scheduler/handle-trigger.ts';
+import { route } from '../../scheduler/route.ts';
 import { readFlag, withJob } from './job.ts';
 import { reportResults } from './outputs.ts';
 
@@ -27,7 +28,6 @@ const ACTIONS = {
       return reportResults(results, job.host.log);
     }
 
-    const { route } = await import('../../scheduler/route.ts');
     const workflow = readFlag('dispatch') ? core.getInput('workflow') || job.options.run.workflowFile : undefined;
     const { withWork, dispatched, results } = await route(job, trigger, workflow);
     await reportResults(results, job.host.log);

@@ -6,6 +6,7 @@ import { exportFromGitHub } from '../../traces/export.ts';
 import type { JobOptions } from '../../job/options.ts';
 import { keepTranscripts } from '../../traces/keep-transcripts.ts';
 import { handleTrigger } from '../../scheduler/handle-trigger.ts';
+import { workOnTicket } from '../../modes/issue/work-on-ticket.ts';
 import { withJob } from './job.ts';
 import { reportResults } from './outputs.ts';
 
@@ -13,7 +14,6 @@ export async function runSplitAction(name: 'work' | 'publish', root: string): Pr
   const ticket = parseTicket(core.getInput('ticket'));
   const folder = resolve(core.getInput('outcome'));
   if (name === 'work') {
-    const { workOnTicket } = await import('../../modes/issue/work-on-ticket.ts');
     return withJob(
       root,
       (job) => workOnTicket(job, ticket, folder).finally(() => keepTranscripts(job)),

@@ -1,15 +1,23 @@
 import type { Command } from 'commander';
 import { BUILT_IN_AGENTS } from '../../config/built-in-agents.ts';
 import type { TrackerCommand } from '../../modes/tracker/loop.ts';
+import { auditCommand } from './audit-command.ts';
 import type { AuditFlags } from './audit-command.ts';
+import { doctorCommand } from './doctor-command.ts';
 import type { DoctorFlags } from './doctor-command.ts';
+import { importCommand } from './import-command.ts';
 import type { ImportFlags } from './import-command.ts';
+import { initCommand } from './init-command.ts';
 import type { InitFlags } from './init-command.ts';
+import { reportCommand } from './report-command.ts';
 import type { ReportFlags } from './report-command.ts';
+import { statusCommand } from './status-command.ts';
 import type { StatusFlags } from './status-command.ts';
+import { addTaskCommand, resolveCommand } from './tracker-commands.ts';
 import type { ResolveFlags } from './tracker-commands.ts';
+import { transcriptCommand } from './transcript-command.ts';
 
-// What the CLI accepts. Each command's code is loaded only when it runs.
+// What the CLI accepts.
 
 type Finish = (exitCode: number) => void;
 
@@ -32,13 +40,11 @@ export function addSetUpCommands(program: Command, root: string, finish: Finish)
     .option('--agent <name>', `one of ${BUILT_IN_AGENTS.join(', ')}`)
     .option('--split', 'run the agent in a job of its own, with no write token')
     .option(...JSON_OPTION)
-    .action(async (flags: InitFlags) => (await import('./init-command.ts')).initCommand(root, flags));
+    .action((flags: InitFlags) => initCommand(root, flags));
   addGitHubCommand(program, 'doctor', 'check the set-up, and say how to fix each fault')
     .option('--repair', 'create missing labels, and let Actions open pull requests')
     .option(...JSON_OPTION)
-    .action(async (flags: DoctorFlags) =>
-      finish(await (await import('./doctor-command.ts')).doctorCommand(root, flags)),
-    );
+    .action(async (flags: DoctorFlags) => finish(await doctorCommand(root, flags)));
   addGitHubCommand(
     program,
     'import <file>',
@@ -46,9 +52,7 @@ export function addSetUpCommands(program: Command, root: string, finish: Finish)
   )
     .option('--issues', 'open an issue for each instead')
     .option(...JSON_OPTION)
-    .action(async (file: string, flags: ImportFlags) =>
-      (await import('./import-command.ts')).importCommand(root, file, flags),
-    );
+    .action((file: string, flags: ImportFlags) => importCommand(root, file, flags));
 }
 
 export function addTrackerCommands(program: Command, root: string, finish: Finish): void {
@@ -66,7 +70,6 @@ export function addTrackerCommands(program: Command, root: string, finish: Finis
       .option('--worktree', 'leave this checkout alone, and work on the branch BRANCH-agent')
       .option(...JSON_OPTION)
       .action(async function (argument: Argument) {
-        const { resolveCommand } = await import('./tracker-commands.ts');
         finish(await resolveCommand(root, command(argument), this.opts<ResolveFlags>()));
       });
 
@@ -75,9 +78,7 @@ export function addTrackerCommands(program: Command, root: string, finish: Finis
     .command('add-task [text...]')
     .description('add a task; the first line is its title (reads standard input without text)')
     .option(...JSON_OPTION)
-    .action(async (words: string[], flags: { json?: boolean }) =>
-      (await import('./tracker-commands.ts')).addTaskCommand(words.join(' '), flags),
-    );
+    .action((words: string[], flags: { json?: boolean }) => addTaskCommand(words.join(' '), flags));
   addLoopCommand('resolve', 'have the agent do the next open task, as one commit', () => ({ kind: 'resolve' }));
   addLoopCommand(
     'retry [guidance...]',
@@ -96,9 +97,7 @@ export function addReviewCommands(program: Command, root: string, finish: Finish
   program.commandsGroup('Seeing what happened:');
   addGitHubCommand(program, 'status [issue]', 'show where each issue stands, why, and what comes next')
     .option(...JSON_OPTION)
-    .action(async (issue: string | undefined, flags: StatusFlags) =>
-      (await import('./status-command.ts')).statusCommand(root, issue, flags),
-    );
+    .action((issue: string | undefined, flags: StatusFlags) => statusCommand(root, issue, flags));
   addGitHubCommand(
     program,
     'audit [pull-request]',
@@ -107,7 +106,7 @@ export function addReviewCommands(program: Command, root: string, finish: Finish
     .option('--base <revision>', 'audit the commits since this one from git alone, without GitHub')
     .option(...JSON_OPTION)
     .action(async (pull: string | undefined, flags: AuditFlags) => {
-      finish(await (await import('./audit-command.ts')).auditCommand(root, pull, flags));
+      finish(await auditCommand(root, pull, flags));
     });
   program
     .command('report [repositories...]')
@@ -120,12 +119,10 @@ export function addReviewCommands(program: Command, root: string, finish: Finish
     .option(...JSON_OPTION)
     .option('--html <file>', 'also write it as one page, with charts')
     .option('--identity <login>', 'whom agent-action writes as, by default github-actions[bot]')
-    .action(async (repositories: string[], flags: ReportFlags) =>
-      (await import('./report-command.ts')).reportCommand(root, repositories, flags),
-    );
+    .action((repositories: string[], flags: ReportFlags) => reportCommand(root, repositories, flags));
 
   program
     .command('transcript <file>')
     .description("print an encrypted transcript from a run's artifact, with the key in AGENT_ACTION_TRANSCRIPT_KEY")
-    .action(async (file: string) => (await import('./transcript-command.ts')).transcriptCommand(file));
+    .action((file: string) => transcriptCommand(file));
 }

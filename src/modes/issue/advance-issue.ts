@@ -7,7 +7,9 @@ import { describePendingWork } from '../../lifecycle/queue.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { withRetry } from '../../system/retry.ts';
 import { listed } from '../../text/words.ts';
+import { takeLease } from '../../job/lease.ts';
 import { buildResult, buildTicket } from './issue-result.ts';
+import { runSteps } from './run-steps.ts';
 import type { StepsEnding } from './run-steps.ts';
 import { IssueSession } from './session.ts';
 import type { SessionOptions } from './session.ts';
@@ -71,9 +73,6 @@ async function runStepsUnderLease(
   facts: Facts,
   outcomeFolder?: string,
 ): Promise<StepsEnding | { kind: 'lease-held'; run: number }> {
-  // Loaded only now, since most runs find nothing to do.
-  const [{ takeLease }, { runSteps }] = await Promise.all([import('../../job/lease.ts'), import('./run-steps.ts')]);
-
   const lease = await takeLease(session.job, facts.repository, session.subject, { inherit: !!outcomeFolder }).catch(
     async (error: unknown) => {
       // A token that cannot push may still be able to say so on the issue.

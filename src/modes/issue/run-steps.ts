@@ -11,6 +11,7 @@ import { publishError, publishStep } from './publish-step.ts';
 import { runAgentStep } from './run-agent-step.ts';
 import type { Outcome } from './run-agent-step.ts';
 import type { IssueSession } from './session.ts';
+import { unpackOutcome } from './outcome-artifact.ts';
 
 /** How many runs may start the agent on one step, and end without a result, before the issue is blocked. */
 const MAX_TRIES = 3;
@@ -181,7 +182,6 @@ class StepLoop {
     if (this.#progress.kind !== 'received') return;
     const { folder } = this.#progress;
 
-    const { unpackOutcome } = await import('./outcome-artifact.ts');
     const outcome = await unpackOutcome(this.#session, facts, folder).catch((error: unknown): Outcome => {
       if (!(error instanceof UserError)) throw error;
       this.#session.job.host.log.warn(error.message);

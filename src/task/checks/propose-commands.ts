@@ -1,6 +1,7 @@
 import type { DetectedCommands } from '../../config/schema.ts';
 import { isExactLine } from '../../formats/contract.ts';
 import type { AgentContext } from '../agent/context.ts';
+import { detectCommands } from '../../detect/detect.ts';
 
 /** For a config with no `verify`: the commands that the default branch suggests, for the plan to show. */
 export async function proposeCommands({
@@ -10,7 +11,6 @@ export async function proposeCommands({
 }: AgentContext): Promise<DetectedCommands | undefined> {
   if (config.verify) return undefined;
   const { objects } = workspace;
-  const { detectCommands } = await import('../../detect/detect.ts');
   const found = await detectCommands({
     paths: await objects.list(promptSet.commit),
     read: (path) => objects.read(promptSet.commit, path),
