@@ -58,7 +58,7 @@ describe('the actions', () => {
   const actions = actionFiles(ROOT).map((path) => ({ path, ...parseActionFile(path, read(path)) }));
   const source = find('src/entry/**/*.ts').map(read).join('\n');
   const inputsRead = new Set(
-    [...source.matchAll(/\b(?:getInput|flag)\('([\w-]+)'|\bINPUT_([A-Z]+)/g)].map(
+    [...source.matchAll(/\b(?:getInput|readFlag)\('([\w-]+)'|\bINPUT_([A-Z]+)/g)].map(
       ([, name, variable]) => name ?? variable.toLowerCase(),
     ),
   );
