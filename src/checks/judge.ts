@@ -66,7 +66,8 @@ function judgeFailure(before: CheckRun, after: CheckRun, terms: CheckTerms): Che
     measured: [createMeasurement('check', `${name} ${after.outcome}.`)],
     fault: paragraphs(`The check ${name} ${after.outcome}${why}.`, ...details, after.evidence),
   });
-  const failing = listFailures(after.results.failures);
+  // The evidence names the failures that were printed, but not those that only a report holds.
+  const failing = listFailures(after.results.failures.filter((failure) => !after.evidence.includes(failure.name)));
   if (terms.mustPass) return fail('', failing);
 
   const comparison = compareRuns(before, after);

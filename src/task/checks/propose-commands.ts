@@ -16,7 +16,8 @@ export async function proposeCommands({
     read: (path) => objects.read(promptSet.commit, path),
   });
   // An approver must be able to read all of what they approve.
-  const setup = config.setup ? [] : found.setup.filter(isExactLine);
+  const setup = config.setup ? [] : found.setup;
+  if (!setup.every(isExactLine)) return undefined;
   const verify = found.verify.map(({ run }) => run).filter(isExactLine);
   return setup.length + verify.length > 0 ? { setup, verify } : undefined;
 }

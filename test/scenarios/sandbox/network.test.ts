@@ -44,15 +44,15 @@ test('a listed name leads to a private address only if that is listed too', asyn
   }
 });
 
-test('a denied host is never looked up, is logged once, and is named in the evidence', async () => {
+test('a denied host is never looked up, is logged once, and is named in the result', async () => {
   const { open, workTree, env, warnings } = createMachine();
   const host = await open();
   const command = { name: 'fetch', run: curl('https://denied.test'), milliseconds: 30_000 };
   const run = () => runCommand({ ...host, cwd: workTree, env: { PATH: env.PATH } }, command);
   const denial = 'The sandbox denied access to denied.test. To allow it, add "denied.test" to `network` in the config.';
 
-  expect((await run()).evidence).toContain(denial);
-  expect((await run()).evidence).toContain(denial);
+  expect((await run()).denials).toEqual([denial]);
+  expect((await run()).denials).toEqual([denial]);
   expect(warnings).toEqual([denial]);
   expect(lookedUp).not.toContain('denied.test');
 });

@@ -36,6 +36,8 @@ test('on a runner the agent, set-up, formatters and checks are all sandboxed, an
   expect(issue.taskCommits().map(({ files }) => files)).toEqual([[issue.trackerPath(), 'work.txt']]);
   expect(lastRun().log.match(/^\w+ sees .*/gm)).toEqual([
     'setup sees home',
+    'format sees home',
+    'check sees home',
     expect.stringMatching(/^agent sees home output-\w+$/),
     'format sees home',
     'check sees home',
