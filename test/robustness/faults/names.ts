@@ -4,7 +4,7 @@ import { Git } from '../../../src/git/git.ts';
 import { gitIn } from '../../harness/support/issue-view.ts';
 import { timeless } from './picture.ts';
 
-const git = vi.spyOn(Git.prototype, 'attempt');
+const git = vi.spyOn(Git.prototype, 'run');
 
 const brief = (value) =>
   createHash('sha256')
