@@ -5,18 +5,14 @@ import { Client } from '../github/client.ts';
 import { Reader } from '../github/read/reader.ts';
 import type { RepoContext } from '../github/read/repository.ts';
 import type { Repository } from '../lifecycle/facts/snapshot.ts';
-import { createProjectState } from '../task/checks/project-state.ts';
 import type { ProjectState } from '../task/checks/project-state.ts';
 import { AgentPool } from '../task/agent/context.ts';
 import type { AgentContext } from '../task/agent/context.ts';
 import type { Host } from '../system/host.ts';
-import { loadPromptSet } from '../task/agent/prompt-set.ts';
 import type { PromptSet } from '../task/agent/prompt-set.ts';
-import { createSandbox } from '../task/agent/sandbox.ts';
 import type { JobOptions } from './options.ts';
-import { openClone } from './clone.ts';
 
-/** One job on a runner. It touches git only once there is something to write. */
+/** One job on a runner. Most jobs find nothing to do, so git and the task engine are loaded only on first use. */
 export class Job {
   readonly options: JobOptions;
   readonly host: Host;
@@ -43,6 +39,7 @@ export class Job {
   }
 
   async openClone(repository: Repository): Promise<Clone> {
+    const { openClone } = await import('./clone.ts');
     this.#clone ??= await openClone(this.options, repository);
     return this.#clone;
   }
@@ -67,6 +64,7 @@ export class Job {
     await workspace.ignoreUntracked();
     this.#hasWorked = true;
 
+    const { createProjectState } = await import('../task/checks/project-state.ts');
     this.#project ??= createProjectState();
     return { host, workspace, config, agents, promptSet, project: this.#project };
   }
@@ -76,6 +74,7 @@ export class Job {
     const settings = JSON.stringify([config.sandbox, config.network, config['sandbox-read']]);
     if (this.#sandboxed?.settings === settings) return this.#sandboxed;
 
+    const { createSandbox } = await import('../task/agent/sandbox.ts');
     const host = await createSandbox(this.host, checkout, config);
     this.#sandboxed = { settings, host, agents: new AgentPool(host) };
     return this.#sandboxed;
@@ -91,6 +90,7 @@ export class Job {
     if (this.#promptSet?.commit === repository.head) return this.#promptSet;
     const { workspace, remote } = await this.openClone(repository);
     await remote.fetchCommit(repository.head);
+    const { loadPromptSet } = await import('../task/agent/prompt-set.ts');
     this.#promptSet = await loadPromptSet(this.host, workspace.objects, repository.head, config);
     return this.#promptSet;
   }

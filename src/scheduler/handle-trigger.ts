@@ -8,7 +8,6 @@ import type { AdvanceOptions } from '../modes/issue/advance-issue.ts';
 import type { Job } from '../job/job.ts';
 import { withRetry } from '../system/retry.ts';
 import type { Result } from '../job/result.ts';
-import { advanceBranch } from '../modes/tracker/remote/advance-branch.ts';
 import { IssueBatch } from './issue-batch.ts';
 import { findApproverLogin, listSelectedIssues, readValidRepoContext, listIssuesWithWork } from './targets.ts';
 import { waitForApprovals } from './wait-for-approvals.ts';
@@ -83,6 +82,7 @@ async function handleBranch(job: Job, { sender, ...request }: Trigger & { kind: 
     return [{ branch: request.branch, state: 'idle', reason, summary: reason, failed: false }];
   }
 
+  const { advanceBranch } = await import('../modes/tracker/remote/advance-branch.ts');
   return [await advanceBranch(job, repoContext, { ...request, approver })];
 }
 

@@ -9,7 +9,6 @@ import { withRetry } from '../../system/retry.ts';
 import { listed } from '../../text/words.ts';
 import { takeLease } from '../../job/lease.ts';
 import { buildResult, buildTicket } from './issue-result.ts';
-import { runSteps } from './run-steps.ts';
 import type { StepsEnding } from './run-steps.ts';
 import { IssueSession } from './session.ts';
 import type { SessionOptions } from './session.ts';
@@ -73,6 +72,8 @@ async function runStepsUnderLease(
   facts: Facts,
   outcomeFolder?: string,
 ): Promise<StepsEnding | { kind: 'lease-held'; run: number }> {
+  // This loads the whole task engine, which a run that finds nothing to do can spare itself.
+  const { runSteps } = await import('./run-steps.ts');
   const lease = await takeLease(session.job, facts.repository, session.subject, { inherit: !!outcomeFolder }).catch(
     async (error: unknown) => {
       // A token that cannot push may still be able to say so on the issue.

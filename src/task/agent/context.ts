@@ -3,7 +3,6 @@ import type { Config } from '../../config/schema.ts';
 import type { Workspace } from '../../git/workspace.ts';
 import type { Host } from '../../system/host.ts';
 import type { ProjectState } from '../checks/project-state.ts';
-import { prepareAgent } from '../../agents/prepare.ts';
 import type { PromptSet } from './prompt-set.ts';
 
 /** All that the agent's work needs. It holds no GitHub token. */
@@ -28,6 +27,7 @@ export class AgentPool {
   async get({ agent: name, agents, model }: Config): Promise<Agent> {
     const choice: AgentChoice = { name, model, env: [], ...agents[name] };
     const key = JSON.stringify(choice);
+    const { prepareAgent } = await import('../../agents/prepare.ts');
     const agent = this.#ready.get(key) ?? (await prepareAgent(choice, this.#host));
     this.#ready.set(key, agent);
     return agent;

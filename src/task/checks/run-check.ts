@@ -3,6 +3,7 @@ import type { ShellCommand } from '../../checks/command.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { redactSecrets } from '../../checks/gate/gate.ts';
 import { excerptLog } from '../../checks/results/ci-log.ts';
+import { readResults } from '../../checks/results/results.ts';
 import { readStartFailure } from '../../checks/results/start-failure.ts';
 import { codeBlock } from '../../text/inert-text.ts';
 import { paragraphs } from '../../text/words.ts';
@@ -41,8 +42,6 @@ export async function runProjectCommand(
   const output = host.mask(result.output);
   const line = [command.run].flat().join(' ');
   const junit = readJunitReports(root, since).map((xml) => host.mask(xml));
-  // It includes an XML parser, which only a failed check needs.
-  const { readResults } = await import('../../checks/results/results.ts');
   const results = readResults({ command: line, output, root, junit });
   if (result.isCut && junit.length === 0) results.incomplete ??= 'it prints more than can be read';
 
