@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 
 /** Tests start the same bundle hundreds of times. Node checks each entry against the source that it is for. */
-const COMPILE_CACHE = join(import.meta.dirname, '../../../node_modules/.cache/compiled');
+export const COMPILE_CACHE = join(import.meta.dirname, '../../../node_modules/.cache/compiled');
 
 const prefixed = (prefix: string, values) =>
   Object.fromEntries(Object.entries(values).map(([key, value]) => [prefix + key.toUpperCase(), String(value)]));

@@ -34,7 +34,7 @@ export function createRunner(github, given: Options = {}) {
 
   /** An invalid file shows as a failed run, unknown to the local GitHub, so that it cannot pass for a quiet one. */
   function workflowsAt(source, eventName: string) {
-    return workflowFilesAt(github.gitDir, source.sha).flatMap(({ path, text }) => {
+    return workflowFilesAt(github.git, source.sha).flatMap(({ path, text }) => {
       try {
         return [parseWorkflowFile(path, text)];
       } catch (error) {
@@ -52,7 +52,7 @@ export function createRunner(github, given: Options = {}) {
   function triggeredBy(event) {
     if (event.name === 'rerun') return history.has(event.run.id) ? [history.get(event.run.id)] : [];
     if (admission(event) === 'drop' || chainLength(event) > MAX_WORKFLOW_RUN_CHAIN) return [];
-    const source = sourceOf(github.gitDir, event);
+    const source = sourceOf(github.git, event);
     const workflows = source ? workflowsAt(source, event.name) : [];
     return workflows
       .filter((workflow) => isTriggered(workflow, event))
@@ -93,7 +93,7 @@ export function createRunner(github, given: Options = {}) {
 
     /** Fires each cron workflow once, whatever the time, then settles. */
     async schedule() {
-      const source = sourceOf(github.gitDir, { name: 'schedule', payload: {} });
+      const source = sourceOf(github.git, { name: 'schedule', payload: {} });
       const scheduled = workflowsAt(source, 'schedule').filter((workflow) => workflow.on.schedule);
       const eventFor = (workflow) => ({ name: 'schedule', payload: { schedule: workflow.on.schedule[0].cron } });
       return drain(scheduled.map((workflow) => queue({ workflow, event: eventFor(workflow), source })));

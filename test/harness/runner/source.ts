@@ -9,23 +9,19 @@ function git(gitDir: string, ...args: string[]) {
   return execFileSync('git', ['--git-dir', gitDir, ...identity, ...args], options).replace(/\n$/, '');
 }
 
-function at(gitDir: string, name: string) {
-  const [sha, ref] = git(gitDir, 'rev-parse', `${name}^{commit}`, '--symbolic-full-name', name).split('\n');
+function at(repository, name: string) {
+  const { name: ref, oid } = repository.findRef(name);
+  const sha = repository.object(`${oid}^{commit}`).oid;
   return { ref, sha, headSha: sha, headBranch: ref.replace(/^refs\/(heads|tags)\//, '') };
 }
 
 /** The trial merge of a pull request. One with conflicts has none, and so gets no runs. */
-function atMerge(gitDir: string, { number, base, head }) {
+function atMerge(repository, { number, base, head }) {
   const ref = `refs/pull/${number}/merge`;
-  let tree: string;
-  try {
-    tree = git(gitDir, 'merge-tree', '--write-tree', `refs/heads/${base.ref}`, head.sha);
-  } catch (error) {
-    if (error.status === 1) return undefined;
-    throw error;
-  }
+  const tree = repository.mergeTree(repository.branch(base.ref), head.sha);
+  if (!tree) return undefined;
   const sha = git(
-    gitDir,
+    repository.dir,
     'commit-tree',
     tree,
     '-p',
@@ -35,13 +31,13 @@ function atMerge(gitDir: string, { number, base, head }) {
     '-m',
     `Merge ${head.sha}`,
   );
-  git(gitDir, 'update-ref', ref, sha);
+  repository.updateRef(ref, sha);
   return { ref, sha, headSha: head.sha, headBranch: head.ref };
 }
 
 /** The ref and commit whose workflows an event runs, or nothing if it can run none. */
-export function sourceOf(gitDir: string, { name, payload, run }) {
-  const skipsCi = (sha: string) => SKIP_CI.test(git(gitDir, 'log', '-1', '--format=%B', sha));
+export function sourceOf(repository, { name, payload, run }) {
+  const skipsCi = (sha: string) => SKIP_CI.test(repository.object(`${sha}^{commit}`).message);
   const pull = payload.pull_request;
 
   if (name === 'push') {
@@ -50,23 +46,16 @@ export function sourceOf(gitDir: string, { name, payload, run }) {
     return { ref: payload.ref, sha: payload.after, headSha: payload.after, headBranch: branch };
   }
   if (name === 'workflow_dispatch')
-    return { ...at(gitDir, payload.ref), ...(run && { sha: run.headSha, headSha: run.headSha }) };
-  if (!MERGE_EVENTS.includes(name)) return at(gitDir, 'HEAD');
+    return { ...at(repository, payload.ref), ...(run && { sha: run.headSha, headSha: run.headSha }) };
+  if (!MERGE_EVENTS.includes(name)) return at(repository, 'refs/heads/main');
   if (name === 'pull_request' && skipsCi(pull.head.sha)) return undefined;
-  if (!pull.merged_at) return atMerge(gitDir, pull);
-  return { ...at(gitDir, `refs/heads/${pull.base.ref}`), headSha: pull.head.sha, headBranch: pull.head.ref };
+  if (!pull.merged_at) return atMerge(repository, pull);
+  return { ...at(repository, `refs/heads/${pull.base.ref}`), headSha: pull.head.sha, headBranch: pull.head.ref };
 }
 
-const filesByCommit = new Map();
-
-export function workflowFilesAt(gitDir: string, sha: string) {
-  if (!filesByCommit.has(sha)) filesByCommit.set(sha, readWorkflowFiles(gitDir, sha));
-  return filesByCommit.get(sha);
-}
-
-function readWorkflowFiles(gitDir: string, sha: string) {
-  return git(gitDir, 'ls-tree', '-z', '--name-only', sha, '.github/workflows/')
-    .split('\0')
-    .filter((path) => /\.ya?ml$/.test(path))
-    .map((path) => ({ path, text: `${git(gitDir, 'cat-file', 'blob', `${sha}:${path}`)}\n` }));
+export function workflowFilesAt(repository, sha: string) {
+  const entries = repository.object(`${sha}:.github/workflows`)?.entries ?? [];
+  return entries
+    .filter(({ name }) => /\.ya?ml$/.test(name))
+    .map(({ name, oid }) => ({ path: `.github/workflows/${name}`, text: repository.object(oid).content.toString() }));
 }

@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
+import { COMPILE_CACHE } from '../runner/environment.ts';
 import { completed, startScriptedAgent } from './scripted-agent.ts';
 
 const CLI = join(import.meta.dirname, '../../../dist/cli.js');
@@ -28,7 +29,7 @@ export async function createDesk({ files = {}, config = {}, node = process.execP
   const agent = await startScriptedAgent();
   const home = realpathSync(mkdtempSync(join(tmpdir(), 'desk-')));
   const root = join(home, 'my project');
-  const env = { PATH: process.env.PATH, HOME: home, GIT_CONFIG_NOSYSTEM: '1' };
+  const env = { PATH: process.env.PATH, HOME: home, GIT_CONFIG_NOSYSTEM: '1', NODE_COMPILE_CACHE: COMPILE_CACHE };
   onTestFinished(() => {
     rmSync(home, { recursive: true, force: true });
     agent.close();

@@ -1,12 +1,26 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inflateSync } from 'node:zlib';
 import { timestamp } from '../clock.ts';
 
 const OID_BYTES = 20;
+
+/** Reads an object from its own file, which is far cheaper than starting git. Undefined if it is packed or absent. */
+export function readLooseObject(gitDir, oid) {
+  const path = join(gitDir, 'objects', oid.slice(0, 2), oid.slice(2));
+  if (!existsSync(path)) return undefined;
+  const bytes = inflateSync(readFileSync(path));
+  return toObject(oid, bytes.toString('utf8', 0, bytes.indexOf(' ')), bytes.subarray(bytes.indexOf(0) + 1));
+}
 
 /** Reads one answer of `git cat-file --batch`. Types are spelled as in GraphQL. */
 export function parseObject(output) {
   const start = output.indexOf('\n') + 1;
   const [, oid, type] = /^(\w{40}) (blob|tree|commit|tag) \d+\n$/.exec(output.toString('utf8', 0, start)) ?? [];
-  const content = output.subarray(start, -1);
+  return toObject(oid, type, output.subarray(start, -1));
+}
+
+function toObject(oid, type, content) {
   if (type === 'blob') return { type: 'Blob', oid, content };
   if (type === 'tree') return { type: 'Tree', oid, entries: treeEntries(content) };
   if (type === 'commit') return { type: 'Commit', oid, ...commitFields(content.toString()) };

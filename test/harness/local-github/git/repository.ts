@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { parseObject } from './objects.ts';
+import { parseObject, readLooseObject } from './objects.ts';
 
 export const NO_COMMIT = '0'.repeat(40);
 
@@ -71,8 +71,26 @@ export function createRepository(dir, clock) {
     const [, revision, rest] = /^([^:^~]*)(.*)$/s.exec(expression);
     const oid = findRef(revision === 'HEAD' ? 'refs/heads/main' : revision)?.oid ?? revision;
     if (!/^[0-9a-f]{4,40}$/.test(oid)) return undefined;
-    const name = oid + rest;
-    return cached(name, () => parseObject(run(['cat-file', '--batch', '-z'], { input: `${name}\0` })));
+    return cached(oid + rest, () => lookUp(oid, rest));
+  }
+
+  /** The common forms are read from the files. Git is asked for the rest. */
+  function lookUp(oid, suffix) {
+    const askGit = () => parseObject(run(['cat-file', '--batch', '-z'], { input: `${oid}${suffix}\0` }));
+    if (suffix === '') return readLooseObject(dir, oid) ?? askGit();
+
+    const commit = object(oid);
+    if (commit?.type !== 'Commit') return askGit();
+    if (suffix === '^{commit}') return commit;
+
+    const names = suffix.slice(1).split('/');
+    if (!suffix.startsWith(':') || names.some((name) => ['', '.', '..'].includes(name))) return askGit();
+    let found = object(commit.tree);
+    for (const name of names) {
+      const entry = found?.entries?.find((candidate) => candidate.name === name);
+      found = entry && object(entry.oid);
+    }
+    return found;
   }
 
   const signature = (account) => `${account.login} <${identityOf(account).email}> ${clock.seconds()} +0000`;

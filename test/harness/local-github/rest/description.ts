@@ -18,8 +18,10 @@ const follow = (value) =>
 
 function load() {
   const file = createRequire(import.meta.url).resolve('@octokit/openapi/generated/api.github.com.json');
-  description = JSON.parse(readFileSync(file, 'utf8'));
-  const all = Object.entries(description.paths).flatMap(([template, methods]) =>
+  const { paths, components } = JSON.parse(readFileSync(file, 'utf8'));
+  // The rest is let go, since a process takes longer to start another the more memory it holds.
+  description = { components: { ...components, examples: {}, responses: {} } };
+  const all = Object.entries(paths).flatMap(([template, methods]) =>
     Object.entries(methods).map(([method, { operationId, parameters = [], requestBody }]) => ({
       id: operationId,
       method: method.toUpperCase(),
