@@ -2,6 +2,7 @@ import { formatDuration } from '../text/duration.ts';
 import type { EnvironmentChoice } from '../config/environment.ts';
 import type { DetectedCommands } from '../config/schema.ts';
 import type { TaskTemplate } from '../config/template.ts';
+import { renderBox } from './approval-box.ts';
 import type { PlannedTask } from './contract.ts';
 import { codeSpan, inertLine, inertMarkdown } from '../text/inert-text.ts';
 import { normalise } from './marker.ts';
@@ -39,7 +40,8 @@ export function renderProposal(proposal: Proposal, approvalWait: number): string
   const { kind, revision, summary, changes, questions, tasks } = proposal;
   const sections = [
     `## ${kind === 'plan' ? 'Plan' : 'Outline'}${revision > 1 ? `, revision ${revision}` : ''}`,
-    `**React with 👍 to this comment to ${kind === 'plan' ? 'start the work' : 'get a detailed plan'}**, or reply to ask for changes.`,
+    `**React with 👍 to this comment to ${kind === 'plan' ? 'start the work' : 'get a detailed plan'}**, or tick the box. Reply to ask for changes.`,
+    renderBox(kind),
     quote(summary),
     listCautions(proposal).join('\n'),
     changes && `### What changed\n\n${quote(changes)}`,
@@ -93,7 +95,7 @@ export function readDetected(text: string): DetectedCommands {
 
 function describeTiming(wait: number): string {
   const watched = wait > 0 ? `within seconds for the next ${formatDuration(wait)}, and after that ` : '';
-  return `A 👍 is noticed ${watched}at the next scheduled run; \`/agent approve\` acts at once.`;
+  return `A 👍 is noticed ${watched}at the next scheduled run, which can be hours away. \`/agent approve\` acts at once, as does the box if the workflow runs on edited comments.`;
 }
 
 function renderTask(task: PlanTask): string {

@@ -2,6 +2,8 @@ import { normalise, withMarker } from '../../formats/marker.ts';
 import { getStateLabel, STATE_LABELS } from '../decide/decision.ts';
 import type { Decision } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
+import { groupBy } from '../group-by.ts';
+import { listPendingExplanations } from './explanations.ts';
 import { pullBody } from './pull-body.ts';
 import { listPendingResponses } from './responses.ts';
 import { statusRecord, statusText } from './status.ts';
@@ -28,6 +30,7 @@ export function listDisplayUpdates(facts: Facts, decision: Decision): DisplayUpd
   if (facts.repository.configProblem && decision.state !== 'blocked') return [];
   return [
     ...listResponseUpdates(facts, decision),
+    ...listExplanationUpdates(facts, decision),
     ...listStatusUpdates(facts, decision),
     ...listLabelUpdates(facts, decision),
     ...listPullUpdates(facts, decision),
@@ -39,6 +42,16 @@ function listResponseUpdates(facts: Facts, decision: Decision): DisplayUpdate[] 
     if (!reply) return { kind: 'react', id: comment.id };
     const body = withMarker(facts.place, { kind: 'reply', to: [`command:${comment.id}`] }, reply);
     return { kind: 'comment', on: comment.on, body };
+  });
+}
+
+/** All that there is to explain in one place goes into one comment. */
+function listExplanationUpdates(facts: Facts, decision: Decision): DisplayUpdate[] {
+  return groupBy(listPendingExplanations(facts, decision), ({ on }) => on).map((explanations) => {
+    const to = explanations.map(({ key }) => key);
+    const lines = new Set(explanations.map(({ text }) => text));
+    const body = withMarker(facts.place, { kind: 'reply', to }, [...lines].join('\n\n'));
+    return { kind: 'comment', on: explanations[0].on, body };
   });
 }
 
