@@ -8,6 +8,7 @@ import { print } from './terminal.ts';
 
 /** Gives the exit code: 0 done, 1 blocked or failed, 2 misuse. */
 export async function runCli(args: string[], root: string): Promise<number> {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
   let code = 0;
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string };
   const program = new Command('agent-action')
@@ -37,4 +38,9 @@ export async function runCli(args: string[], root: string): Promise<number> {
     print(process.stderr, error.message, 'red');
     return error instanceof UsageError ? 2 : 1;
   }
+}
+
+/** A reader such as `head` may leave early, which is no reason to drop a task half-way. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
 }
