@@ -4,6 +4,9 @@ import { createCommandFiles } from './command-files.ts';
 import { actionVariables } from './environment.ts';
 import { evaluate, evaluateStrings, holds } from './expressions.ts';
 
+/** Spares each action the optimising of fetch's WebAssembly parser, which is a tenth of a scenario's CPU time. */
+const NODE_FLAGS = ['--liftoff-only'];
+
 function runScript(step, job, contexts, exec) {
   const { run, shell, 'working-directory': folder = '' } = evaluate({ ...job.runDefaults, ...step }, contexts);
   if (shell && shell !== 'bash') throw new Error(`Only bash can run here, not "${shell}".`);
@@ -18,7 +21,8 @@ function runScript(step, job, contexts, exec) {
 function runAction({ action, uses, with: given, state }, job, contexts, exec) {
   const inputs = evaluateStrings({ ...action.defaults, ...given }, contexts);
   job.announce(uses);
-  if (action.main) return exec(process.execPath, [action.main], { variables: actionVariables(inputs, state, job) });
+  if (action.main)
+    return exec(process.execPath, [...NODE_FLAGS, action.main], { variables: actionVariables(inputs, state, job) });
   const { github, runner } = contexts;
   return action.perform(inputs, {
     github,
