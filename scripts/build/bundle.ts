@@ -20,7 +20,10 @@ export async function bundle(root: string): Promise<Map<string, string>> {
   // ncc cannot read TypeScript 7, so it bundles what tsc emits. Module ids depend on this path, so it must not vary.
   const emitted = join(root, 'build/js');
   rmSync(emitted, { recursive: true, force: true });
-  execFileSync(join(root, 'node_modules/.bin/tsc'), ['--noCheck', '--outDir', emitted], { cwd: root, stdio: 'inherit' });
+  execFileSync(join(root, 'node_modules/.bin/tsc'), ['--noCheck', '--outDir', emitted], {
+    cwd: root,
+    stdio: 'inherit',
+  });
 
   const options = { quiet: true, cache: false, license: 'licenses.txt' };
   const { code, assets } = await ncc(join(emitted, 'entry/bundle.js'), options);

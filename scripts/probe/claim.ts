@@ -1,10 +1,8 @@
+import { NeedsPerson } from './needs-person.ts';
 import type { Scratch } from './scratch.ts';
 
 /** Says whether the claim holds, and what was seen. */
 export type Claim = [claim: string, test: (scratch: Scratch) => Promise<[holds: boolean, seen: unknown]>];
-
-/** Its message says what that person should do. */
-export class NeedsPerson extends Error {}
 
 export interface Result {
   claim: string;

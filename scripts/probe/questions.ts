@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { byHand, NeedsPerson } from './claim.ts';
+import { byHand } from './claim.ts';
 import type { Claim } from './claim.ts';
+import { NeedsPerson } from './needs-person.ts';
 import type { Scratch } from './scratch.ts';
 
 const BOT = 'github-actions[bot]';

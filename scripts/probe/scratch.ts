@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { Api } from './api.ts';
-import { NeedsPerson } from './claim.ts';
+import { NeedsPerson } from './needs-person.ts';
 
 const POLLS = 24;
 const POLL_INTERVAL = 5000;

@@ -1,0 +1,2 @@
+/** Its message says what that person should do. */
+export class NeedsPerson extends Error {}
