@@ -8,7 +8,8 @@ const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const IMPORT = /(?:^import (?!type )[^;]*?from |\bimport\()'((?:@[\w.-]+\/)?\w[\w.-]*)[/']/gm;
 
 /** Words that the terms of a licence have, and its name alone does not. */
-const TERMS = /permission (is hereby granted|to use)|redistribution and use|terms and conditions|licensed under the/i;
+const TERMS =
+  /permission\s+(is hereby granted|to use|to work\s+with)|redistribution and use|terms and conditions|licensed under the/i;
 
 /** The text under each package's name in dist/licenses.txt. */
 function readLicences() {
