@@ -91,9 +91,9 @@ export function proveSource(evidence: Evidence, source: string, earlier: string[
 }
 
 /** A comment that has since been hidden as dealt with still asked for the work. */
-function proveFeedback({ issue, repository, trustedActors }: Facts, noun: string, id: string, among: Comment[]): Proof {
-  const comment = among.find((candidate) => String(candidate.id) === id && candidate.on !== issue.number);
-  if (!comment) return { fault: `the pull request has no ${noun} ${id}` };
+function proveFeedback({ repository, trustedActors }: Facts, noun: string, id: string, among: Comment[]): Proof {
+  const comment = among.find((candidate) => String(candidate.id) === id);
+  if (!comment) return { fault: `neither the issue nor the pull request has the ${noun} ${id}` };
   const what = `${comment.author?.login ?? 'someone'}'s ${noun}`;
   const trusted = !isOwn(comment, repository.self) && trustedSince(comment, trustedActors);
   return trusted ? { shown: what } : { fault: `${what} is not trusted (${comment.url})` };

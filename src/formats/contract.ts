@@ -149,9 +149,30 @@ const taskResult = z
 export function parsePlanOutput(bytes: Uint8Array): Parsed<PlanOutput> {
   const json = readObject(bytes);
   if (!json.ok) return json;
-  const { reply: answer, size, tasks } = json.value;
+  const answer = findAnswer(json.value);
+  if (answer) return { ok: true, value: { kind: 'reply', reply: answer } };
+  const { size, tasks } = json.value;
   const proposes = (Array.isArray(tasks) && tasks.length > 0) || Boolean(size);
-  return check(answer !== undefined && !proposes ? reply : proposal, json.value);
+  return check(json.value.reply !== undefined && !proposes ? reply : proposal, json.value);
+}
+
+/** Where models put their words when they have no tasks to give. The first is the one that they are told to use. */
+const ANSWER_KEYS = ['reply', 'answer', 'response', 'message', 'explanation', 'reason', 'blockedReason', 'summary'];
+
+/** The text of an output that has no tasks and is no outline, such as "already done" or the answer to a question. */
+function findAnswer(output: Record<string, unknown>): string | undefined {
+  const { tasks, size, summary } = output;
+  const questions = notes.safeParse(output.questions).data ?? [];
+  const hasTasks = Array.isArray(tasks) ? tasks.length > 0 : Boolean(tasks);
+  const isOutline = Boolean(summary) && (/large/i.test(String(size)) || (Boolean(size) && questions.length > 0));
+  // Tasks under some other name are a mistake to repair, and not an answer.
+  const hasOtherList = Object.values(output).some(
+    (value) => isObject(value) || (Array.isArray(value) && value.some(isObject)),
+  );
+  if (hasTasks || isOutline || hasOtherList) return undefined;
+
+  const texts = ANSWER_KEYS.flatMap((key) => optionalText.safeParse(output[key]).data || []);
+  return [...new Set([...(output.reply ? texts.slice(0, 1) : texts), ...questions])].join('\n\n') || undefined;
 }
 
 const review = z.object({

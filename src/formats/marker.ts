@@ -17,11 +17,15 @@ const envelopeSchema = z.object({ v: z.int(), repo: z.string(), issue: z.int() }
 /** How much the agent had read: the last comment's id, and the time of the newest trusted text. Stored as `heard`. */
 export const readCursorSchema = z.object({ comment: z.number(), at: z.string() });
 
+/** Work that follows a merge: the number of the merged pull request, and when it was merged. */
+const round = z.object({ after: z.int(), since: z.string() });
+
 const proposal = z.object({
   revision: z.int(),
   digest: z.string(),
   branch: z.string(),
   heard: readCursorSchema,
+  round: round.optional(),
   environment: z.object({ name: z.string(), values: z.record(z.string(), z.string()) }).optional(),
   /** The templates that its tasks follow, as they were when it was posted. */
   templates: z.record(z.string(), templateSchema).optional(),
@@ -47,6 +51,10 @@ const status = z.object({
   tries: z.object({ step: z.string(), count: z.int() }).optional(),
   /** Feedback that asked for nothing, and so got no reply. */
   passedOver: z.array(z.string()).optional(),
+  /** The ids of the comments that answered a block or a pause. */
+  answers: z.array(z.number()).optional(),
+  /** The time from which plain words count. Earlier releases did not set it. */
+  listensSince: z.string().optional(),
   /** The commit for which a review was last requested. */
   requested: z.string().optional(),
   /** The commit that was put in the merge queue. */
@@ -61,7 +69,7 @@ const status = z.object({
 
 const blocked = z.object({
   /** A `problem` is an error, and lasts until a retry. The others last while the tracker, file or checks show them. */
-  cause: z.enum(['task', 'file', 'rounds', 'problem']),
+  cause: z.enum(['task', 'file', 'rounds', 'problem', 'no-change']),
   /** Names the block, so that it is announced once. */
   key: z.string(),
   reason: z.string(),
@@ -82,6 +90,7 @@ type Kinds = { [Kind in keyof typeof KINDS]: z.output<(typeof KINDS)[Kind]> };
 export type MarkerKind = keyof Kinds;
 export type Marker<Kind extends MarkerKind = MarkerKind> = { [K in Kind]: { kind: K } & Kinds[K] }[Kind];
 export type ReadCursor = z.output<typeof readCursorSchema>;
+export type Round = z.output<typeof round>;
 export type StatusRecord = Kinds['status'];
 
 /** The issue that a marker belongs to. A marker copied to any other counts for nothing. */

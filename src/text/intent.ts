@@ -68,7 +68,7 @@ export function readIntent(body: string, self = ''): Intent {
   const isForUs = lines.some((line) => /^\/agent\b/i.test(line) || mentions(line).some((n) => ownNames.includes(n)));
 
   const rest = isForUs ? lines : lines.filter((line) => !BOT_LINE.test(line));
-  const pleasantry = readPleasantry(rest.join(' '));
+  const pleasantry = readPleasantry(rest.join(' ').replace(/^\/agent\b/i, ''));
   if (rest.length < lines.length && (rest.length === 0 || pleasantry)) return 'other-bot';
 
   const addressee = isForUs ? undefined : ADDRESS.exec(lines[0] ?? '')?.[1];

@@ -43,6 +43,7 @@ export function buildReplies(
     const [{ thread, comment }] = group;
     const to = group.map(({ source }) => source);
     if (thread) return { kind: 'say', to, text, where: { thread: thread.id, resolve } };
-    return { kind: 'say', to, text: `${text}\n\n<sub>In answer to [this](${comment.url}).</sub>`, where: pull.number };
+    const where = comment.on === facts.issue.number ? facts.issue.number : pull.number;
+    return { kind: 'say', to, text: `${text}\n\n<sub>In answer to [this](${comment.url}).</sub>`, where };
   });
 }

@@ -5,6 +5,8 @@ import { findNamedTask } from '../facts/conversation.ts';
 import type { Decision, NoticeStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import type { BotComment } from '../facts/bot-comments.ts';
+import { listReplies } from '../facts/block-replies.ts';
+import { visibleText } from '../../text/visible-text.ts';
 
 /** The newest notice of an error, such as a missing key, if no approver has asked for another try since. */
 export function findUnansweredError(facts: Facts): BotComment<'blocked'> | undefined {
@@ -13,10 +15,22 @@ export function findUnansweredError(facts: Facts): BotComment<'blocked'> | undef
 
   const restarted = facts.handover.status === 'active' && facts.handover.at > notice.comment.createdAt;
   const answers = [
-    ...findCommandsAfter(facts, notice, 'retry', 'replan', 'start'),
+    ...findRetries(facts, notice),
+    ...findCommandsAfter(facts, notice, 'replan', 'start'),
     ...findCommandsAfter(facts, notice, 'skip').filter(findNamedTask),
   ];
   return restarted || answers.length > 0 ? undefined : notice;
+}
+
+/** Each `/agent retry` after a notice, and each plain reply to it, which counts as a retry with those words. */
+export function findRetries(facts: Facts, notice: BotComment<'blocked'>): Command[] {
+  const replies = listReplies(facts, notice).map(({ comment, by }): Command => ({
+    name: 'retry',
+    argument: visibleText(comment.body).trim(),
+    comment,
+    by,
+  }));
+  return [...findCommandsAfter(facts, notice, 'retry'), ...replies].toSorted((a, b) => a.comment.id - b.comment.id);
 }
 
 export function findCommandsAfter({ commands }: Facts, botComment: BotComment, ...names: Command['name'][]): Command[] {

@@ -2,7 +2,7 @@ import { count } from '../../text/words.ts';
 import type { Facts } from '../facts/facts.ts';
 import { getOrigin } from '../facts/origin.ts';
 import { findTaskCommit } from '../facts/snapshot.ts';
-import { findCommandsAfter, findNotice } from './blocks.ts';
+import { findCommandsAfter, findNotice, findRetries } from './blocks.ts';
 import { ciVerdict, describeChecks } from './ci-verdict.ts';
 import type { NoticeStep, TaskStep } from './decision.ts';
 
@@ -41,10 +41,10 @@ export function roundsNotice(facts: Facts): NoticeStep {
   return { kind: 'notice', cause: 'rounds', key: roundsKey(facts), reason };
 }
 
-/** An approver's `/agent retry` after the rounds ran out. */
+/** An approver's reply or `/agent retry` after the rounds ran out. */
 export function findExtraRound(facts: Facts): TaskStep['retry'] {
   const notice = findNotice(facts, roundsKey(facts));
-  const commands = notice ? findCommandsAfter(facts, notice, 'retry') : [];
+  const commands = notice ? findRetries(facts, notice) : [];
   return commands.length > 0 ? { reason: 'Earlier fixes did not make the checks pass.', commands } : undefined;
 }
 

@@ -9,6 +9,7 @@ import { needsAgent, waitsForDependencies } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { announce, findUnansweredError } from './blocks.ts';
 import { findActivePause } from './pause.ts';
+import { waitAfterAnswer } from './no-tasks.ts';
 
 /** Where an issue stands, why, and what to do next. It reads nothing but its argument. */
 export function decide(facts: Facts): Decision {
@@ -32,7 +33,7 @@ export function decide(facts: Facts): Decision {
   if (error) return { state: 'blocked', reason: `${inertLine(error.reason)} [See what to do.](${error.comment.url})` };
 
   const planning = decidePlanning(facts);
-  if ('state' in planning) return holdBack(facts, planning);
+  if ('state' in planning) return holdBack(facts, waitAfterAnswer(facts, planning));
   return holdBack(facts, { ...decideWork(facts), approval: planning });
 }
 
@@ -46,7 +47,7 @@ function holdBack(facts: Facts, decision: Decision): Decision {
 
   const pause = findActivePause(facts);
   if (pause) {
-    const reason = `${inertLine(pause.why)} The first run after ${pause.until} tries again; \`/agent retry\` does so now.`;
+    const reason = `${inertLine(pause.why)} The first run after ${pause.until} tries again; "try again" or \`/agent retry\` does so now.`;
     return { state: 'paused', reason, approval };
   }
   if (facts.queued) return { state: 'waiting', reason: 'It is queued, and goes on in a later run.', approval };

@@ -24,8 +24,8 @@ export interface Approval {
 
 export interface PlanStep {
   kind: 'plan';
-  /** `expand` turns an approved outline into a plan. If there is a current plan, the others may end in just a reply. */
-  mode: 'first' | 'revise' | 'expand' | 'replan';
+  /** `expand` turns an approved outline into a plan. `reopened` follows a merge. Any may end in just a reply. */
+  mode: 'first' | 'revise' | 'expand' | 'replan' | 'reopened';
   revision: number;
 }
 

@@ -1,15 +1,21 @@
 import type { StatusRecord } from '../../formats/marker.ts';
 import type { Facts } from '../facts/facts.ts';
 import { toTimestamp } from '../facts/snapshot.ts';
+import { listRepliesToPause } from '../facts/block-replies.ts';
 
 const FIRST_PAUSE = 5 * 60_000;
 const SHORTEST_PAUSE = 60_000;
 const LONGEST_PAUSE = 6 * 3_600_000;
 
-export function findActivePause({ record: { pause }, commands, now }: Facts): StatusRecord['pause'] {
+export function findActivePause(facts: Facts): StatusRecord['pause'] {
+  const {
+    record: { pause },
+    commands,
+    now,
+  } = facts;
   if (!pause || now >= pause.until) return undefined;
   const retried = commands.some(({ name, comment }) => name === 'retry' && comment.id > pause.comment);
-  return retried ? undefined : pause;
+  return retried || listRepliesToPause(facts).length > 0 ? undefined : pause;
 }
 
 /** Waits until the time that the provider named, or else twice as long as the last time, within bounds. */

@@ -16,6 +16,8 @@ const UNTRUSTED_ISSUE =
 /** The approval of the current plan. If there is none, the decision on how to get there. */
 export function decidePlanning(facts: Facts): Decision | Approval {
   const { proposal, revision } = facts.botComments;
+  if (facts.round?.isNew)
+    return plan(facts, 'reopened', `The issue was taken up again after #${facts.round.after}, so it gets a new plan.`);
   if (revision === 0) return plan(facts, 'first', 'The agent is reading the code to make a plan.');
   if (!proposal)
     return plan(facts, 'replan', 'The plan was edited or deleted after it was posted, so it no longer counts.');

@@ -6,12 +6,13 @@ import { hasStarted } from './planning.ts';
 import { decideReview } from './review.ts';
 import type { Decision, NoticeStep, Step, TaskStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
-import { announce, findNotice, findCommandsAfter, wasRefused } from './blocks.ts';
+import { announce, findNotice, findCommandsAfter, findRetries, wasRefused } from './blocks.ts';
 import { getOrigin } from '../facts/origin.ts';
 import { findTaskCommit } from '../facts/snapshot.ts';
 import { listTasks } from './list-tasks.ts';
 import { fromTracker, isUnfinished, describeTask } from './tasks.ts';
 import type { Override, Task } from './tasks.ts';
+import { changesNothing, decideNoChange } from './no-tasks.ts';
 
 /** What follows an approved plan. */
 export function decideWork(facts: Facts): Decision {
@@ -48,6 +49,8 @@ export function decideWork(facts: Facts): Decision {
     return step.kind === 'task' ? working(step) : announce(facts, step);
   }
 
+  if (pull.draft && facts.record.reviewed !== pull.number && changesNothing(facts)) return decideNoChange(facts);
+
   const hasOpinion = facts.botComments.opinions.some(({ plan }) => plan === facts.botComments.proposal?.digest);
   if (facts.config['second-opinion'] && !hasOpinion) return working({ kind: 'opinion' });
   if (!facts.config['keep-tracker'] && !branch.trackerRemoved) return working({ kind: 'untrack' });
@@ -59,7 +62,7 @@ export function decideWork(facts: Facts): Decision {
 function decideBlockedTask(facts: Facts, task: Task): TaskStep | NoticeStep {
   const { key, commit, reason } = getBlock(facts, task);
   const notice = findNotice(facts, key);
-  const commands = notice ? findCommandsAfter(facts, notice, 'retry') : [];
+  const commands = notice ? findRetries(facts, notice) : [];
   if (commands.length > 0) return { kind: 'task', task, retry: { commit, reason, commands } };
 
   const { findings, overrides } = findOverrides(facts, task);

@@ -9,6 +9,9 @@ import type { BotComments } from './bot-comments.ts';
 import type { Snapshot } from './snapshot.ts';
 import { listTrustedActors } from './trust.ts';
 import type { TrustedActors } from './trust.ts';
+import { findListeningStart } from './remarks.ts';
+import { withCurrentRound } from './rounds.ts';
+import type { CurrentRound } from './rounds.ts';
 
 /** A snapshot with the trust rules applied. Decisions, prompts and displays are all made from this. */
 export interface Facts extends Snapshot, Conversation {
@@ -19,6 +22,8 @@ export interface Facts extends Snapshot, Conversation {
   handover: Handover;
   /** What the status comment remembers, or is about to. */
   record: StatusRecord;
+  /** Set if earlier work on the issue has been merged. */
+  round?: CurrentRound;
 }
 
 export function deriveFacts(snapshot: Snapshot, config: Config): Facts {
@@ -30,9 +35,10 @@ export function deriveFacts(snapshot: Snapshot, config: Config): Facts {
   const botComments = readBotComments(comments, repository.self, place);
 
   const { kind: _kind, comment: _comment, text: _text, ...recorded } = botComments.status ?? {};
-  const record = { state: 'idle', approvals: [], ...recorded, ...snapshot.notes };
+  const listensSince = findListeningStart(snapshot, botComments);
+  const record = { state: 'idle', approvals: [], ...recorded, listensSince, ...snapshot.notes };
 
-  return {
+  return withCurrentRound({
     ...snapshot,
     ...conversation,
     config,
@@ -41,5 +47,5 @@ export function deriveFacts(snapshot: Snapshot, config: Config): Facts {
     botComments,
     record,
     handover: readHandover(issue, { commands: conversation.commands, record }, trustedActors, config),
-  };
+  });
 }

@@ -8,11 +8,18 @@ import { isOwn, readOwnMarker } from './bot-comments.ts';
 import type { Comment, Thread } from './snapshot.ts';
 import { isUntouchedByOthers, trustedSince } from './trust.ts';
 import { groupBy } from '../group-by.ts';
+import { listUsedReplies } from './block-replies.ts';
+import { listConversation, readIntentAmong, wasListening } from './remarks.ts';
 
 const TEXT_LIMIT = 20_000;
 const DIFF_LINES = 30;
 
-/** A trusted comment or review on the pull request, which may ask for something. */
+/** A comment that only names what the issue waits for. */
+const DEPENDENCY = /^\s*(?:blocked by|depends on):?(?:[ ,]+(?:and|\S*[#/]\d+))+\.?\s*$/i;
+/** The agent's words are the quoted part of a reply. */
+const AGENT_QUESTION = /^>.*\?(?:\s|$)/m;
+
+/** A trusted comment or review, on the pull request or on the issue since its plan, which may ask for something. */
 export interface Feedback {
   /** Its id as a task's source, such as `comment:123`. */
   source: string;
@@ -26,7 +33,7 @@ export interface Feedback {
 
 /** Threads come first, since a review's own text often only points to them. */
 export function listFeedback(facts: Facts): Feedback[] {
-  const { pull, trustedComments } = facts;
+  const { pull } = facts;
   if (pull?.state !== 'open') return [];
 
   const toFeedback = (kind: string, comment: Comment): Feedback => ({
@@ -37,13 +44,12 @@ export function listFeedback(facts: Facts): Feedback[] {
 
   const threads = pull.threads.flatMap((thread) =>
     thread.comments
-      .filter((comment) => isTrusted(facts, comment))
+      .filter((comment) => isTrusted(facts, comment) && asksForSomething(facts, comment, thread.comments))
       .map((comment) => ({ ...toFeedback('thread', comment), thread, group: describeLocation(thread) })),
   );
-  const reviews = pull.reviews.filter(
-    ({ state, body }) => (state === 'CHANGES_REQUESTED' || state === 'COMMENTED') && body.trim(),
-  );
-  const comments = trustedComments.filter(({ comment, isCommand }) => comment.on === pull.number && !isCommand);
+  const reviews = pull.reviews
+    .filter(({ state, createdAt }) => (state === 'APPROVED' ? wasListening(facts, createdAt) : state !== 'DISMISSED'))
+    .filter((review) => review.body.trim() && isTrusted(facts, review) && asksForSomething(facts, review, []));
 
   const findings = facts.botComments.opinions
     .filter(({ tasks }) => tasks)
@@ -59,9 +65,36 @@ export function listFeedback(facts: Facts): Feedback[] {
   return [
     ...findings,
     ...threads,
-    ...reviews.filter((review) => isTrusted(facts, review)).map((review) => toFeedback('review', review)),
-    ...comments.map(({ comment }) => toFeedback('comment', comment)),
+    ...reviews.map((review) => toFeedback('review', review)),
+    ...listRequestingComments(facts).map((comment) => toFeedback('comment', comment)),
   ];
+}
+
+function listRequestingComments(facts: Facts): Comment[] {
+  const { issue, botComments, trustedComments } = facts;
+  const answers = listUsedReplies(facts);
+  const readByPlanner = Math.max(
+    0,
+    ...[...botComments.proposals, ...botComments.replies].map(({ heard }) => heard?.comment ?? 0),
+  );
+  const isNewOnIssue = (comment: Comment, since: string): boolean =>
+    comment.id > readByPlanner && wasListening(facts, since) && !comment.author?.bot && !DEPENDENCY.test(comment.body);
+
+  return trustedComments
+    .filter(
+      ({ comment, since, isCommand }) => !isCommand && (comment.on !== issue.number || isNewOnIssue(comment, since)),
+    )
+    .map(({ comment }) => comment)
+    .filter((comment) => !answers.includes(comment.id))
+    .filter((comment) => asksForSomething(facts, comment, listConversation(facts, comment.on)));
+}
+
+/** Thanks, assent and words for someone else ask nothing of the agent, except for a "yes" to its own question. */
+function asksForSomething(facts: Facts, comment: Comment, conversation: Comment[]): boolean {
+  const intent = readIntentAmong(facts, comment, conversation);
+  if (intent !== 'approval') return intent === 'request';
+  const previous = conversation[conversation.indexOf(comment) - 1];
+  return !!previous && AGENT_QUESTION.test(readOwnReply(facts, previous)?.text ?? '');
 }
 
 /** A command acts by its position among the comments. A review has no such position, so a command in one cannot act. */
@@ -74,7 +107,11 @@ export function settledSources(facts: Facts): Set<string> {
   const inThreads = (facts.pull?.threads ?? []).flatMap(({ comments }) =>
     comments.flatMap((comment) => readOwnReply(facts, comment) ?? []),
   );
+  const addedInEarlierRounds = facts.commands
+    .filter(({ name, comment }) => name === 'add' && comment.createdAt <= (facts.round?.since ?? ''))
+    .map(({ comment }) => `add:${comment.id}`);
   return new Set([
+    ...addedInEarlierRounds,
     ...[...facts.botComments.replies, ...inThreads].flatMap(({ to }) => to),
     ...(facts.record.passedOver ?? []),
   ]);

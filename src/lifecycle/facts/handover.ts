@@ -10,10 +10,17 @@ export type Handover =
 
 type Change = { at: string } & ({ kind: 'start' | 'close' | 'reopen' } | { kind: 'stop'; why: string });
 
+interface Instructions {
+  commands: Command[];
+  record: StatusRecord;
+  /** When an approver asked for more after the merge. That counts as their reopening, whoever reopened the issue. */
+  takenUpAt?: string;
+}
+
 /** Replays the starts and stops in order. Only an approver can start work, but anyone's unlabel or close stops it. */
 export function readHandover(
   issue: Issue,
-  { commands, record: { dispatch, started, stopped } }: { commands: Command[]; record: StatusRecord },
+  { commands, record: { dispatch, started, stopped }, takenUpAt }: Instructions,
   trustedActors: TrustedActors,
   config: Config,
 ): Handover {
@@ -22,6 +29,7 @@ export function readHandover(
     ...(stopped ? [stopBy(stopped.by, stopped.at)] : []),
     ...issue.events.flatMap((event) => readEvent(event, issue, trustedActors, config) ?? []),
     ...commands.flatMap((command) => readStartOrStop(command) ?? []),
+    ...(takenUpAt ? [{ kind: 'reopen', at: takenUpAt } as const] : []),
   ].toSorted((a, b) => Date.parse(a.at) - Date.parse(b.at));
 
   let handover: Handover = { status: 'never' };

@@ -9,10 +9,12 @@ import { FAILING_CHECKS, describeTask } from '../decide/tasks.ts';
 const REASON_IN_MARKER = 300;
 
 const REMEDIES: Record<NoticeStep['cause'], string> = {
-  task: 'Reply `/agent retry` with your answer to go on. `/agent skip` leaves the task out, and `/agent replan` plans what is left again.',
-  problem: 'Once that is fixed, reply `/agent retry`.',
+  task: 'Reply with your answer, or with `/agent retry`, to go on. `/agent skip` leaves the task out, and `/agent replan` plans what is left again.',
+  problem: 'Once that is fixed, say so in a reply, or say `/agent retry`.',
   rounds:
-    'Push a fix yourself, or reply `/agent retry` with a hint for one more round. `/agent skip` leaves the checks as they are.',
+    'Push a fix yourself, or reply with a hint for one more round, as `/agent retry` also gives. Only `/agent skip` leaves the checks as they are.',
+  'no-change':
+    'If nothing needs to change, close the issue. Otherwise reply with what is missing, or say `/agent replan`. The pull request stays a draft, and closes nothing.',
   file: 'The work goes on at the first run after the file is corrected.',
 };
 
@@ -38,6 +40,7 @@ export function noticeBody(facts: Facts, notice: NoticeStep, { runUrl, attempt }
     task ? `**🛑 Blocked on ${describeTask(task)}**` : '**🛑 Blocked**',
     cause === 'file' ? codeBlock(reason) : quote(reason),
     adviseOverride(findings),
+    findings.length > 0 && 'A plain reply accepts nothing: it sends the agent back to the task.',
     REMEDIES[cause],
     links.length > 0 && `<sub>${links.join(' ')}</sub>`,
   );

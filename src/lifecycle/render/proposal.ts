@@ -16,6 +16,7 @@ import type { PlanStep } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { listUsedIds } from '../decide/list-tasks.ts';
 import { chosenEnvironment, chosenTemplate } from '../facts/issue-options.ts';
+import { getAnswerSource } from '../decide/no-tasks.ts';
 
 /** The result of a planning step. Its keys are those of the outcome artifact. */
 export interface Planning {
@@ -35,14 +36,14 @@ export function planningComment(
   planning: Planning,
   available: Map<string, TaskTemplate>,
 ): Parsed<string> {
-  const { botComments, place, config, issue } = facts;
+  const { botComments, place, config, round } = facts;
   const { output, heard } = planning;
-  if (output.kind === 'reply') return replyComment(facts, step, output.reply, heard);
+  if (output.kind === 'reply') return { ok: true, value: replyComment(facts, step, output.reply, heard) };
   if (step.mode === 'expand' && output.tasks.length === 0) {
     return { ok: false, error: 'The outline is approved, so "tasks" must now list the tasks.' };
   }
 
-  const previous = botComments.proposals.at(-1);
+  const previous = round?.isNew ? undefined : botComments.proposals.at(-1);
   const pastOutline = step.mode === 'expand' || previous?.kind === 'plan';
   const kind = output.tasks.length === 0 || (output.size === 'large' && !pastOutline) ? 'outline' : 'plan';
   const tasks = numberTasks(kind === 'plan' ? output.tasks : [], listUsedIds(facts)).map((task) => ({
@@ -78,12 +79,11 @@ export function planningComment(
   }
 
   const text = renderProposal(proposal, config.approval.wait);
-  const branch =
-    getBranchName(facts) ?? issueBranchName(config['branch-prefix'], issue.number, visibleLine(issue.title));
+  const branch = getBranchName(facts) ?? nameBranch(facts);
   const frozen = { environment, templates: Object.keys(templates).length > 0 ? templates : undefined };
   const body = withMarker(
     place,
-    { kind, revision: step.revision, digest: sha256(text), branch, heard, ...frozen },
+    { kind, revision: step.revision, digest: sha256(text), branch, heard, round, ...frozen },
     text,
   );
   if (body.length <= BODY_LIMIT) return { ok: true, value: body };
@@ -97,27 +97,30 @@ export function unknownTemplate(name: string, available: Map<string, TaskTemplat
   return `There is no task template "${name}". ${didYouMean(name, [...available.keys()])}`;
 }
 
-export function getBranchName({ branch, botComments }: Facts): string | undefined {
+export function getBranchName(facts: Facts): string | undefined {
+  const { branch, botComments, round } = facts;
+  // The merged branch may still exist, and is behind the default branch.
+  if (round?.isNew) return `${nameBranch(facts)}-after-${round.after}`;
   return branch?.name ?? botComments.proposals.at(-1)?.branch ?? botComments.status?.branch;
+}
+
+function nameBranch({ config, issue }: Facts): string {
+  return issueBranchName(config['branch-prefix'], issue.number, visibleLine(issue.title));
 }
 
 function replyComment(
   { botComments: { proposal }, place }: Facts,
   step: PlanStep,
   reply: string,
-  readCursor: ReadCursor,
-): Parsed<string> {
-  if (!proposal || step.mode === 'expand')
-    return { ok: false, error: 'There is no comment to answer. Write a plan, not a "reply".' };
-  const note = `<sub>[The ${proposal.kind}](${proposal.comment.url}) is unchanged.</sub>`;
-  return {
-    ok: true,
-    value: withMarker(
-      place,
-      { kind: 'reply', to: [], heard: readCursor },
-      paragraphs(quote(clip(reply, BODY_LIMIT / 8)), note),
-    ),
-  };
+  heard: ReadCursor,
+): string {
+  const text = quote(clip(reply, BODY_LIMIT / 8));
+  if (proposal && step.mode !== 'expand') {
+    const note = `<sub>[The ${proposal.kind}](${proposal.comment.url}) is unchanged.</sub>`;
+    return withMarker(place, { kind: 'reply', to: [], heard }, paragraphs(text, note));
+  }
+  const note = '**The agent proposes no change.** Reply to carry on, or close the issue if this settles it.';
+  return withMarker(place, { kind: 'reply', to: [getAnswerSource(step)], heard }, paragraphs(text, note));
 }
 
 /** Worked out here, so that the approver need not take the agent's word for what changed. */

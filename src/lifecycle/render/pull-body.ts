@@ -8,6 +8,7 @@ import type { Facts } from '../facts/facts.ts';
 import { groupBy } from '../group-by.ts';
 import type { AgentCommit } from '../facts/snapshot.ts';
 import { taskTable } from './status.ts';
+import { changesNothing } from '../decide/no-tasks.ts';
 
 const END = '<!-- agent-action:end -->';
 
@@ -16,7 +17,7 @@ export function pullBody(facts: Facts, approval: Approval): string {
   const { place, botComments, pull, branch } = facts;
   const completed = (branch?.commits ?? []).filter(({ status }) => status === 'completed');
   const text = paragraphs(
-    `Closes #${place.issue}. ${approval.by} approved [the plan](${botComments.proposal?.comment.url}).`,
+    `${changesNothing(facts) ? 'For' : 'Closes'} #${place.issue}. ${approval.by} approved [the plan](${botComments.proposal?.comment.url}).`,
     '## Check these first',
     clip(listDoubts(completed), BODY_LIMIT / 4) || 'The agent has reported no assumptions or uncertainties.',
     '## Tasks',

@@ -11,6 +11,7 @@ import { commitLink, findTaskCommit } from '../facts/snapshot.ts';
 import { listTasks } from '../decide/list-tasks.ts';
 import { isUnfinished, describeTask } from '../decide/tasks.ts';
 import type { Task } from '../decide/tasks.ts';
+import { listUsedReplies } from '../facts/block-replies.ts';
 
 const STRANGERS_KEPT = 100;
 
@@ -72,6 +73,7 @@ export function statusRecord(facts: Facts, { state, approval, step }: Decision):
   const { botComments, commands, repository, record, handover } = facts;
   const stop = repository.configProblem ? undefined : commands.findLast(({ name }) => name === 'stop');
   const { approvals, acknowledged = 0 } = record;
+  const answers = listUsedReplies(facts);
   const isNew = approval && !approvals.some(({ digest }) => digest === approval.digest);
 
   return {
@@ -86,6 +88,7 @@ export function statusRecord(facts: Facts, { state, approval, step }: Decision):
     tries: needsAgent(step) || state === 'waiting' ? record.tries : undefined,
     started: approval && handover.status === 'active' ? handover.at : record.started,
     stopped: stop ? { by: stop.by, at: stop.comment.createdAt } : record.stopped,
+    answers: answers.length > 0 ? answers : undefined,
     strangers: listStrangers(facts),
   };
 }

@@ -25,6 +25,20 @@ describe('a plan', () => {
     expect(plan({ ...small, tasks: [], questions: ['Where?'] }).value.questions).toEqual(['Where?']);
   });
 
+  test.each([
+    [{ size: 'small', summary: 'Done.', tasks: [], questions: [] }, 'Done.'],
+    [{ size: 'none', summary: 'Done.', tasks: null }, 'Done.'],
+    [{ summary: 'Done.' }, 'Done.'],
+    [{ answer: 'Done.' }, 'Done.'],
+    [{ size: 'small', summary: 'No work.', reply: 'Done.', tasks: [] }, 'Done.'],
+    [
+      { status: 'cannot_reproduce', reason: 'It passes.', questions: ['Which version?'] },
+      'It passes.\n\nWhich version?',
+    ],
+  ])('with no tasks is an answer (%#)', (output, reply) => {
+    expect(plan(output).value).toEqual({ kind: 'reply', reply });
+  });
+
   test('is a reply only when it proposes nothing', () => {
     expect(plan({ reply: 'Yes.', tasks: [] }).value).toEqual({ kind: 'reply', reply: 'Yes.' });
     expect(plan({ ...small, reply: 'Yes.' }).value.kind).toBe('proposal');
@@ -33,7 +47,7 @@ describe('a plan', () => {
   test.each([
     [{}, '"size" must be "small" or "large".\n"summary" must be a string that is not empty.'],
     [{ reply: ' ' }, '"reply" must be a string that is not empty.'],
-    [{ ...small, tasks: [] }, '"tasks" must hold at least one task'],
+    [{ ...small, tasks: undefined, steps: [one] }, '"tasks" must hold at least one task'],
     [{ ...small, tasks: Array(51).fill(one) }, '"tasks" must hold at most 50 tasks'],
     [{ ...small, tasks: ['Do it'] }, '"tasks[0]" must be an object with "title" and "description".'],
     [{ ...small, tasks: [{ ...one, acceptance: ['a\nb'] }] }, '"tasks[0].acceptance[0]" must be a single line.'],

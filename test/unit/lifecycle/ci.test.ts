@@ -45,7 +45,7 @@ describe('a failed check', () => decides([
   ['gets one more round by a retry', outOfRounds.run().say('/agent retry Look at the rounding.'), 'working: task TASK-4', { step: { retry: { commands: [{ argument: 'Look at the rounding.' }] } } }],
   ['and no more than one', outOfRounds.run().say('/agent retry').completes().check('failed'), 'blocked: notice'],
   ['is left alone after a skip', outOfRounds.run().say('/agent skip'), 'in-review', '`test` failed.'],
-  ['gets its rounds back after feedback', outOfRounds.run().sayOnPull('Try this.').completes().run().check('failed'), 'working: task TASK-5'],
+  ['gets its rounds back after feedback', outOfRounds.run().review('COMMENTED', 'Try this.').completes().run().check('failed'), 'working: task TASK-5'],
   ['is left alone once its blocked fix is skipped', red.blocks('No idea.').run().say('/agent skip').run().check('failed'), 'in-review'],
   ['has its blocked fix dropped once it passes', red.blocks('No idea.').run().check('passed'), 'working: skip TASK-2'],
 ]));

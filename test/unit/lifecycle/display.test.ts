@@ -72,11 +72,11 @@ describe('the status comment', () => shows(statusText, [
 
 // prettier-ignore
 describe('a notice', () => shows(({ botComments }) => botComments.notices.at(-1).text, [
-  ['of a task', blocked, /Blocked on TASK-1: First\*\*\n\n> Postgres or SQLite\?\n\nReply `\/agent retry`/],
+  ['of a task', blocked, /Blocked on TASK-1: First\*\*\n\n> Postgres or SQLite\?\n\nReply with your answer/],
   ["of the gate's findings", atGate, /`\/agent override REASON` accepts one finding at a time/],
   ['of checks that were already failing', working.blocks('Red.', 'failing-checks').run(), /accepts the checks that were already failing/],
   ['of both', working.blocks('Red.', 'f1 failing-checks').run(), /accepts the finding on this exact diff.* One more after that accepts the checks/],
-  ['of an error', working.fails('No key.'), /No key\.\n\nOnce that is fixed, reply `\/agent retry`/],
+  ['of an error', working.fails('No key.'), /No key\.\n\nOnce that is fixed, say so in a reply/],
 ]));
 
 const report = {
@@ -89,7 +89,7 @@ const report = {
 
 // prettier-ignore
 describe("the pull request's description", () => shows(({ pull }) => pull.body, [
-  ['names the issue and the approver', working, /Closes #1\. admin approved \[the plan\]/],
+  ['names the issue and the approver', working.completes().run(), /Closes #1\. admin approved \[the plan\]/],
   ['says once what several tasks assume', working.completes({ report }).completes({ report }).run(), /\*\*TASK-1, TASK-2\*\* assumes: ASCII only\./],
   ['keeps what a person wrote', working.set('pull', { body: 'Mine.' }).completes().run(), /First \| ✅[^]*agent-action:end -->\n\nMine\.$/],
 ]));

@@ -55,7 +55,7 @@ describe('the tracker is no authority', () => decides([
 describe('a blocked task', () => decides([
   ['is announced', working.blocks('Postgres or SQLite?\nMore.'), 'blocked: notice TASK-1', 'TASK-1: Postgres or SQLite?'],
   ['once, and stops the tasks after it', blocked, 'blocked', '[See what to do.]'],
-  ['is not resumed by a comment', blocked.say('SQLite.'), 'blocked'],
+  ["is not resumed by an outsider's comment", blocked.say('SQLite.', 'outsider'), 'blocked'],
   ['is resumed by a retry, with its guidance', blocked.say('/agent retry SQLite.'), 'working: task TASK-1', { step: { retry: { reason: 'Postgres or SQLite?', commands: [{ argument: 'SQLite.' }] } } }],
   ["not by an outsider's", blocked.say('/agent retry', 'outsider'), 'blocked'],
   ['not by one from before the notice', working.say('/agent retry').blocks('Why?').run(), 'blocked'],
