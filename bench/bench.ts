@@ -1,4 +1,5 @@
 // Measures the built bundle against its targets. `npm run bench -- look sweep` runs only those parts.
+import { conversationRows } from './conversation.ts';
 import { lookRows, noConcernRows } from './events.ts';
 import { hookRows } from './hook.ts';
 import { approvalRows, wholeIssueRows } from './issue.ts';
@@ -13,6 +14,7 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
   sweep: sweepRows,
   issue: wholeIssueRows,
   approval: approvalRows,
+  conversation: conversationRows,
   traces: traceRows,
   hook: hookRows,
   tasks: taskRows,

@@ -1,4 +1,5 @@
 import type { ParsedCommitMessage } from '../formats/commit-message.ts';
+import { selectMeasurements } from '../formats/measurements.ts';
 import type { Tracker } from '../formats/tracker/tracker.ts';
 import { count, listed } from '../text/words.ts';
 import { isReworded, diffTasks } from './history.ts';
@@ -43,7 +44,8 @@ export function findTaskFault(entry: AgentEntry, history: History): string | und
   if (isReworded(own) || (before && before.prelude !== edit.after.prelude))
     return `changes the tracker's text as well as the box of ${own.id}.`;
   if (status !== 'completed') return findStrayFiles(entry, history, `leaves ${own.id} ${status}`);
-  if (!message.report) return `completes ${own.id} with no self-report.`;
+  if (!message.report && !appliesSuggestions(message, own.after.sources))
+    return `completes ${own.id} with no self-report.`;
   return findMergeFault(entry, getOrigin(own.after) === 'conflict', history);
 }
 
@@ -66,6 +68,12 @@ export function listManualEdits({ changes, edit }: Entry): string[] {
     if (!after) return `removes ${id} from the tracker`;
     return after.status === before?.status || isUnfinished(after) ? [] : `marks ${id} as ${after.status}`;
   });
+}
+
+/** No agent wrote such a commit, so none reported on it. */
+function appliesSuggestions({ measurements }: ParsedCommitMessage, sources: string[]): boolean {
+  const isFromThreads = sources.length > 0 && sources.every((source) => source.startsWith('thread:'));
+  return isFromThreads && selectMeasurements(measurements, 'suggestion').length > 0;
 }
 
 function startsPlan(change: TaskChange): boolean {

@@ -1,5 +1,6 @@
 import { createMeasurement, selectMeasurements } from '../formats/measurements.ts';
 import type { PlanTask } from '../formats/plan.ts';
+import { listSources } from '../formats/replies.ts';
 import type { TrackedTask } from '../formats/tracker/tracker.ts';
 import { firstLine, listed } from '../text/words.ts';
 import { looksLikeAgentCommit } from './history.ts';
@@ -112,9 +113,7 @@ function originFindings(entry: AgentEntry, earlier: Entry[], evidence: Evidence)
     failure('source', `${task.id} is not in the approved plan, and ${why}.`, entry),
   ];
   if (task.sources.length === 0) return unapproved('nothing else asked for it');
-  const duplicate = earlier
-    .map(findTask)
-    .find((other) => other && other.id !== task.id && other.sources.some((source) => task.sources.includes(source)));
+  const duplicate = findDuplicate(task, earlier);
   if (duplicate) return unapproved(`what it names as its source was that of ${duplicate.id}`);
   const before = earlier.map(({ oid }) => oid);
   return task.sources.flatMap((source): Finding[] => {
@@ -126,6 +125,18 @@ function originFindings(entry: AgentEntry, earlier: Entry[], evidence: Evidence)
         : { kind: 'unchecked', text: proof.unknown },
     ];
   });
+}
+
+/** An earlier task with one of the same sources, unless its commit left that source for later. */
+function findDuplicate(task: TrackedTask, earlier: Entry[]): TrackedTask | undefined {
+  const wasLeft = ({ id }: TrackedTask, source: string): boolean =>
+    earlier.some(
+      ({ message }) => message?.trailers.task === id && listSources(message.replies, 'left').includes(source),
+    );
+  return earlier
+    .flatMap((entry) => findTask(entry) ?? [])
+    .filter(({ id }) => id !== task.id)
+    .find((other) => other.sources.some((source) => task.sources.includes(source) && !wasLeft(other, source)));
 }
 
 function startFindings(entry: AgentEntry, planned: PlanTask[]): Finding[] {

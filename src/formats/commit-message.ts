@@ -1,6 +1,8 @@
 import type { SelfReport } from './contract.ts';
 import { parseMeasurement } from './measurements.ts';
 import type { Measurement } from './measurements.ts';
+import { parseReply, renderReply } from './replies.ts';
+import type { Reply } from './replies.ts';
 import { clip, inertCommitText } from '../text/inert-text.ts';
 import { shorten } from '../text/words.ts';
 
@@ -10,6 +12,7 @@ const ITEM_LIMIT = 4000;
 const THOUGHTS = 'AI Thoughts';
 const MEASURED = 'Measured by agent-action:';
 const REASON = 'Reason:';
+const REPLIES = 'Replies to the review:';
 const WARNING = 'An AI agent wrote this commit. A human must review it.';
 
 const REPORT_HEADINGS: Record<keyof SelfReport, string> = {
@@ -49,6 +52,8 @@ export interface CommitMessage {
   reason?: string;
   /** The agent's claim. */
   report?: SelfReport;
+  /** What became of each item of a review. They are posted from here, so a crash after the push loses none. */
+  replies?: Reply[];
   /** What we measured ourselves. */
   measured: string[];
   trailers: Trailers;
@@ -60,7 +65,7 @@ export interface ParsedCommitMessage extends CommitMessage {
 }
 
 export function renderCommitMessage(message: CommitMessage): string {
-  const { status, reason, report, measured, trailers } = message;
+  const { status, reason, report, replies, measured, trailers } = message;
   const summary = shorten(oneLine(message.summary), SUMMARY_LIMIT);
   const reportSections = entries(REPORT_HEADINGS).map(([key, heading]) => section(heading, report?.[key] ?? []));
   const trailerLines = entries(TRAILERS).flatMap(([key, name]) =>
@@ -70,6 +75,7 @@ export function renderCommitMessage(message: CommitMessage): string {
     status ? `${trailers.task} [${status}]: ${summary}` : summary,
     reason && section(REASON, [reason]),
     ...(report ? [THOUGHTS, ...reportSections] : []),
+    replies && section(REPLIES, replies.map(renderReply), Infinity),
     measured.length > 0 && section(MEASURED, measured),
     report && WARNING,
     [...trailerLines, `Agent-Format: ${VERSION}`].join('\n'),
@@ -95,11 +101,14 @@ export function parseCommitMessage(text: string): ParsedCommitMessage | undefine
     testsRun: readSection(REPORT_HEADINGS.testsRun),
   };
 
+  const replies = readSection(REPLIES).flatMap((line) => parseReply(line) ?? []);
+
   return {
     status: status as TaskStatus | undefined,
     summary,
     reason: readSection(REASON)[0],
     report: paragraphs.includes(THOUGHTS) ? report : undefined,
+    ...(replies.length > 0 && { replies }),
     measured: readSection(MEASURED),
     measurements: readSection(MEASURED).map(parseMeasurement),
     trailers: Object.fromEntries(
@@ -109,10 +118,10 @@ export function parseCommitMessage(text: string): ParsedCommitMessage | undefine
 }
 
 /** Items are indented and hold no empty line, so none can pose as a heading, another item or the trailers. */
-function section(heading: string, texts: string[]): string {
+function section(heading: string, texts: string[], limit = ITEM_LIMIT): string {
   const bullets = texts
     .map((text) =>
-      inertCommitText(clip(text, ITEM_LIMIT))
+      inertCommitText(clip(text, limit))
         .split('\n')
         .filter((line) => line.trim()),
     )

@@ -2,6 +2,8 @@ import * as z from 'zod';
 import { decodeText } from '../text/encoding.ts';
 import { hasInvisible } from '../text/invisible-characters.ts';
 import { messageOf } from '../errors.ts';
+import { itemRepliesSchema } from './replies.ts';
+import type { ItemReply } from './replies.ts';
 
 export type Phase = 'plan' | 'task' | 'review';
 
@@ -212,11 +214,28 @@ export function parseUnavailable(bytes: Uint8Array): { detail: string; retryAt?:
   };
 }
 
-/** In answer to feedback the agent may reply instead of changing anything. An empty reply says that none is needed. */
-export function parseFeedbackOutput(bytes: Uint8Array): Parsed<TaskOutput | { status: 'answered'; reply: string }> {
+export type FeedbackOutput = (TaskOutput | { status: 'answered'; reply: string }) & { replies?: ItemReply[] };
+
+/**
+ * In answer to feedback the agent may reply instead of changing anything. An empty reply says that none is needed.
+ * To a review with numbered items it may give `replies`, one for each.
+ */
+export function parseFeedbackOutput(bytes: Uint8Array): Parsed<FeedbackOutput> {
   const json = readObject(bytes);
-  if (!json.ok || typeof json.value.reply !== 'string' || json.value.status) return parseTaskOutput(bytes);
-  return { ok: true, value: { status: 'answered', reply: json.value.reply.trim() } };
+  if (!json.ok) return json;
+  const items = check(z.object({ replies: itemRepliesSchema.nullish() }), json.value);
+  if (!items.ok) return items;
+  const replies = items.value.replies ?? [];
+  const perItem = replies.length > 0 && { replies };
+
+  const { status, reply: answer } = json.value;
+  const hasAnswer = typeof answer === 'string' || replies.length > 0;
+  if (hasAnswer && !status && replies.every(({ outcome }) => outcome !== 'changed')) {
+    const text = typeof answer === 'string' ? answer.trim() : '';
+    return { ok: true, value: { status: 'answered', reply: text, ...perItem } };
+  }
+  const output = parseTaskOutput(bytes);
+  return output.ok ? { ok: true, value: { ...output.value, ...perItem } } : output;
 }
 
 export function parseTaskOutput(bytes: Uint8Array): Parsed<TaskOutput> {

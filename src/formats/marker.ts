@@ -55,6 +55,8 @@ const status = z.object({
   answers: z.array(z.number()).optional(),
   /** The time from which plain words count. Earlier releases did not set it. */
   listensSince: z.string().optional(),
+  /** Feedback that is taken one item at a time, since the agent gave one reply for several. */
+  apart: z.array(z.string()).optional(),
   /** The commit for which a review was last requested. */
   requested: z.string().optional(),
   /** The commit that was put in the merge queue. */

@@ -12,6 +12,7 @@ const OPENINGS = {
   phase: 'Phase ',
   browser: 'Browser: ',
   noBrowser: 'Not tested in a browser',
+  suggestion: 'Applied as suggested, with no agent: ',
   warning: 'Warning ',
   override: 'Overridden by ',
   /** Anything else, such as the size of the change or its cost. It matches every line, so it comes last. */

@@ -4,6 +4,7 @@ import type { Parsed } from './contract.ts';
 import { sha256 } from '../text/digest.ts';
 import { UserError } from '../errors.ts';
 import { readCursorSchema } from './marker.ts';
+import { itemRepliesSchema } from './replies.ts';
 import { runMetricsSchema } from './trace.ts';
 
 const VERSION = 1;
@@ -55,6 +56,7 @@ const report = z
     testsRun: texts,
   })
   .optional();
+const replies = itemRepliesSchema.optional();
 const interruption = { reason: z.string(), pause: z.object({ retryAt: z.string().optional() }).optional() };
 
 const content = z.discriminatedUnion('kind', [
@@ -76,7 +78,7 @@ const content = z.discriminatedUnion('kind', [
     commit: oid,
     bundle: z.string(),
     verdict: z.discriminatedUnion('status', [
-      z.object({ status: z.literal('completed'), summary: z.string(), report }),
+      z.object({ status: z.literal('completed'), summary: z.string(), report, replies }),
       z.object({
         status: z.literal('blocked'),
         reason: z.string(),
@@ -85,7 +87,7 @@ const content = z.discriminatedUnion('kind', [
         failingChecks: z.array(z.string()).max(100).optional(),
         report,
       }),
-      z.object({ status: z.literal('answered'), reply: z.string() }),
+      z.object({ status: z.literal('answered'), reply: z.string(), replies }),
       z.object({ status: z.literal('interrupted'), ...interruption }),
     ]),
     measured: texts,

@@ -6,6 +6,8 @@ import type { Folder, Store, TreeEntry } from './store.ts';
 export interface TreeEdit {
   path: string;
   bytes?: Uint8Array;
+  /** For `bytes`, if they are not to be a plain file. */
+  mode?: string;
   entry?: TreeEntry;
 }
 
@@ -18,11 +20,11 @@ interface NestedEdit {
 /** Rewrites only the folders on the way to each edit, so the size of the repository does not matter. */
 export async function editTree(store: Store, tree: string, edits: TreeEdit[]): Promise<string> {
   const nested: NestedEdit[] = [];
-  for (const { path, bytes, entry } of edits) {
+  for (const { path, bytes, mode = '100644', entry } of edits) {
     const names = Buffer.from(path).toString('latin1').split('/');
     if (names.some((name) => /^(\.{0,2}|\.git)$|\0/i.test(name)))
       throw new UserError(`Git cannot store a file at "${path}". Give a plain path from the top of the repository.`);
-    nested.push({ names, entry: bytes ? { mode: '100644', oid: await store.writeBlob(bytes) } : entry });
+    nested.push({ names, entry: bytes ? { mode, oid: await store.writeBlob(bytes) } : entry });
   }
   return store.writeFolder(await applyEdits(store, await store.readFolder(tree), nested));
 }

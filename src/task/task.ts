@@ -1,8 +1,10 @@
 import type { TaskTemplate } from '../config/template.ts';
 import type { SelfReport } from '../formats/contract.ts';
 import type { Measurement } from '../formats/measurements.ts';
+import type { ItemReply, Reply } from '../formats/replies.ts';
 import type { RunMetrics } from '../formats/trace.ts';
 import type { Override, Task } from '../lifecycle/decide/tasks.ts';
+import type { Suggestion } from '../text/suggestion.ts';
 import type { ResumableSession } from './agent/run-with-repairs.ts';
 import type { Interruption } from './interruption.ts';
 import type { Diff } from './gate.ts';
@@ -30,10 +32,12 @@ export interface TaskInput {
   failuresAcceptedBy?: string;
   /** For a task that merges the base in: the base's head, and the result of git's own merge. */
   merge?: { base: string; tree: string; conflicts: string[] };
+  /** Set if the task is only a reviewer's suggestions. They are tried before the agent is. */
+  suggestions?: Suggestion[];
   conversation?: ResumableSession;
 }
 
-export type Verdict = { report?: SelfReport } & (
+export type Verdict = { report?: SelfReport; replies?: ItemReply[] } & (
   | { status: 'completed'; summary: string }
   /**
    * `atGate`: the agent was done, and the task is blocked only by what an approver can override. That includes any
@@ -52,6 +56,8 @@ export interface TaskOutcome extends Diff {
   /** The second parent, if the task merged the base in. */
   base?: string;
   verdict: Verdict;
+  /** For the commit of a review's task. They are worked out when it is published. */
+  replies?: Reply[];
   measured: Measurement[];
   metrics: RunMetrics;
   /** The end of the readable log, for work that is not completed. */

@@ -1,8 +1,9 @@
 import { redactSecrets } from '../checks/gate/gate.ts';
 import type { TaskTemplate, TemplatePhase } from '../config/template.ts';
 import { parseFeedbackOutput, parseTaskOutput } from '../formats/contract.ts';
-import type { SelfReport } from '../formats/contract.ts';
+import type { FeedbackOutput, Parsed, SelfReport } from '../formats/contract.ts';
 import type { Measurement } from '../formats/measurements.ts';
+import type { ItemReply } from '../formats/replies.ts';
 import { UserError } from '../errors.ts';
 import { listed, paragraphs } from '../text/words.ts';
 import { retryBriefing, taskText } from '../lifecycle/render/briefing.ts';
@@ -18,6 +19,7 @@ import type { Validation, AgentFailure } from './agent/run-with-repairs.ts';
 import { TaskVerifier } from './verifier.ts';
 import type { CheckResult, Verification } from './verifier.ts';
 import { addLessons } from './lessons.ts';
+import { buildSuggestedTree, describeSuggestions, WITHOUT_AGENT } from './suggestions.ts';
 import { describeGlob, PhaseRules } from './phases.ts';
 import { fillPrompt } from './agent/prompts.ts';
 import type { BudgetTracker } from './agent/budget-tracker.ts';
@@ -50,6 +52,10 @@ class TaskWork {
   readonly #reports: SelfReport[] = [];
   /** From the phases that are done, and from the browser. */
   readonly #measured: Measurement[] = [];
+  /** Its latest replies to a review's items. A repair need not repeat them. */
+  #replies: ItemReply[] | undefined;
+  /** Why the task's suggestions could not be committed as they are. */
+  #suggestionFault: string | undefined;
   #lastVerification: Verification | undefined;
   /** The tree that an earlier attempt at this task left. */
   #unfinished: string | undefined;
@@ -68,8 +74,9 @@ class TaskWork {
     if (restored.lost) host.log.warn(`The unfinished work on ${task.id} no longer applies, so it starts afresh.`);
     this.#unfinished = restored.tree;
 
-    let verdict = (await this.#acceptOverriddenAttempt()) ?? (await this.#writeCode());
-    if (verdict.status === 'completed') verdict = await this.#testInBrowser(verdict);
+    const suggested = await this.#applySuggestions();
+    let verdict = suggested ?? (await this.#acceptOverriddenAttempt()) ?? (await this.#writeCode());
+    if (verdict.status === 'completed' && !suggested) verdict = await this.#testInBrowser(verdict);
 
     return {
       kind: 'task',
@@ -77,11 +84,31 @@ class TaskWork {
       parent: head,
       base: merge?.base,
       ...(await this.#verifier.captureDiff()),
-      verdict: { ...verdict, report: joinReports(this.#reports) },
+      verdict: { replies: this.#replies, ...verdict, report: joinReports(this.#reports) },
       measured: this.#collectMeasurements(),
-      metrics: this.#budget.metrics,
+      metrics: { ...this.#budget.metrics, ...(suggested && WITHOUT_AGENT) },
       log: verdict.status === 'completed' ? '' : await redactSecrets(this.#budget.tail),
     };
+  }
+
+  /** Suggestions that apply cleanly need no agent, as long as they pass the gate and the checks. */
+  async #applySuggestions(): Promise<Verdict | undefined> {
+    const { head, suggestions = [] } = this.#input;
+    if (suggestions.length === 0 || this.#unfinished) return undefined;
+    const tree = await buildSuggestedTree(this.#context.workspace.objects, head, suggestions);
+    if (!tree) return undefined;
+
+    await this.#checkOut(tree);
+    const result = await this.#formatAndCheck(() => this.#verify());
+    if (!result.ok || (await this.#verifier.captureDiff()).changes.length === 0) {
+      if (!result.ok) this.#suggestionFault = await redactSecrets(this.#context.host.mask(result.error));
+      this.#lastVerification = undefined;
+      await this.#checkOut(head);
+      return undefined;
+    }
+    const { verdict, measured } = describeSuggestions(suggestions, this.#context.config);
+    this.#measured.push(...measured);
+    return verdict;
   }
 
   /** Work whose findings an approver has accepted needs no agent, as long as it passes the checks. */
@@ -170,8 +197,9 @@ class TaskWork {
     this.#lastVerification &&= { ...this.#lastVerification, atGate: false };
 
     const isFeedback = getOrigin(this.#input.task) === 'feedback';
-    const output = isFeedback ? parseFeedbackOutput(bytes) : parseTaskOutput(bytes);
+    const output: Parsed<FeedbackOutput> = isFeedback ? parseFeedbackOutput(bytes) : parseTaskOutput(bytes);
     if (!output.ok || output.value.status === 'answered') return output;
+    this.#replies = output.value.replies ?? this.#replies;
     this.#reports[index] = output.value.report;
     if (output.value.status === 'blocked') return output;
 
@@ -230,6 +258,7 @@ class TaskWork {
       unfinished: this.#unfinished ? fill('task-unfinished') : '',
       particulars: paragraphs(
         origin !== 'plan' && origin !== 'command' && fill(`task-${origin}`, { files: listed(merge?.conflicts ?? []) }),
+        this.#suggestionFault && fill('task-suggestion', { fault: this.#suggestionFault }),
         phase &&
           fill('task-phase', {
             name: phase.name,

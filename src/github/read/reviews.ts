@@ -14,11 +14,13 @@ interface RawThread {
   line: number | null;
   startLine: number | null;
   originalLine: number | null;
+  diffSide: 'LEFT' | 'RIGHT';
+  startDiffSide: 'LEFT' | 'RIGHT' | null;
   comments: Page<{ id: string; state: string }>;
 }
 
 type RawReview = RawComment & { state: Review['state'] | 'PENDING'; commit: { oid: string } | null };
-type RawThreadComment = RawComment & { diffHunk: string };
+type RawThreadComment = RawComment & { diffHunk: string; pullRequestReview: { id: string } | null };
 
 export interface RawReviews {
   __typename: string;
@@ -32,7 +34,7 @@ const REVIEWS = new PagedList<RawReview>('reviews', `${commentFields()} state co
 const THREAD_COMMENTS = new PagedList<{ id: string; state: string }>('comments', 'id state');
 const THREADS = new PagedList<RawThread>(
   'reviewThreads',
-  `__typename id isResolved isOutdated path line startLine originalLine ${THREAD_COMMENTS.first()}`,
+  `__typename id isResolved isOutdated path line startLine originalLine diffSide startDiffSide ${THREAD_COMMENTS.first()}`,
 );
 
 export function reviewFields(size?: number): string {
@@ -76,15 +78,16 @@ export async function readOpenThreads(client: Client, pull: RawReviews): Promise
       path: raw.path,
       lines,
       outdated: raw.isOutdated,
+      onOldLines: [raw.diffSide, raw.startDiffSide].includes('LEFT'),
       diffHunk: raws[0]?.diffHunk ?? '',
-      comments,
+      comments: comments.map((comment) => ({ ...comment, review: details.get(comment.nodeId)?.pullRequestReview?.id })),
     });
   }
   return threads;
 }
 
 async function readDetails(client: Client, ids: string[]): Promise<Map<string, RawThreadComment>> {
-  const query = `query($ids: [ID!]!) { nodes(ids: $ids) { ... on PullRequestReviewComment { ${commentFields()} diffHunk } } }`;
+  const query = `query($ids: [ID!]!) { nodes(ids: $ids) { ... on PullRequestReviewComment { ${commentFields()} diffHunk pullRequestReview { id } } } }`;
   const details = new Map<string, RawThreadComment>();
   for (let start = 0; start < ids.length; start += 100) {
     const { nodes } = await client.query<{ nodes: (RawThreadComment | null)[] }>(

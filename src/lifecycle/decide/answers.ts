@@ -1,9 +1,11 @@
+import { quote } from '../../formats/plan.ts';
+import type { Reply } from '../../formats/replies.ts';
 import { inertLine } from '../../text/inert-text.ts';
 import type { SayStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { listFeedback, isMisplacedCommand, settledSources } from '../facts/feedback.ts';
 import { commitLink, findTaskCommit } from '../facts/snapshot.ts';
-import type { Pull } from '../facts/snapshot.ts';
+import type { AgentCommit, Pull } from '../facts/snapshot.ts';
 import { groupBy } from '../group-by.ts';
 
 const MISPLACED_COMMAND =
@@ -21,14 +23,29 @@ export function findNextReply(facts: Facts, pull: Pull): SayStep | undefined {
     const commit = findTaskCommit(facts, task);
     if (!commit || commit.status === 'blocked' || commit.status !== task.status) continue;
 
-    const done = commit.status === 'completed';
-    const link = commitLink(facts.repository, commit.oid);
-    const text = done ? `Done in ${link}: ${inertLine(commit.summary)}` : `Skipped in ${link}.`;
-    return buildReplies(facts, pull, sources, { text, resolve: done && facts.config.review['resolve-threads'] })[0];
+    for (const reply of commit.replies ?? [{ to: sources, outcome: 'changed' }]) {
+      if (reply.outcome === 'left') continue;
+      const to = reply.to.filter((source) => sources.includes(source));
+      const [step] = buildReplies(facts, pull, to, describeReply(facts, commit, reply));
+      if (step) return step;
+    }
   }
 
   const misplaced = unanswered.filter(isMisplacedCommand).map(({ source }) => source);
   return buildReplies(facts, pull, misplaced, { text: MISPLACED_COMMAND, resolve: false })[0];
+}
+
+function describeReply(
+  { repository, config }: Facts,
+  commit: AgentCommit,
+  { outcome, text = '' }: Reply,
+): { text: string; resolve: boolean } {
+  const link = commitLink(repository, commit.oid);
+  if (commit.status === 'skipped') return { text: `Skipped in ${link}.`, resolve: false };
+  if (outcome !== 'changed') return { text: `${quote(text)}\n\nNothing was changed for this.`, resolve: false };
+
+  const done = text.includes('\n') ? `:\n\n${quote(text)}` : `: ${inertLine(text || commit.summary)}`;
+  return { text: `Done in ${link}${done}`, resolve: config.review['resolve-threads'] };
 }
 
 /** One reply for each thread among the sources, and one for each comment or review. */

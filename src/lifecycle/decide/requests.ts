@@ -3,11 +3,10 @@ import { decideCiAction } from './ci.ts';
 import { ciVerdict } from './ci-verdict.ts';
 import { getArgument } from '../facts/conversation.ts';
 import type { Facts } from '../facts/facts.ts';
-import { listFeedback, feedbackText, feedbackTitle, isMisplacedCommand, settledSources } from '../facts/feedback.ts';
-import type { Feedback } from '../facts/feedback.ts';
+import { listFeedback, isMisplacedCommand, settledSources } from '../facts/feedback.ts';
 import { wasRefused } from './blocks.ts';
 import { getOrigin } from '../facts/origin.ts';
-import { groupBy } from '../group-by.ts';
+import { findFeedbackRequest, listFeedbackRequests, listLeftOver } from './feedback-requests.ts';
 
 const TITLE_LENGTH = 80;
 
@@ -16,6 +15,7 @@ export interface Request {
   title: string;
   description: string;
   sources: string[];
+  items?: string[][];
 }
 
 /** The requests that are not in the tracker yet. Each enters it in the commit that deals with it. */
@@ -23,18 +23,16 @@ export function listNewRequests(facts: Facts): Request[] {
   const { pull, branch, repository } = facts;
   // A revert takes an added task out of the tracker again, but its commit still names the command.
   const added = (branch?.commits ?? []).map(({ trailers }) => `add:${trailers.command}`);
+  const leftOver = listLeftOver(facts);
   const taken = new Set([
     ...added,
     ...settledSources(facts),
-    ...(branch?.tracker?.tasks ?? []).flatMap(({ sources }) => sources),
+    ...(branch?.tracker?.tasks ?? []).flatMap(({ sources }) => sources).filter((source) => !leftOver.includes(source)),
   ]);
   const isNew = ({ sources }: Pick<Request, 'sources'>): boolean => !sources.some((source) => taken.has(source));
 
-  const feedback = groupBy(
-    listFeedback(facts).filter((item) => !taken.has(item.source) && !isMisplacedCommand(item)),
-    ({ group }) => group,
-  );
-  const asked = [...listAdditions(facts).filter(isNew), ...feedback.map((items) => toFeedbackRequest(facts, items))];
+  const feedback = listFeedback(facts).filter((item) => !taken.has(item.source) && !isMisplacedCommand(item));
+  const asked = [...listAdditions(facts).filter(isNew), ...listFeedbackRequests(facts, feedback)];
   if (asked.length > 0) return asked;
 
   // Any commit makes the checks run again and may end a conflict, so those two wait until nothing else is left.
@@ -61,13 +59,8 @@ export function findOpenRequest(facts: Facts, sources: string[]): Request | unde
     }
     case 'plan':
       return undefined;
-    case 'feedback': {
-      const settled = settledSources(facts);
-      const [first, ...rest] = listFeedback(facts).filter(
-        ({ source }) => sources.includes(source) && !settled.has(source),
-      );
-      return first && { ...toFeedbackRequest(facts, [first, ...rest]), sources };
-    }
+    case 'feedback':
+      return findFeedbackRequest(facts, sources);
   }
 }
 
@@ -79,14 +72,6 @@ function listAdditions(facts: Facts): Request[] {
       description: getArgument(command),
       sources: [`add:${command.comment.id}`],
     }));
-}
-
-function toFeedbackRequest(facts: Facts, items: [Feedback, ...Feedback[]]): Request {
-  return {
-    title: feedbackTitle(items[0]),
-    description: feedbackText(facts, items),
-    sources: items.map(({ source }) => source),
-  };
 }
 
 function toCiFixRequest(sources: string[]): Request {

@@ -6,6 +6,8 @@ export interface Task extends PlanTask {
   status: TrackedTask['status'];
   /** What asked for a task that is not in the plan: see `Origin`. */
   sources: string[];
+  /** For feedback: the sources of each numbered item in its description. */
+  items?: string[][];
   /** What an approver has allowed it to change: files that a plan lists, or that the approver's own text names. */
   allows: { files: string[]; text?: string };
 }

@@ -1,6 +1,7 @@
 import { parseCommand } from '../../formats/commands.ts';
 import { clip, codeBlock } from '../../text/inert-text.ts';
 import { readFindings } from '../../formats/opinion.ts';
+import { listSources } from '../../formats/replies.ts';
 import { visibleText } from '../../text/visible-text.ts';
 import { paragraphs } from '../../text/words.ts';
 import type { Facts } from './facts.ts';
@@ -27,7 +28,7 @@ export interface Feedback {
   thread?: Thread;
   /** For one finding of a second opinion, which is a part of its comment. */
   finding?: { title: string; description: string };
-  /** Feedback in the same group, such as threads on one line, becomes one task. */
+  /** Feedback in the same group, such as a review's threads and its own text, becomes one task. */
   group: string;
 }
 
@@ -39,13 +40,17 @@ export function listFeedback(facts: Facts): Feedback[] {
   const toFeedback = (kind: string, comment: Comment): Feedback => ({
     source: `${kind}:${comment.id}`,
     comment,
-    group: `${kind}:${comment.id}`,
+    group: comment.nodeId,
   });
 
   const threads = pull.threads.flatMap((thread) =>
     thread.comments
       .filter((comment) => isTrusted(facts, comment) && asksForSomething(facts, comment, thread.comments))
-      .map((comment) => ({ ...toFeedback('thread', comment), thread, group: describeLocation(thread) })),
+      .map((comment) => ({
+        ...toFeedback('thread', comment),
+        thread,
+        group: comment.review ?? describeLocation(thread),
+      })),
   );
   const reviews = pull.reviews
     .filter(({ state, createdAt }) => (state === 'APPROVED' ? wasListening(facts, createdAt) : state !== 'DISMISSED'))
@@ -114,6 +119,7 @@ export function settledSources(facts: Facts): Set<string> {
     ...addedInEarlierRounds,
     ...[...facts.botComments.replies, ...inThreads].flatMap(({ to }) => to),
     ...(facts.record.passedOver ?? []),
+    ...(facts.branch?.commits ?? []).flatMap(({ replies }) => listSources(replies, 'none')),
   ]);
 }
 

@@ -74,8 +74,11 @@ export interface Thread {
   /** Such as `12` or `12-15`. Empty for a comment on the whole file. */
   lines: string;
   outdated: boolean;
+  /** Set if it is about lines that the pull request removes. */
+  onOldLines?: boolean;
   diffHunk: string;
-  comments: Comment[];
+  /** `review` is the node id of the review that a comment came with. */
+  comments: (Comment & { review?: string })[];
 }
 
 export interface Review extends Comment {

@@ -1,24 +1,19 @@
 import { renderCommitMessage } from '../../formats/commit-message.ts';
 import { sha256 } from '../../text/digest.ts';
-import { clip } from '../../text/inert-text.ts';
-import { BODY_LIMIT } from '../../formats/marker.ts';
-import { quote } from '../../formats/plan.ts';
-import { paragraphs } from '../../text/words.ts';
 import type { TreeEdit } from '../../git/tree-edit.ts';
-import { buildReplies } from '../../lifecycle/decide/answers.ts';
 import { decide } from '../../lifecycle/decide/decide.ts';
 import type { Step, TaskStep } from '../../lifecycle/decide/decision.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { getSourceId, getOrigin } from '../../lifecycle/facts/origin.ts';
 import { emptyTracker, trackerForPlan } from '../../lifecycle/render/plan-tracker.ts';
-import type { Override, Task } from '../../lifecycle/decide/tasks.ts';
+import type { Override } from '../../lifecycle/decide/tasks.ts';
 import { approvedConfig } from '../../lifecycle/facts/issue-options.ts';
 import { isWorkflowToken } from '../../lifecycle/facts/trust.ts';
 import { knownSecrets } from '../../system/secrets.ts';
 import type { TaskOutcome } from '../../task/task.ts';
 import { publishSkip, publishTask } from '../../task/commit/publish-task.ts';
 import type { PushResult, BranchState } from '../../task/commit/publish-task.ts';
-import { storeTaskTrace } from '../../task/commit/task-traces.ts';
+import { publishFeedback } from './commit-feedback.ts';
 import type { IssueSession } from './session.ts';
 
 // The steps that commit to an issue's branch.
@@ -42,13 +37,7 @@ export async function commitTask(
   const branchState = await fetchBranchState(session, facts);
   if (origin === 'command') branchState.trailers.command = getSourceId(task.sources[0]);
 
-  const reply = origin === 'feedback' ? findReply(outcome) : undefined;
-  if (reply !== undefined) {
-    await storeTaskTrace(branchState, { ...outcome, verdict: { status: 'answered', reply } });
-    await postAnswer(session, facts, task, reply);
-    return 'landed';
-  }
-
+  if (origin === 'feedback') return publishFeedback(session, facts, branchState, outcome, retry?.overrides);
   if (origin === 'checks') return (await publishCiFix(facts, branchState, outcome, retry?.overrides)).kind;
   return (await publishTask(branchState, outcome, retry?.overrides)).kind;
 }
@@ -80,23 +69,6 @@ async function publishCiFix(
 async function hashPatch({ objects }: BranchState, { parent, tree }: TaskOutcome): Promise<string> {
   const lines = (await objects.patch(parent, tree, [])).split('\n').filter((line) => /^([-+]|Binary )/.test(line));
   return sha256(lines.join('\n')).slice(0, 16);
-}
-
-/** An agent that knows only "completed" answers a question by completing it with no change. */
-function findReply({ verdict, changes }: TaskOutcome): string | undefined {
-  if (verdict.status === 'answered') return verdict.reply;
-  if (verdict.status !== 'completed' || changes.length > 0) return undefined;
-  return paragraphs(verdict.summary, ...(verdict.report?.decisionsTaken ?? []));
-}
-
-async function postAnswer(session: IssueSession, facts: Facts, { sources }: Task, reply: string): Promise<void> {
-  const text = quote(clip(reply, BODY_LIMIT / 8));
-  // With no reply to show that the feedback was dealt with, the record must.
-  if (!text) return session.updateRecord({ passedOver: [...(facts.record.passedOver ?? []), ...sources] });
-  if (!facts.pull) return;
-
-  const steps = buildReplies(facts, facts.pull, sources, { text: `${text}\n\nNothing was changed.`, resolve: false });
-  for (const step of steps) await session.postReply(facts, step);
 }
 
 export async function commitSkip(

@@ -8,6 +8,7 @@ import { fetchJobLog } from '../../github/read/checks.ts';
 import { getGuidance, issueTaskBriefing, tagged } from '../../lifecycle/render/briefing.ts';
 import { ciVerdict } from '../../lifecycle/decide/ci-verdict.ts';
 import type { TaskStep } from '../../lifecycle/decide/decision.ts';
+import { listTaskSuggestions } from '../../lifecycle/decide/feedback-requests.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { getSourceId, getOrigin } from '../../lifecycle/facts/origin.ts';
 import { findTaskCommit } from '../../lifecycle/facts/snapshot.ts';
@@ -49,6 +50,8 @@ export async function prepareTaskInput(
     failuresAcceptedBy: facts.branch?.commits.findLast(({ trailers }) => trailers.acceptedFailures)?.trailers
       .acceptedFailures,
     merge,
+    // A thread's line numbers are those of the pull request's head, which can lag behind the branch.
+    suggestions: !retry && facts.pull?.head === head ? listTaskSuggestions(facts, task) : undefined,
   };
 }
 

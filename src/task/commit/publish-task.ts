@@ -93,8 +93,13 @@ export function publishSkip(branchState: BranchState, task: Task, reason: string
 
 async function publishCompletion(branchState: BranchState, outcome: TaskOutcome, summary: string): Promise<PushResult> {
   const { objects, head } = branchState;
-  const { task, parent, base } = outcome;
-  const message: TaskMessage = { status: 'completed', summary: summary || task.title, ...describeWork(outcome) };
+  const { task, parent, base, replies } = outcome;
+  const message: TaskMessage = {
+    status: 'completed',
+    summary: summary || task.title,
+    replies,
+    ...describeWork(outcome),
+  };
   if (head === parent) return commitTask(branchState, task, message, { tree: outcome.tree, base, outcome });
 
   const work = await objects.commit(outcome.tree, listParents(parent, outcome), task.id);

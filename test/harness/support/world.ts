@@ -27,7 +27,7 @@ export function withInputs(inputs, workflow = usualWorkflow) {
  * A repository on the local GitHub with the shipped workflow, which the local runner runs from the built bundle,
  * and a scripted agent. Whatever a person does there, the runs that it triggers have ended when the call returns.
  */
-export async function createWorld({ config = {}, files = {}, workflow = usualWorkflow, secrets = {}, env = {} } = {}) {
+export async function openWorld({ config = {}, files = {}, workflow = usualWorkflow, secrets = {}, env = {} } = {}) {
   const agent = await startScriptedAgent();
   // The scripted agent calls the test on loopback, which a sandbox would not let it do.
   const settings = {
@@ -49,13 +49,6 @@ export async function createWorld({ config = {}, files = {}, workflow = usualWor
     secrets,
     env,
     onOutput: process.env.SHOW_LOG ? (line) => console.log(line) : undefined,
-  });
-  onTestFinished(async () => {
-    await runner.close();
-    await github.close();
-    agent.close();
-    expect(github.gaps).toEqual([]);
-    expect(runner.runs.map(({ log }) => log).join('\n')).not.toContain('an error of its own');
   });
 
   let depth = 0;
@@ -107,5 +100,21 @@ export async function createWorld({ config = {}, files = {}, workflow = usualWor
       await body();
       return github.requests.slice(before).filter(({ login }) => login?.endsWith('[bot]'));
     },
+    async [Symbol.asyncDispose]() {
+      await runner.close();
+      await github.close();
+      agent.close();
+    },
   };
+}
+
+/** A world that lasts as long as the test, and fails it if a stand-in met something that it does not model. */
+export async function createWorld(options = {}) {
+  const world = await openWorld(options);
+  onTestFinished(async () => {
+    await world[Symbol.asyncDispose]();
+    expect(world.github.gaps).toEqual([]);
+    expect(world.runner.runs.map(({ log }) => log).join('\n')).not.toContain('an error of its own');
+  });
+  return world;
 }

@@ -79,6 +79,8 @@ export const pullTypes = {
     startLine: (thread, _, call) => currentStartLine(call, thread),
     originalLine: ({ line }) => line,
     originalStartLine: ({ startLine }) => startLine,
+    diffSide: ({ side = 'RIGHT' }) => side,
+    startDiffSide: ({ startLine, side = 'RIGHT' }) => startLine && side,
     isOutdated: (thread, _, call) => isOutdated(thread, call),
     isResolved: ({ resolvedBy }) => resolvedBy !== null,
     resolvedBy: ({ resolvedBy }) => existing(resolvedBy),

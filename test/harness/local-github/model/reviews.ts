@@ -21,8 +21,9 @@ export function addReview(call, pull, { event, body = '', commit = pull.head.sha
 
   const author = call.caller.account;
   const review = call.state.addReview(pull, { author, body, commit, state: 'PENDING', submittedAt: null });
-  for (const { thread, path, line, start_line: startLine = null, position, body: text } of comments) {
-    const place = thread ?? call.state.addThread(pull, { path, commit, startLine, line: line ?? position ?? null });
+  for (const { thread, path, line, start_line: startLine = null, side, position, body: text } of comments) {
+    const place =
+      thread ?? call.state.addThread(pull, { path, commit, startLine, side, line: line ?? position ?? null });
     call.state.addReviewComment(place, { author, review, body: text });
   }
   if (event) submit(call, review, event);

@@ -124,14 +124,14 @@ export function reviewJson(call, review) {
 }
 
 export function reviewCommentJson(call, comment) {
-  const { path, line, startLine, commit, comments } = comment.thread;
+  const { path, line, startLine, side = 'RIGHT', commit, comments } = comment.thread;
   return {
     ...textJson(call, comment),
     path,
     line,
     start_line: startLine,
     original_line: line,
-    side: 'RIGHT',
+    side,
     commit_id: commit,
     pull_request_review_id: comment.review.id,
     pull_request_url: apiUrl(call, `/pulls/${comment.issue.number}`),
