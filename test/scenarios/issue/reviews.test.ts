@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { completed, planOf } from '../../harness/support/scripted-agent.ts';
+import { completed, planOf, writeAFile } from '../../harness/support/scripted-agent.ts';
 import { createWorld } from '../../harness/support/world.ts';
 
 async function inReview(options) {
@@ -12,34 +12,42 @@ async function inReview(options) {
 const on = (body, line = 1) => ({ path: 'TASK-1.txt', line, body });
 const lastIn = (thread) => thread.comments.at(-1).body;
 
-test('a review becomes tasks, each with one commit and a reply that names it, and review is requested again', async () => {
-  const { admin, writer, agent, issue, pull, sweep } = await inReview({
-    config: { review: { 'resolve-threads': true } },
+test('a review is one run and one commit, after its suggestions, which need no agent', async () => {
+  const { admin, writer, agent, issue, pull, sweep, git } = await inReview({
+    config: { review: { 'resolve-threads': true }, verify: ['! grep -q WORSE TASK-1.txt'] },
   });
+  const replies = [
+    { item: 1, outcome: 'answered', reply: 'Note: it is sorted.\n\n```js\nsort();\n\n```' },
+    { item: 2, outcome: 'changed', reply: 'Added one.' },
+  ];
+  agent.task = (call) => ({ ...writeAFile(call), replies });
   await writer.review(pull, 'REQUEST_CHANGES', 'Add a changelog too.', [
-    on('Rename it.\n```suggestion\nBETTER\n```'),
-    on('And sort it.'),
+    on('```suggestion\nBETTER\n```'),
+    { ...on('Is it sorted?'), line: undefined },
   ]);
 
-  expect(agent.tasksRun()).toEqual(['TASK-1', 'TASK-2', 'TASK-3']);
-  expect(agent.calls[2].prompt).toMatch(/On TASK-1\.txt:1:\n\n```diff[^]*```suggestion\nBETTER\n```[^]*And sort it\./);
-  expect(agent.calls[3].prompt).toContain('writer wrote:\nAdd a changelog too.');
-  const [, forThreads, forReview] = issue.taskCommits();
-  expect(forThreads.files).toEqual([issue.trackerPath(), 'TASK-2.txt']);
-  expect(issue.tracker()).toMatch(/\[x\] TASK-2: Answer the review of TASK-1\.txt:1[^]*\[x\] TASK-3/);
+  expect(agent.tasksRun()).toEqual(['TASK-1', 'TASK-3']);
+  expect(agent.calls[2].prompt).toMatch(/Item 1 of 2[^]*Is it sorted[^]*Item 2 of 2. writer wrote:\nAdd a changelog/);
+  const [, suggested, written] = issue.taskCommits();
+  expect(git('show', `${suggested.oid}:TASK-1.txt`).trim()).toBe('BETTER');
+  expect(suggested.message).toMatch(/with no agent[^]*Check [^]*Agent-Cost: \$0.0000[^]*Agent-Trace/);
+  expect(suggested.message).not.toContain('AI');
   expect(pull.threads.map(lastIn)).toEqual([
-    expect.stringContaining(forThreads.oid),
-    expect.stringContaining(forThreads.oid),
+    expect.stringContaining(suggested.oid),
+    expect.stringContaining('> Note: it is sorted.\n>\n> ```js\n> sort();\n>\n> ```'),
   ]);
-  expect(pull.threads.every(({ resolvedBy }) => resolvedBy)).toBe(true);
-  expect(issue.reply()).toContain(forReview.oid);
+  expect(pull.threads.map(({ resolvedBy }) => !!resolvedBy)).toEqual([true, false]);
+  expect(issue.reply()).toMatch(new RegExp(`${written.oid}.*Added one`));
   expect(pull.requestedReviewers.map(({ login }) => login)).toEqual(['writer']);
-  expect(issue.state()).toBe('in-review');
+
+  agent.task = ({ read }) => ({ reply: `It breaks a check, so it stays ${read('TASK-1.txt')}` });
+  await admin.review(pull, 'COMMENT', '', [on('```suggestion\nWORSE\n```')]);
+  expect(agent.calls.at(-1).prompt).toMatch(/tried exactly as written[^]*grep -q WORSE/);
+  expect(lastIn(pull.threads[2])).toContain('so it stays BETTER');
 
   await sweep();
-  await admin.comment(pull, '/agent status');
   expect(agent.calls).toHaveLength(4);
-  expect(issue.reply()).toMatch(/In review[^]*TASK-3/);
+  expect(issue.state()).toBe('in-review');
 });
 
 test('a question gets an answer and no commit, a follow-up is acted on, and thanks get nothing', async () => {

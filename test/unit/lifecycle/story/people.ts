@@ -82,6 +82,14 @@ export const PEOPLE = {
       comments: [comment],
     });
   },
+  /** One review with its threads, each `[where, body, fields]`. */
+  reviewLines(state, body, threads, by = 'admin') {
+    PEOPLE.review(state, 'COMMENTED', body, by);
+    for (const [where, text, fields] of threads) {
+      PEOPLE.startThread(state, where, text, by);
+      Object.assign(state.pull.threads.at(-1), fields).comments[0].review = state.pull.reviews.at(-1).nodeId;
+    }
+  },
   replyInThread(state, body, by = 'admin') {
     state.pull.threads.at(-1).comments.push(createComment(state, body, actor(by), PULL));
   },
