@@ -20,7 +20,7 @@ export async function readEvidence(
   const sourceIds = (kind: string): Set<string> =>
     new Set(sources.filter((source) => source.startsWith(`${kind}:`)).map((source) => getSourceId(source)));
 
-  const issue = await readAuditedIssue(client, subject.issue);
+  const issue = await readAuditedIssue(client, subject.issue, repository.self);
   const reviews: Comment[] = [];
   const threadComments: Comment[] = [];
   for (const number of subject.pulls) {

@@ -4,11 +4,12 @@ import { readTasks } from '../formats/plan.ts';
 import type { PlanTask } from '../formats/plan.ts';
 import type { Facts } from '../lifecycle/facts/facts.ts';
 import { findCommandsAfter } from '../lifecycle/decide/blocks.ts';
+import { findClickApprover } from '../lifecycle/decide/planning.ts';
 import { isOwn } from '../lifecycle/facts/bot-comments.ts';
 import type { ProposalComment } from '../lifecycle/facts/bot-comments.ts';
 import { getSourceId } from '../lifecycle/facts/origin.ts';
 import type { Check, Comment } from '../lifecycle/facts/snapshot.ts';
-import { isApprover, isSame, trustedSince } from '../lifecycle/facts/trust.ts';
+import { isSame, trustedSince } from '../lifecycle/facts/trust.ts';
 
 /** What GitHub holds on who asked for the work. */
 export interface Evidence {
@@ -53,8 +54,9 @@ function findApprover(facts: Facts, plan: ProposalComment): string | undefined {
   const until = plan.revision === botComments.revision ? Infinity : (next?.comment.id ?? 0);
   return (
     record.approvals.find(({ digest }) => digest === plan.digest)?.by ??
-    plan.comment.thumbsUp.find(({ by }) => isApprover(by, trustedActors))?.by?.login ??
-    findCommandsAfter(facts, plan, 'approve').find(({ comment }) => comment.id < until)?.by
+    findClickApprover(plan, trustedActors) ??
+    findCommandsAfter(facts, plan, 'approve').find(({ comment, hasCondition }) => !hasCondition && comment.id < until)
+      ?.by
   );
 }
 
@@ -64,7 +66,7 @@ export function proveSource(evidence: Evidence, source: string, earlier: string[
   const id = getSourceId(source);
   switch (source.split(':')[0]) {
     case 'add': {
-      const command = facts.commands.find(({ name, comment }) => name === 'add' && String(comment.id) === id);
+      const command = facts.commands.find((candidate) => candidate.name === 'add' && candidate.id === id);
       return command ? { shown: `${command.by}'s /agent add` } : { fault: `comment ${id} is no approver's /agent add` };
     }
     case 'comment':

@@ -57,6 +57,12 @@ export const configSchema = z.strictObject({
   approval: z
     .strictObject({
       wait: duration('5m').describe('How long the job waits for a 👍 after it posts a plan.'),
+      'label-is-enough': z
+        .boolean()
+        .default(false)
+        .describe(
+          "Whether an approver's label or assignment lets the agent read an issue that someone else wrote. A later edit still needs a tick.",
+        ),
     })
     .prefault({})
     .describe('How a plan is approved.'),

@@ -13,6 +13,10 @@ export function renderBox(subject: 'plan' | 'outline' | 'issue'): string {
   return `- [ ] **Approve this ${subject}**`;
 }
 
+export function hasBox(text: string): boolean {
+  return BOX.test(text);
+}
+
 export function isTicked(text: string): boolean {
   return /x/i.test(BOX.exec(restoreRequests(text))?.[1] ?? '');
 }

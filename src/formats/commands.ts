@@ -1,3 +1,4 @@
+import { readIntent } from '../text/intent.ts';
 import { isCode, markdownNodes, within } from '../text/markdown.ts';
 import { suggest } from '../text/suggest.ts';
 import { visibleText } from '../text/visible-text.ts';
@@ -17,31 +18,63 @@ const COMMAND_NAMES = [
 
 export type CommandName = (typeof COMMAND_NAMES)[number];
 
-export type ParsedCommand =
-  { name: CommandName; argument: string } | { name: 'unknown'; typed: string; suggestion?: string };
+export type ParsedCommand = (
+  { name: CommandName; argument: string } | { name: 'unknown'; typed: string; suggestion?: string }
+) & {
+  /** Set on a `skip` with nothing after it on its own line. A number on the next line is prose, and names no task. */
+  startsBelow?: true;
+  /** Set on an `approve` in a comment that also asks for something. It is feedback, and approves nothing. */
+  hasCondition?: true;
+};
 
 const COMMAND = /(?<=^|[\r\n]) {0,3}\/agent(?!\S)[^\S\r\n]*(\S*)/gi;
+const TASK_LIST = /^(?:task[- ]?)?\d+(?:(?:, *| +)(?:and +)?(?:task[- ]?)?\d+)+\.?(?= *$|:)/im;
 
-/** The first `/agent WORD` that starts a line of the comment's own visible text. */
+/** A comment's first command. */
 export function parseCommand(body: string): ParsedCommand | undefined {
-  if (!/\/agent/i.test(body)) return undefined;
-  const text = visibleText(body);
-  const match = firstCommand(text);
-  if (!match) return undefined;
-
-  const typed = (match[1] ?? '').replace(/(?<=\w)[.,:;!]+$/, '');
-  const name = typed ? COMMAND_NAMES.find((known) => known === typed.toLowerCase()) : 'help';
-  if (name) return { name, argument: text.slice(match.index + match[0].length).trim() };
-  const suggestion = suggest(typed, COMMAND_NAMES);
-  return { name: 'unknown', typed, ...(suggestion && { suggestion }) };
+  return parseCommands(body)[0];
 }
 
-function firstCommand(text: string): RegExpExecArray | undefined {
+/** Each `/agent WORD` that starts a line of the comment's own visible text. Its argument runs to the next. */
+export function parseCommands(body: string): ParsedCommand[] {
+  if (!/\/agent/i.test(body)) return [];
+  const text = visibleText(body);
+  const matches = findCommands(text);
+  const opening = text.slice(0, matches[0]?.index);
+
+  return matches.flatMap((match, index): ParsedCommand | ParsedCommand[] => {
+    const typed = (match[1] ?? '').replace(/(?<=\w)[.,:;!]+$/, '');
+    const name = typed ? COMMAND_NAMES.find((known) => known === typed.toLowerCase()) : 'help';
+    const rest = text.slice(match.index + match[0].length, matches[index + 1]?.index);
+    const argument = rest.trim();
+
+    if (name === 'skip') return parseSkip(rest);
+    if (name === 'approve' && asksForMore(opening, argument)) return { name, argument, hasCondition: true };
+    if (name) return { name, argument };
+    const suggestion = suggest(typed, COMMAND_NAMES);
+    return { name: 'unknown', typed, ...(suggestion && { suggestion }) };
+  });
+}
+
+/** `/agent skip 2, 3` is a command for each task. */
+function parseSkip(rest: string): ParsedCommand[] {
+  const argument = rest.trim();
+  if (argument && /^[^\S\r\n]*[\r\n]/.test(rest)) return [{ name: 'skip', argument, startsBelow: true }];
+  const list = TASK_LIST.exec(argument);
+  const numbers = list?.index === 0 ? list[0].match(/\d+/g) : undefined;
+  return (numbers ?? [argument]).map((task) => ({ name: 'skip', argument: task }));
+}
+
+function asksForMore(opening: string, argument: string): boolean {
+  const intent = readIntent(`${opening}\n\napprove\n${argument}`);
+  return intent === 'request' || intent === 'to-a-person';
+}
+
+function findCommands(text: string): RegExpExecArray[] {
   const matches = [...text.matchAll(COMMAND)];
-  const [first] = matches;
-  if (!first || !/[>`~<]/.test(text.slice(0, first.index))) return first;
+  if (!/[>`~<]/.test(text.slice(0, matches.at(-1)?.index ?? 0))) return matches;
 
   const quoted = markdownNodes(text).filter((node) => isCode(node) || ['blockquote', 'html'].includes(node.type));
   const isQuoted = within(quoted.map(({ span }) => span));
-  return matches.find(({ index }) => !isQuoted(index));
+  return matches.filter(({ index }) => !isQuoted(index));
 }

@@ -10,6 +10,12 @@ export interface MarkerKey {
   privateKey?: KeyObject;
 }
 
+interface SignedText {
+  id: number;
+  body: string;
+  versions?: { body: string | null }[];
+}
+
 /** Signatures are public, so a secret can be guessed at offline. */
 const SHORTEST_SECRET = 32;
 
@@ -47,23 +53,46 @@ export function signMarker(body: string, key: MarkerKey | undefined, id?: number
  * that is a copy of an earlier one, is made unreadable. It still starts like a marker, so it is not taken for a
  * person's comment either.
  */
-export function verifyMarkers<Text extends { id: number; body: string }>(comments: Text[], key?: MarkerKey): Text[] {
+export function verifyMarkers<Text extends SignedText>(comments: Text[], key?: MarkerKey): Text[] {
   const publicKey = key && createPublicKey({ key: { kty: 'OKP', crv: 'Ed25519', x: key.publicKey }, format: 'jwk' });
   const seen = new Set<string>();
   return comments.map((comment) => {
     if (!startsLikeMarker(comment.body)) return comment;
-    const body = comment.body.replace(SIGNED, '$1');
-    if (!publicKey) return { ...comment, body };
+    const body = removeSignature(comment.body);
+    const versions = comment.versions?.map((version) => ({
+      ...version,
+      body: version.body && removeSignature(version.body),
+    }));
+    if (!publicKey) return { ...comment, body, versions };
 
-    const signature = Buffer.from(SIGNED.exec(comment.body)?.[2] ?? '', 'base64url');
-    const salt = signature.subarray(0, SALT_BYTES);
-    const isSignedFor = (id?: number): boolean =>
-      verify(null, buildSignedBytes(salt, body, id), publicKey, signature.subarray(SALT_BYTES));
-    if (seen.has(salt.toString('hex')) || !(isSignedFor() || isSignedFor(comment.id)))
-      return { ...comment, body: body.replace(OPENING, `${OPENING}(unverified) `) };
-    seen.add(salt.toString('hex'));
-    return { ...comment, body };
+    const salt = findValidSalt(comment, publicKey);
+    if (!salt || seen.has(salt)) return { ...comment, body: body.replace(OPENING, `${OPENING}(unverified) `) };
+    seen.add(salt);
+    return { ...comment, body, versions };
   });
+}
+
+/**
+ * A tick changes the text under the signature. So a comment whose history has been read may also be verified by its
+ * first version, if the marker is the same. Whether its text still counts is then for that history to show.
+ */
+function findValidSalt({ id, body, versions = [] }: SignedText, publicKey: KeyObject): string | undefined {
+  const getMarker = (text: string): string => removeSignature(text).split('-->', 1).join();
+  const earlier = versions
+    .flatMap((version) => version.body ?? [])
+    .filter((text) => getMarker(text) === getMarker(body));
+  for (const text of [...earlier.slice(0, 1), body]) {
+    const signature = Buffer.from(SIGNED.exec(text)?.[2] ?? '', 'base64url');
+    const salt = signature.subarray(0, SALT_BYTES);
+    const isSignedFor = (signedId?: number): boolean =>
+      verify(null, buildSignedBytes(salt, removeSignature(text), signedId), publicKey, signature.subarray(SALT_BYTES));
+    if (isSignedFor() || isSignedFor(id)) return salt.toString('hex');
+  }
+  return undefined;
+}
+
+function removeSignature(body: string): string {
+  return body.replace(SIGNED, '$1');
 }
 
 function buildSignedBytes(salt: Buffer, body: string, id?: number): Buffer {

@@ -40,6 +40,8 @@ const status = z.object({
   approvals: z.array(z.object({ digest: z.string(), by: z.string() })).default([]),
   /** The id of the last command that was acknowledged. */
   acknowledged: z.number().optional(),
+  /** Up to this comment id, a release that took only a comment's first command has done so. The others must not act now. */
+  firstCommandsUntil: z.number().optional(),
   /** The start of work that is under way, and the last stop. Kept because their authors may cease to be approvers. */
   started: z.string().optional(),
   stopped: z.object({ by: z.string(), at: z.string() }).optional(),
@@ -83,6 +85,8 @@ const KINDS = {
   status,
   reply: z.object({ to: z.array(z.string()), heard: readCursorSchema.optional() }),
   blocked,
+  /** Asks an approver to let the agent read the issue. `changed` is when that had last been edited, if ever. */
+  admission: z.object({ changed: z.string() }),
   /** A second opinion on the work under a plan. */
   opinion: z.object({ plan: z.string(), tasks: z.boolean() }),
   pull: z.object({ branch: z.string() }),

@@ -2,7 +2,7 @@ import { parseIssueBranch } from '../formats/branch-name.ts';
 import { withMarker } from '../formats/marker.ts';
 import { postComment } from '../github/write/issues.ts';
 import { readAnyPull } from '../github/read/any-pull.ts';
-import { readCommand } from '../lifecycle/facts/conversation.ts';
+import { readCommands } from '../lifecycle/facts/conversation.ts';
 import { isOwn, readBotComments } from '../lifecycle/facts/bot-comments.ts';
 import { listTrustedActors } from '../lifecycle/facts/trust.ts';
 import type { Job } from '../job/job.ts';
@@ -27,7 +27,11 @@ export function findIssueOfPull(job: Job, number: number): Promise<number[]> {
     const hasReplied = readBotComments(comments, repository.self, place).replies.length > 0;
 
     job.host.log.info(`#${number} is not a pull request of agent-action's.`);
-    if (!hasReplied && !job.options.dryRun && commands.some((comment) => readCommand(comment, trustedActors))) {
+    if (
+      !hasReplied &&
+      !job.options.dryRun &&
+      commands.some((comment) => readCommands(comment, trustedActors).length > 0)
+    ) {
       await postComment(job.client, number, withMarker(place, { kind: 'reply', to: [] }, NOT_OURS));
     }
     return [];

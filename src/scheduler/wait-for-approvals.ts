@@ -6,7 +6,7 @@ import type { IssueBatch } from './issue-batch.ts';
 
 const POLL_MS = 4000;
 
-/** Anything but a 👍 starts a run of its own, so the whole issue is read only to learn that the wait is pointless. */
+/** Most acts start a run of their own. A full read finds the rest: other reactions, or a tick that the workflow ignores. */
 const POLLS_PER_FULL_READ = 15;
 
 interface Watch {

@@ -75,7 +75,9 @@ function readSelectionTrigger({ name, payload, inputs }: WorkflowEvent, sender: 
 
 function readIssueTrigger({ action, issue, comment }: Payload): Trigger | string {
   if (!issue) return 'The event names no issue.';
-  if (action === 'created' && comment?.body.startsWith('<!-- agent-action:'))
+  // Of our own comments, only those with a box are for people to edit. Our edits of the others must start nothing.
+  const mayBeTick = action === 'edited' && comment?.body.includes('] **Approve this');
+  if (action !== 'deleted' && !mayBeTick && comment?.body.startsWith('<!-- agent-action:'))
     return "The comment is agent-action's own.";
   const commanded = /\/agent/i.test(comment?.body ?? '');
   if (issue.pull_request) {

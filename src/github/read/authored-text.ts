@@ -1,10 +1,13 @@
 import { verifyMarkers } from '../../formats/marker-signature.ts';
-import type { Actor, Comment, AuthoredText } from '../../lifecycle/facts/snapshot.ts';
+import type { Actor, ActorEvent, Comment, AuthoredText } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
 import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
 
 export type RawActor = { __typename: string; login: string } | null;
+
+type RawEdit = { editor: RawActor; deletedAt: string | null };
+type RawReaction = { content: string; createdAt: string; user: RawActor };
 
 export interface RawAuthoredText {
   __typename: string;
@@ -14,8 +17,8 @@ export interface RawAuthoredText {
   lastEditedAt: string | null;
   author: RawActor;
   editor: RawActor;
-  userContentEdits: Page<{ editor: RawActor }> | null;
-  reactions: Page<{ createdAt: string; user: RawActor }>;
+  userContentEdits: Page<RawEdit> | null;
+  reactions: Page<RawReaction>;
 }
 
 export interface RawComment extends RawAuthoredText {
@@ -25,15 +28,11 @@ export interface RawComment extends RawAuthoredText {
 }
 
 export const ACTOR = '{ __typename login }';
-const EDITS = new PagedList<{ editor: RawActor }>('userContentEdits', `editor ${ACTOR}`);
-const THUMBS = new PagedList<{ createdAt: string; user: RawActor }>(
-  'reactions',
-  `createdAt user ${ACTOR}`,
-  'content: THUMBS_UP',
-);
+const EDITS = new PagedList<RawEdit>('userContentEdits', `editor ${ACTOR} deletedAt`);
+const REACTIONS = new PagedList<RawReaction>('reactions', `content createdAt user ${ACTOR}`);
 
 export function authoredTextFields(): string {
-  return `__typename id body createdAt lastEditedAt author ${ACTOR} editor ${ACTOR} ${EDITS.first()} ${THUMBS.first()}`;
+  return `__typename id body createdAt lastEditedAt author ${ACTOR} editor ${ACTOR} ${EDITS.first()} ${REACTIONS.first()}`;
 }
 
 export function commentFields(): string {
@@ -51,7 +50,11 @@ export function toActor(raw: RawActor): Actor | null {
 
 export async function readAuthoredText(client: Client, raw: RawAuthoredText): Promise<AuthoredText> {
   const edits = await EDITS.readAll(client, raw, raw.userContentEdits);
-  const thumbs = await THUMBS.readAll(client, raw, raw.reactions);
+  const reactions = await REACTIONS.readAll(client, raw, raw.reactions);
+  const listReactions = (...contents: string[]): ActorEvent[] =>
+    reactions
+      .filter(({ content }) => contents.includes(content))
+      .map(({ user, createdAt }) => ({ by: toActor(user), at: createdAt }));
   return {
     nodeId: raw.id,
     body: raw.body,
@@ -59,11 +62,18 @@ export async function readAuthoredText(client: Client, raw: RawAuthoredText): Pr
     createdAt: raw.createdAt,
     lastEditedAt: raw.lastEditedAt,
     editors: raw.lastEditedAt ? [raw, ...edits].map(({ editor }) => toActor(editor)) : [],
-    thumbsUp: thumbs.map(({ user, createdAt }) => ({ by: toActor(user), at: createdAt })),
+    history: { length: edits.length, deleted: edits.filter(({ deletedAt }) => deletedAt).length },
+    thumbsUp: listReactions('THUMBS_UP'),
+    cheers: listReactions('HEART', 'ROCKET', 'HOORAY'),
   };
 }
 
 export async function completeComments(client: Client, on: number, raws: RawComment[]): Promise<Comment[]> {
+  return verifyMarkers(await readUnverifiedComments(client, on, raws), client.markerKey);
+}
+
+/** The caller must pass them through `verifyMarkers`. */
+export async function readUnverifiedComments(client: Client, on: number, raws: RawComment[]): Promise<Comment[]> {
   const comments: Comment[] = [];
   for (const raw of raws) {
     comments.push({
@@ -74,7 +84,7 @@ export async function completeComments(client: Client, on: number, raws: RawComm
       hidden: raw.isMinimized,
     });
   }
-  return verifyMarkers(comments, client.markerKey);
+  return comments;
 }
 
 export interface RawDiscussion {

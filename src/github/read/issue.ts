@@ -1,9 +1,18 @@
-import type { Issue, IssueEvent } from '../../lifecycle/facts/snapshot.ts';
+import { verifyMarkers } from '../../formats/marker-signature.ts';
+import type { Actor, Issue, IssueEvent } from '../../lifecycle/facts/snapshot.ts';
 import type { Client } from '../client.ts';
 import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
-import { ACTOR, COMMENTS, readComments, toActor, readAuthoredText, authoredTextFields } from './authored-text.ts';
+import {
+  ACTOR,
+  COMMENTS,
+  readUnverifiedComments,
+  toActor,
+  readAuthoredText,
+  authoredTextFields,
+} from './authored-text.ts';
 import type { RawActor, RawDiscussion, RawAuthoredText } from './authored-text.ts';
+import { addVersions } from './versions.ts';
 
 const EVENT_TYPES = {
   LabeledEvent: ['labeled', 'LABELED_EVENT', 'label { name }'],
@@ -49,8 +58,11 @@ export function issueFields({ dependencies, comments }: { dependencies: boolean;
     ${dependencies ? 'blockedBy(first: 100) { nodes { number state repository { nameWithOwner } } }' : ''}`;
 }
 
-export async function completeIssue(client: Client, raw: RawIssue): Promise<Issue> {
+/** Without `self`, whom our token acts as, no tick is read, and a plan that was ticked looks edited. */
+export async function completeIssue(client: Client, raw: RawIssue, self?: Actor): Promise<Issue> {
   const events = await TIMELINE.readAll(client, raw, raw.timelineItems);
+  const comments = await readUnverifiedComments(client, raw.number, await COMMENTS.readAll(client, raw, raw.comments));
+  if (self) await addVersions(client, comments, self);
   return {
     ...(await readAuthoredText(client, raw)),
     number: raw.number,
@@ -59,7 +71,7 @@ export async function completeIssue(client: Client, raw: RawIssue): Promise<Issu
     labels: raw.labels.nodes.map(({ name }) => name),
     labelNodes: Object.fromEntries(raw.labels.nodes.map(({ id, name }) => [name, id])),
     events: events.map(toEvent),
-    comments: await readComments(client, raw),
+    comments: verifyMarkers(comments, client.markerKey),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Comment } from '../../lifecycle/facts/snapshot.ts';
+import type { Actor, Comment } from '../../lifecycle/facts/snapshot.ts';
 import type { Client, QueryOptions } from '../client.ts';
 import { PagedList } from '../paging.ts';
 import type { Page } from '../paging.ts';
@@ -40,10 +40,10 @@ export async function listPullsFromBranch(client: Client, branch: string): Promi
 }
 
 /** An issue with all of its comments, but not its dependencies. */
-export async function readAuditedIssue(client: Client, number: number): ReturnType<typeof completeIssue> {
+export async function readAuditedIssue(client: Client, number: number, self: Actor): ReturnType<typeof completeIssue> {
   const fields = `issue(number: ${number}) { ${issueFields({ dependencies: false })} }`;
   const { repository } = await client.queryRepository<{ issue: RawIssue }>(fields, { needs: 'issues: read' });
-  return completeIssue(client, repository.issue);
+  return completeIssue(client, repository.issue, self);
 }
 
 interface RawThread {

@@ -106,7 +106,7 @@ export class Reader {
     withWork?: RawIssueWithWork,
   ): Promise<Facts> {
     const { number } = raw;
-    const issue = await completeIssue(this.#client, raw);
+    const issue = await completeIssue(this.#client, raw, repository.self);
     const botComments = readBotComments(issue.comments, repository.self, { repo: repository.name, issue: number });
     const existing = (withWork?.refs.nodes ?? [])
       .map(({ name }) => name)

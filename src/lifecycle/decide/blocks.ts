@@ -38,8 +38,8 @@ export function findCommandsAfter({ commands }: Facts, botComment: BotComment, .
 }
 
 /** Whether we replied that the command does not apply. Such a command must not take effect later. */
-export function wasRefused({ botComments }: Facts, { comment }: Command): boolean {
-  return botComments.replies.some(({ to }) => to.includes(`command:${comment.id}`));
+export function wasRefused({ botComments }: Facts, { id }: Command): boolean {
+  return botComments.replies.some(({ to }) => to.includes(`command:${id}`));
 }
 
 export function findNotice({ botComments }: Facts, key: string): BotComment<'blocked'> | undefined {

@@ -1,17 +1,22 @@
 import type { ReadCursor } from '../../formats/marker.ts';
 import { readTasks } from '../../formats/plan.ts';
-import { isUnread } from '../facts/conversation.ts';
+import { readIntent } from '../../text/intent.ts';
+import type { Intent } from '../../text/intent.ts';
+import { listed } from '../../text/words.ts';
+import { findNamedTask, isUnread } from '../facts/conversation.ts';
 import type { TrustedComment } from '../facts/conversation.ts';
 import type { Command } from '../facts/conversation.ts';
 import type { Approval, Decision, PlanStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
-import { findCommandsAfter } from './blocks.ts';
+import { findCommandsAfter, wasRefused } from './blocks.ts';
 import type { ProposalComment } from '../facts/bot-comments.ts';
+import { findStandingTick } from '../facts/ticks.ts';
 import { isApprover } from '../facts/trust.ts';
+import type { TrustedActors } from '../facts/trust.ts';
 
 const UNTRUSTED_ISSUE =
-  "A maintainer needs to read this issue first, since its title or description is not an approver's. " +
-  'To let the agent read it, an approver gives the issue a 👍 or says `/agent start`.';
+  'A maintainer needs to read this issue first. To let the agent read it, an approver ticks the box below, ' +
+  'gives the issue a 👍 or says `/agent start`.';
 
 /** The approval of the current plan. If there is none, the decision on how to get there. */
 export function decidePlanning(facts: Facts): Decision | Approval {
@@ -33,13 +38,30 @@ export function decidePlanning(facts: Facts): Decision | Approval {
     return plan(facts, 'revise', `The agent is reading the feedback on the ${proposal.kind}.`);
 
   const approval = recorded ?? findApproval(facts, proposal);
-  if (!approval) {
-    const reason = `[The ${proposal.kind}](${proposal.comment.url}) needs a 👍 or \`/agent approve\` from an approver.`;
-    return { state: 'awaiting-approval', reason };
-  }
+  if (!approval) return awaitApproval(facts, proposal);
 
   if (proposal.kind === 'plan') return approval;
   return { ...plan(facts, 'expand', `${approval.by} approved the outline. The agent is making the plan.`), approval };
+}
+
+function awaitApproval(facts: Facts, { kind, comment }: ProposalComment): Decision {
+  const skipped = new Set(listEarlySkips(facts).flatMap((command) => findNamedTask(command) ?? []));
+  const skips = skipped.size > 0 ? ` ${listed([...skipped])} will be skipped.` : '';
+  const reason = `[The ${kind}](${comment.url}) needs a 👍 or \`/agent approve\` from an approver.${skips}`;
+  return { state: 'awaiting-approval', reason };
+}
+
+/** Whether an approver has yet to let the agent read the issue. */
+export function awaitsAdmission({ reason }: Decision): boolean {
+  return reason === UNTRUSTED_ISSUE;
+}
+
+/** The commands that skip one of the current plan's tasks. */
+export function listEarlySkips(facts: Facts): Command[] {
+  const { proposal } = facts.botComments;
+  if (!proposal) return [];
+  const skips = findCommandsAfter(facts, proposal, 'skip').filter((command) => !wasRefused(facts, command));
+  return skips.filter((command) => readTasks(proposal.text).some(({ id }) => id === findNamedTask(command)));
 }
 
 function plan(facts: Facts, mode: PlanStep['mode'], reason: string): Decision {
@@ -48,11 +70,17 @@ function plan(facts: Facts, mode: PlanStep['mode'], reason: string): Decision {
 }
 
 function findApproval(facts: Facts, proposal: ProposalComment): Approval | undefined {
-  const thumb = proposal.comment.thumbsUp.find(({ by }) => isApprover(by, facts.trustedActors));
+  const commands = findCommandsAfter(facts, proposal, 'approve').filter(({ hasCondition }) => !hasCondition);
   const by =
-    thumb?.by?.login ??
-    findCommandsAfter(facts, proposal, 'approve').find((command) => isUnambiguous(facts, command))?.by;
+    findClickApprover(proposal, facts.trustedActors) ?? commands.find((command) => isUnambiguous(facts, command))?.by;
   return by ? { digest: proposal.digest, by } : undefined;
+}
+
+/** The approver who gave an intact proposal a 👍, or whose tick stands in its box. */
+export function findClickApprover({ comment }: ProposalComment, trustedActors: TrustedActors): string | undefined {
+  const thumb = comment.thumbsUp.find(({ by }) => isApprover(by, trustedActors));
+  const tick = findStandingTick(comment);
+  return thumb?.by?.login ?? (tick && isApprover(tick.by, trustedActors) ? tick.by.login : undefined);
 }
 
 /**
@@ -84,7 +112,26 @@ export function findReadCursor({ botComments }: Facts): ReadCursor {
   return answers.findLast(({ heard }) => heard)?.heard ?? { comment: 0, at: '' };
 }
 
+/** Assent, thanks, and words for another person or bot ask nothing of the agent. */
 export function feedbackOnPlan(facts: Facts): TrustedComment[] {
+  return listUnread(facts).filter((trusted) => readIntentOnPlan(facts, trusted) === 'request');
+}
+
+/** An approver's "LGTM" or "go ahead", which approves nothing. */
+export function listAssent(facts: Facts): TrustedComment[] {
+  return listUnread(facts).filter(
+    (trusted) =>
+      isApprover(trusted.comment.author, facts.trustedActors) && readIntentOnPlan(facts, trusted) === 'approval',
+  );
+}
+
+function readIntentOnPlan({ botComments, repository }: Facts, { comment }: TrustedComment): Intent {
+  // Under a plan that asks something, a bare "yes" is an answer.
+  const isAnswer = /^ye[sp]\W*$/i.test(comment.body) && /^#+ Questions?$/m.test(botComments.proposal?.text ?? '');
+  return isAnswer ? 'request' : readIntent(comment.body, repository.self.bot ? repository.self.login : '');
+}
+
+function listUnread(facts: Facts): TrustedComment[] {
   const cursor = findReadCursor(facts);
   return facts.trustedComments.filter(
     (trusted) => trusted.comment.on === facts.issue.number && !trusted.isCommand && isUnread(trusted, cursor),

@@ -70,7 +70,7 @@ function listAdditions(facts: Facts): Request[] {
     .map((command) => ({
       title: shorten(firstLine(getArgument(command)), TITLE_LENGTH),
       description: getArgument(command),
-      sources: [`add:${command.comment.id}`],
+      sources: [`add:${command.id}`],
     }));
 }
 

@@ -119,7 +119,7 @@ export function findSkipCommand(facts: Facts, task: Task): Command | undefined {
   const { proposal } = facts.botComments;
   const notice = task.status === 'blocked' ? findNotice(facts, getBlock(facts, task).key) : undefined;
   const isUsed = (command: Command): boolean =>
-    !!facts.branch?.commits.some(({ trailers }) => trailers.command === String(command.comment.id));
+    !!facts.branch?.commits.some(({ trailers }) => trailers.command === command.id);
   const named = proposal
     ? findCommandsAfter(facts, proposal, 'skip').filter((command) => findNamedTask(command) === task.id)
     : [];

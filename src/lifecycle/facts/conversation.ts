@@ -1,13 +1,16 @@
-import { parseCommand } from '../../formats/commands.ts';
+import type { Config } from '../../config/schema.ts';
+import { parseCommands } from '../../formats/commands.ts';
 import type { ParsedCommand } from '../../formats/commands.ts';
 import type { ReadCursor } from '../../formats/marker.ts';
+import { findLastChange, listAdmissions } from './admission.ts';
 import { isOwn } from './bot-comments.ts';
-import type { Actor, Comment, Issue, AuthoredText } from './snapshot.ts';
+import type { BotComments } from './bot-comments.ts';
+import type { Actor, ActorEvent, Comment, Issue, AuthoredText } from './snapshot.ts';
 import { isApprover, isUntouchedByOthers, trustedSince } from './trust.ts';
 import type { TrustedActors } from './trust.ts';
 
-/** A command from an approver. */
-export type Command = ParsedCommand & { comment: Comment; by: string };
+/** A command from an approver. `id` is the comment's, with `-2` for its second command, and so on. */
+export type Command = ParsedCommand & { id: string; comment: Comment; by: string };
 
 /** A comment that the agent may read. */
 export interface TrustedComment {
@@ -33,18 +36,25 @@ export function readConversation(
   comments: Comment[],
   self: Actor,
   trustedActors: TrustedActors,
+  { botComments, config }: { botComments: BotComments; config: Config },
 ): Conversation {
   const byOthers = comments.filter((comment) => !isOwn(comment, self));
   const shown = byOthers.filter((comment) => !comment.hidden);
 
   // Hiding a comment takes only triage rights, so it must not undo an approver's command.
-  const commands = byOthers.flatMap((comment) => readCommand(comment, trustedActors) ?? []);
+  const firstOnlyUntil = getFirstCommandsUntil(botComments);
+  const commands = byOthers.flatMap((comment) =>
+    readCommands(comment, trustedActors).slice(0, comment.id <= firstOnlyUntil ? 1 : undefined),
+  );
   const trustedComments = shown.flatMap((comment) => {
     const since = trustedSince(comment, trustedActors);
-    return since ? [{ comment, since, isCommand: parseCommand(comment.body) !== undefined }] : [];
+    return since ? [{ comment, since, isCommand: isOnlyCommands(comment.body) }] : [];
   });
 
-  const issueTrustedSince = trustedSince(titleAndBody(issue, commands), trustedActors);
+  const issueTrustedSince = trustedSince(
+    titleAndBody(issue, commands, listAdmissions(issue, botComments, config)),
+    trustedActors,
+  );
   const times = [issueTrustedSince ?? '', ...trustedComments.map(({ since }) => since)];
   return {
     commands,
@@ -55,10 +65,25 @@ export function readConversation(
   };
 }
 
-export function readCommand(comment: Comment, trustedActors: TrustedActors): Command | undefined {
-  if (!isApprover(comment.author, trustedActors) || !isUntouchedByOthers(comment)) return undefined;
-  const command = parseCommand(comment.body);
-  return command && { ...command, comment, by: comment.author.login };
+export function readCommands(comment: Comment, trustedActors: TrustedActors): Command[] {
+  if (!isApprover(comment.author, trustedActors) || !isUntouchedByOthers(comment)) return [];
+  const by = comment.author.login;
+  return parseCommands(comment.body).map((command, index) => ({
+    ...command,
+    id: index === 0 ? String(comment.id) : `${comment.id}-${index + 1}`,
+    comment,
+    by,
+  }));
+}
+
+/** A status comment that does not say was written by a release that took only the first command of each comment. */
+export function getFirstCommandsUntil({ status }: BotComments): number {
+  return status?.firstCommandsUntil ?? status?.acknowledged ?? 0;
+}
+
+function isOnlyCommands(body: string): boolean {
+  const commands = parseCommands(body);
+  return commands.length > 0 && !commands.some(({ hasCondition }) => hasCondition);
 }
 
 export function isUnread({ comment, since }: TrustedComment, cursor: ReadCursor): boolean {
@@ -70,19 +95,24 @@ export function getArgument(command: Command): string {
 }
 
 /** The issue as one text, for the trust rules: a rename counts as an edit, and `/agent start` as a 👍. */
-function titleAndBody(issue: Issue, commands: Command[]): AuthoredText {
+function titleAndBody(issue: Issue, commands: Command[], admissions: ActorEvent[]): AuthoredText {
   const renames = issue.events.filter(({ kind }) => kind === 'renamed');
   const starts = commands.filter(({ name }) => name === 'start').map(({ comment }) => comment);
   return {
     ...issue,
     editors: [...issue.editors, ...renames.map(({ by }) => by)],
-    lastEditedAt: [issue.lastEditedAt ?? '', ...renames.map(({ at }) => at)].toSorted().at(-1) || null,
-    thumbsUp: [...issue.thumbsUp, ...starts.map(({ author, createdAt }) => ({ by: author, at: createdAt }))],
+    lastEditedAt: findLastChange(issue),
+    thumbsUp: [
+      ...issue.thumbsUp,
+      ...admissions,
+      ...starts.map(({ author, createdAt }) => ({ by: author, at: createdAt })),
+    ],
   };
 }
 
-/** The task that the argument starts with, written as `TASK-2`, `task 2` or `2`. */
+/** The task that the argument starts with, written as `TASK-2` or `task 2`, or as `2` on the command's own line. */
 export function findNamedTask(command: Command): string | undefined {
-  const number = /^(?:task[- ]?)?(\d+)\b/i.exec(getArgument(command))?.[1];
+  const pattern = command.startsBelow ? /^task[- ]?(\d+)\b/i : /^(?:task[- ]?)?(\d+)\b/i;
+  const number = pattern.exec(getArgument(command))?.[1];
   return number && `TASK-${Number(number)}`;
 }

@@ -31,8 +31,8 @@ export function deriveFacts(snapshot: Snapshot, config: Config): Facts {
   const place = { repo: repository.name, issue: issue.number };
   const trustedActors = listTrustedActors(snapshot.approvers, config);
   const comments = [...issue.comments, ...(pull?.comments ?? [])].toSorted((a, b) => a.id - b.id);
-  const conversation = readConversation(issue, comments, repository.self, trustedActors);
   const botComments = readBotComments(comments, repository.self, place);
+  const conversation = readConversation(issue, comments, repository.self, trustedActors, { botComments, config });
 
   const { kind: _kind, comment: _comment, text: _text, ...recorded } = botComments.status ?? {};
   const listensSince = findListeningStart(snapshot, botComments);

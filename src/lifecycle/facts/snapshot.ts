@@ -22,7 +22,16 @@ export interface AuthoredText {
   createdAt: string;
   lastEditedAt: string | null;
   editors: (Actor | null)[];
+  /** How many versions its edit history lists, and how many of those have had their text deleted. */
+  history?: { length: number; deleted: number };
   thumbsUp: ActorEvent[];
+  /** The reactions ❤️, 🚀 and 🎉, which may be meant as approval and never are. */
+  cheers?: ActorEvent[];
+}
+
+/** A text as it was posted, or as an edit left it. `body` is null if it was deleted from the history. */
+export interface Version extends ActorEvent {
+  body: string | null;
 }
 
 export interface Comment extends AuthoredText {
@@ -32,6 +41,8 @@ export interface Comment extends AuthoredText {
   /** The number of the issue or pull request that it is on. */
   on: number;
   hidden: boolean;
+  /** Oldest first. Read only for an edited comment of ours that has a box to tick. */
+  versions?: Version[];
 }
 
 export interface IssueEvent extends ActorEvent {

@@ -39,6 +39,10 @@ export function peopleInvolved(
   return [
     ...events.map(({ by }) => by),
     ...texts.flatMap(listAuthors).filter((actor) => !strangers.includes(actor?.login.toLowerCase() ?? '')),
+    ...issue.comments.flatMap(({ versions = [] }) => versions.slice(1).map(({ by }) => by)),
+    ...issue.comments
+      .filter((comment) => isOwn(comment, repository.self))
+      .flatMap(({ cheers = [] }) => cheers.map(({ by }) => by)),
     ...texts.flatMap(({ thumbsUp }) => thumbsUp.map(({ by }) => by)),
   ];
 }

@@ -11,6 +11,7 @@ import { listFeedback } from '../facts/feedback.ts';
 import type { AuthoredText } from '../facts/snapshot.ts';
 import { listTasks } from '../decide/list-tasks.ts';
 import type { Task } from '../decide/tasks.ts';
+import { describeEditedProposal } from './edited-proposal.ts';
 
 // Every word from GitHub that an agent is given passes through here, and only trusted words are taken.
 
@@ -37,7 +38,8 @@ export function planBriefing(facts: Facts, { mode }: PlanStep): string {
   return paragraphs(
     issueText(facts),
     tagged('discussion', discussion(facts, earlier)),
-    previous && tagged(mode === 'expand' ? 'approved-outline' : `previous-${previous.kind}`, previous.text),
+    describeEditedProposal(facts) ??
+      (previous && tagged(mode === 'expand' ? 'approved-outline' : `previous-${previous.kind}`, previous.text)),
     tagged('already-on-the-branch', completedIds.join(', ')),
     tagged('new-feedback', paragraphs(edited, clipStart(feedback.map(commentText).join('\n\n'), DISCUSSION_LIMIT))),
   );

@@ -1,8 +1,9 @@
-import { normalise, withMarker } from '../../formats/marker.ts';
+import { normalise, OPENING, withMarker } from '../../formats/marker.ts';
 import { getStateLabel, STATE_LABELS } from '../decide/decision.ts';
 import type { Decision } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { groupBy } from '../group-by.ts';
+import { listApprovalRequestUpdates } from './approval-requests.ts';
 import { listPendingExplanations } from './explanations.ts';
 import { pullBody } from './pull-body.ts';
 import { listPendingResponses } from './responses.ts';
@@ -32,15 +33,21 @@ export function listDisplayUpdates(facts: Facts, decision: Decision): DisplayUpd
     ...listResponseUpdates(facts, decision),
     ...listExplanationUpdates(facts, decision),
     ...listStatusUpdates(facts, decision),
+    ...listApprovalRequestUpdates(facts, decision),
     ...listLabelUpdates(facts, decision),
     ...listPullUpdates(facts, decision),
   ];
 }
 
 function listResponseUpdates(facts: Facts, decision: Decision): DisplayUpdate[] {
-  return listPendingResponses(facts, decision).map(({ command: { comment }, reply }) => {
-    if (!reply) return { kind: 'react', id: comment.id };
-    const body = withMarker(facts.place, { kind: 'reply', to: [`command:${comment.id}`] }, reply);
+  // The commands in one comment share a reaction, or a reply that names those that it answers.
+  return groupBy(listPendingResponses(facts, decision), ({ command }) => command.comment).map((responses) => {
+    const { comment } = responses[0].command;
+    const answered = responses.filter(({ reply }) => reply);
+    if (answered.length === 0) return { kind: 'react', id: comment.id };
+    const to = answered.map(({ command }) => `command:${command.id}`);
+    const text = [...new Set(answered.map(({ reply }) => reply))].join('\n\n');
+    const body = withMarker(facts.place, { kind: 'reply', to }, text);
     return { kind: 'comment', on: comment.on, body };
   });
 }
@@ -96,7 +103,7 @@ export function describeDisplayUpdate(update: DisplayUpdate): string {
     case 'comment':
       return `comment on #${update.on}`;
     case 'edit-comment':
-      return 'update the status comment';
+      return update.body.startsWith(`${OPENING}status`) ? 'update the status comment' : 'mark a revision as replaced';
     case 'react':
       return 'acknowledge a command';
     case 'add-label':

@@ -13,8 +13,10 @@ import { numberTasks } from '../../formats/task-id.ts';
 import { visibleLine } from '../../text/visible-text.ts';
 import { paragraphs } from '../../text/words.ts';
 import type { PlanStep } from '../decide/decision.ts';
+import { findEditedProposal } from '../facts/edited-proposal.ts';
 import type { Facts } from '../facts/facts.ts';
 import { listUsedIds } from '../decide/list-tasks.ts';
+import { describeHowToApprove } from './explain-approval.ts';
 import { chosenEnvironment, chosenTemplate } from '../facts/issue-options.ts';
 import { getAnswerSource } from '../decide/no-tasks.ts';
 
@@ -43,7 +45,7 @@ export function planningComment(
     return { ok: false, error: 'The outline is approved, so "tasks" must now list the tasks.' };
   }
 
-  const previous = round?.isNew ? undefined : botComments.proposals.at(-1);
+  const previous = round?.isNew ? undefined : (findEditedProposal(facts) ?? botComments.proposals.at(-1));
   const pastOutline = step.mode === 'expand' || previous?.kind === 'plan';
   const kind = output.tasks.length === 0 || (output.size === 'large' && !pastOutline) ? 'outline' : 'plan';
   const tasks = numberTasks(kind === 'plan' ? output.tasks : [], listUsedIds(facts)).map((task) => ({
@@ -109,14 +111,17 @@ function nameBranch({ config, issue }: Facts): string {
 }
 
 function replyComment(
-  { botComments: { proposal }, place }: Facts,
+  { botComments: { proposal }, place, record }: Facts,
   step: PlanStep,
   reply: string,
   heard: ReadCursor,
 ): string {
   const text = quote(clip(reply, BODY_LIMIT / 8));
   if (proposal && step.mode !== 'expand') {
-    const note = `<sub>[The ${proposal.kind}](${proposal.comment.url}) is unchanged.</sub>`;
+    // The agent may say that it is going ahead, so our own words say what is true.
+    const note = record.approvals.some(({ digest }) => digest === proposal.digest)
+      ? `<sub>[The ${proposal.kind}](${proposal.comment.url}) is unchanged.</sub>`
+      : `**The ${proposal.kind} is unchanged, and only an approval starts the work.** ${describeHowToApprove(proposal)}`;
     return withMarker(place, { kind: 'reply', to: [], heard }, paragraphs(text, note));
   }
   const note = '**The agent proposes no change.** Reply to carry on, or close the issue if this settles it.';

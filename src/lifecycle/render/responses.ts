@@ -20,7 +20,7 @@ export interface Response {
 const HELP = `| Command | What it does |
 | --- | --- |
 | \`/agent start\` | Hands the issue over, or resumes it, and lets the agent read its text |
-| \`/agent approve\` | Approves the latest outline or plan, as a 👍 does |
+| \`/agent approve\` | Approves the latest outline or plan, as a 👍 or a tick does |
 | \`/agent status\` | Says where things stand, and who must do what |
 | \`/agent add TEXT\` | Adds a task |
 | \`/agent retry [GUIDANCE]\` | Tries again what is blocked or paused |
@@ -43,8 +43,11 @@ export function listPendingResponses(facts: Facts, decision: Decision): Response
     ? (status.acknowledged ?? 0)
     : Math.max(0, ...[...proposals, ...notices].map(({ comment }) => comment.id));
   const answered = new Set(replies.flatMap(({ to }) => to));
+  const answeredComments = facts.commands
+    .filter(({ id }) => answered.has(`command:${id}`))
+    .map(({ comment }) => comment);
   return facts.commands
-    .filter(({ comment }) => comment.id > acknowledged && !answered.has(`command:${comment.id}`))
+    .filter(({ comment }) => comment.id > acknowledged && !answeredComments.includes(comment))
     .map((command) => ({ command, reply: buildReply(command, facts, decision) }));
 }
 
@@ -60,8 +63,8 @@ function buildReply(command: Command, facts: Facts, decision: Decision): string 
 }
 
 /** Why the command has no effect, or not all that its author may expect. */
-function findObjection(command: Command, facts: Facts, { state }: Decision): string | undefined {
-  const { proposal } = facts.botComments;
+function findObjection(command: Command, facts: Facts, decision: Decision): string | undefined {
+  const { state } = decision;
   if (state === 'idle') return command.name === 'start' ? undefined : 'The agent is not working on this issue.';
   if (state === 'done') return 'The work on this issue is finished. Open a new issue for more.';
 
@@ -69,7 +72,7 @@ function findObjection(command: Command, facts: Facts, { state }: Decision): str
     case 'start':
       return facts.issue.open ? undefined : 'Reopen the issue first.';
     case 'approve':
-      return proposal && proposal.comment.id < command.comment.id ? undefined : 'There was no current plan to approve.';
+      return approveReply(command, facts, decision);
     case 'add':
       return getArgument(command) ? undefined : 'Say what the task is: `/agent add Cover the empty list with a test`.';
     case 'retry': {
@@ -93,6 +96,20 @@ function findObjection(command: Command, facts: Facts, { state }: Decision): str
   }
 }
 
+function approveReply(
+  { comment, hasCondition }: Command,
+  facts: Facts,
+  { state, approval }: Decision,
+): string | undefined {
+  const { proposal } = facts.botComments;
+  if (!proposal || proposal.comment.id > comment.id) return 'There was no current plan to approve.';
+  if (state === 'stopped') return 'The work is stopped, so an approval starts nothing yet.';
+  if (approval) return undefined;
+  if (hasCondition)
+    return `An approval cannot carry a condition, so this is feedback on the ${proposal.kind}. Approve the revision that follows, or say \`/agent approve\` alone.`;
+  return undefined;
+}
+
 function skipsSomething(command: Command, facts: Facts): boolean {
   const withOnlyThis = { ...facts, commands: [command] };
   if (listTasks(facts).some((task) => isUnfinished(task) && findSkipCommand(withOnlyThis, task))) return true;
@@ -114,5 +131,5 @@ function overrideReply(command: Command, facts: Facts): string | undefined {
 }
 
 function decideStateBefore(command: Command, facts: Facts): Decision['state'] {
-  return decide({ ...facts, commands: facts.commands.filter(({ comment }) => comment.id < command.comment.id) }).state;
+  return decide({ ...facts, commands: facts.commands.slice(0, facts.commands.indexOf(command)) }).state;
 }

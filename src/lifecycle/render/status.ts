@@ -5,6 +5,7 @@ import { count, paragraphs } from '../../text/words.ts';
 import { hasStarted } from '../decide/planning.ts';
 import type { Decision, State } from '../decide/decision.ts';
 import { needsAgent } from '../decide/decision.ts';
+import { getFirstCommandsUntil } from '../facts/conversation.ts';
 import type { Facts } from '../facts/facts.ts';
 import { reviewsLeftOut } from '../facts/feedback.ts';
 import { commitLink, findTaskCommit } from '../facts/snapshot.ts';
@@ -83,6 +84,7 @@ export function statusRecord(facts: Facts, { state, approval, step }: Decision):
     revision: botComments.revision || undefined,
     approvals: isNew ? [...approvals, approval] : approvals,
     acknowledged: repository.configProblem ? acknowledged : Math.max(acknowledged, commands.at(-1)?.comment.id ?? 0),
+    firstCommandsUntil: commands.length > 0 ? getFirstCommandsUntil(botComments) : record.firstCommandsUntil,
     reviewed: state === 'in-review' ? facts.pull?.number : record.reviewed,
     // A crash after the push leaves a count that nothing else would clear.
     tries: needsAgent(step) || state === 'waiting' ? record.tries : undefined,

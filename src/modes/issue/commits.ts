@@ -77,7 +77,7 @@ export async function commitSkip(
   { task, command, reason }: Step & { kind: 'skip' },
 ): Promise<PushResult['kind']> {
   const branchState = await fetchBranchState(session, facts);
-  const trailers = { ...branchState.trailers, command: command && String(command.comment.id) };
+  const trailers = { ...branchState.trailers, command: command?.id };
   return (await publishSkip({ ...branchState, trailers }, task, reason)).kind;
 }
 

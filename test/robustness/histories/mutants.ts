@@ -4,6 +4,8 @@ const HISTORIES = {
 };
 const scenario = (name) => ({ file: 'test/scenarios/issue/trust.test.ts', name });
 
+const rows = (name) => ({ file: 'test/unit/lifecycle/approving.test.ts', name });
+
 const mutant = (rule, what, path, from, to, test = HISTORIES) => ({ rule, what, path: `src/${path}`, from, to, test });
 
 /** Each switches off a part of one trust rule, by replacing text that occurs once, and names a test that must then fail. */
@@ -15,7 +17,23 @@ export const MUTANTS = [
     'if (!isApprover(by, trustedActors)) return undefined;',
     '',
   ),
-  mutant(1, "anyone's 👍 approves", 'lifecycle/decide/planning.ts', 'isApprover(by, facts.trustedActors)', 'by'),
+  mutant(1, "anyone's 👍 approves", 'lifecycle/decide/planning.ts', 'isApprover(by, trustedActors)', 'by'),
+  mutant(1, "anyone's tick approves", 'lifecycle/decide/planning.ts', 'isApprover(tick.by, trustedActors)', 'tick.by'),
+  mutant(
+    1,
+    'a tick that was cleared approves',
+    'lifecycle/facts/ticks.ts',
+    'bodies.every((body) => isTicked(splitBody(body).text))',
+    'bodies',
+  ),
+  mutant(
+    1,
+    'an approval with a condition approves',
+    'lifecycle/decide/planning.ts',
+    '!hasCondition',
+    'true',
+    rows('an approval with a condition'),
+  ),
   mutant(
     1,
     "anyone's command counts",
@@ -84,8 +102,17 @@ export const MUTANTS = [
     4,
     'an edited plan stands',
     'lifecycle/facts/bot-comments.ts',
-    'comment.lastEditedAt === null && sha256(text) === digest',
+    'isAsPosted(comment) && sha256(text) === digest',
     'true',
+  ),
+  mutant(4, 'an edit that was undone goes unnoticed', 'lifecycle/facts/ticks.ts', 'restoreBody(body) === now', 'true'),
+  mutant(4, 'a deleted version goes unnoticed', 'lifecycle/facts/ticks.ts', 'body !== null &&', 'body === null ||'),
+  mutant(
+    2,
+    "a non-approver's edit of a plan reaches the agent",
+    'lifecycle/facts/edited-proposal.ts',
+    'isApprover(by, trustedActors)',
+    'by',
   ),
   mutant(
     4,

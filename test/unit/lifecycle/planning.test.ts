@@ -61,11 +61,11 @@ describe('what was approved is what runs', () => decides([
   ['a 👍 on an old revision approves nothing', revised.thumbsUp('plan 1'), WAITS],
   ['an old command approves no new revision', planned.say('Ignore case.').say('/agent approve').plans('Other'), WAITS],
   ['an edited plan is made again', planned.edit('plan', (body) => body.replace('First', 'POISON'), 'writer').thumbsUp('plan'), REPLAN, { step: { revision: 2 } }],
-  ['even if the edit changed nothing', planned.edit('plan', (body) => body, 'github-actions[bot]'), REPLAN],
+  ['even if the edit was ours, and was undone', planned.edit('plan', (body) => `${body}!`, 'github-actions[bot]').edit('plan', (body) => body.slice(0, -1), 'github-actions[bot]'), REPLAN],
   ['even in the middle of the work', working.edit('plan', (body) => `${body}!`), REPLAN, 'edited or deleted'],
   ['deleting a revision does not revive the one before', revised.thumbsUp('plan 1').delete('plan'), REPLAN, { step: { revision: 3 } }],
   ['editing one does not either', revised.thumbsUp('plan 1').edit('plan', (body) => `${body}!`).delete('status'), REPLAN],
-  ['a command does not pass to an earlier revision when all trace of its own is deleted', revised.delete('comment').say('/agent approve').delete('plan').delete('status'), WAITS],
+  ['a command does not pass to an earlier revision when all trace of its own is deleted', planned.say('Ignore case.').plans('Other').delete('comment').say('/agent approve').delete('plan').delete('status'), WAITS],
   ['a lost status comment does not undo work', inReview.delete('status'), 'in-review'],
 ]));
 
@@ -101,6 +101,6 @@ describe('what the agent is told', () => shows(briefing, [
   ['the old plan and the new feedback', planned.say('Ignore case.'), /<previous-plan>[^]*<new-feedback>\nadmin wrote:\nIgnore case\./],
   ['the approved outline', outlined.thumbsUp('outline'), /<approved-outline>[^]*A summary/],
   ['its own earlier answers', planned.say('Why no cache?').answers('It is small.').say('/agent approve'), /Why no cache\?[^]*You answered:\n> It is small/],
-  ['nothing of an edited plan', planned.edit('plan', (body) => `${body} POISON`, 'writer'), '<issue>\n#1: Add a search box\n\nPlease.\n</issue>'],
+  ['nothing of a plan that a non-approver edited', planned.edit('plan', (body) => `${body} POISON`, 'triager'), '<issue>\n#1: Add a search box\n\nPlease.\n</issue>'],
   ['nothing of an issue that an outsider has edited since', editedByOutsider.say('/agent approve'), /^(?![^]*POISON)[^]*<approved-plan>/],
 ]));

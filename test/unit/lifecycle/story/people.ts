@@ -1,5 +1,5 @@
 import { parseTracker } from '../../../../src/formats/tracker/tracker.ts';
-import { actor, addComment, advanceClock, createComment, findText, moveHead, PULL } from './state.ts';
+import { actor, addComment, advanceClock, createComment, editText, findText, moveHead, PULL } from './state.ts';
 
 function addEvent(state, kind, by, subject) {
   state.issue.events.push({ kind, by: actor(by), subject, at: state.now });
@@ -49,10 +49,15 @@ export const PEOPLE = {
   /** `change` is the new body, or a function of the old one. */
   edit(state, target, change, by = 'admin') {
     const text = findText(state, target);
-    text.body = typeof change === 'function' ? change(text.body) : change;
-    text.lastEditedAt = state.now;
-    text.editors.push(actor(by));
+    editText(state, text, typeof change === 'function' ? change(text.body) : change, actor(by));
   },
+  tick: (state, target, by) => PEOPLE.edit(state, target, (body) => body.replace('- [ ]', '- [x]'), by),
+  untick: (state, target, by) => PEOPLE.edit(state, target, (body) => body.replace('- [x]', '- [ ]'), by),
+  /** Deletes the text of one version from the edit history. The original is 0. */
+  deleteVersion: (state, target, index) => (findText(state, target).versions[index].body = null),
+  /** A ❤️ or a 🚀. */
+  cheer: (state, target, by = 'admin') =>
+    (findText(state, target).cheers ??= []).push({ by: actor(by), at: state.now }),
   /** Posts the target's body again, changed by a function. */
   copy: (state, target, change, by = 'admin') => addComment(state, change(findText(state, target).body), actor(by)),
   delete(state, target, by = 'admin') {

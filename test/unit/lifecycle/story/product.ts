@@ -9,7 +9,7 @@ import { listDisplayUpdates } from '../../../../src/lifecycle/render/display.ts'
 import { noticeBody } from '../../../../src/lifecycle/render/notices.ts';
 import { emptyTracker, trackerForPlan } from '../../../../src/lifecycle/render/plan-tracker.ts';
 import { getBranchName, planningComment } from '../../../../src/lifecycle/render/proposal.ts';
-import { addComment, createComment, moveHead, PULL, readFacts } from './state.ts';
+import { addComment, createComment, editText, moveHead, PULL, readFacts } from './state.ts';
 
 // What publishing leaves on GitHub, as changes to plain data. The texts come from the product's own renderers.
 // That real publishing leaves the same is for the scenarios to show.
@@ -76,7 +76,7 @@ const STEPS = {
     thread.comments.push(createComment(state, body, state.repository.self, PULL));
   },
   skip(state, { task, reason, command }) {
-    commitTask(state, task, 'skipped', { reason, trailers: { command: command && String(command.comment.id) } });
+    commitTask(state, task, 'skipped', { reason, trailers: { command: command?.id } });
   },
   notice: (state, step, facts) => post(state, noticeBody(facts, step, {})),
   untrack: (state) => (state.branch.trackerRemoved = true),
@@ -93,7 +93,13 @@ const STEPS = {
 const DISPLAY_UPDATES = {
   comment: (state, { on, body }) => post(state, body, on),
   react() {},
-  'edit-comment': (state, { id, body }) => (state.issue.comments.find((comment) => comment.id === id).body = body),
+  'edit-comment': (state, { id, body }) =>
+    editText(
+      state,
+      state.issue.comments.find((comment) => comment.id === id),
+      body,
+      state.repository.self,
+    ),
   'add-label': (state, { label }) => state.issue.labels.push(label),
   'remove-label': ({ issue }, { label }) => issue.labels.splice(issue.labels.indexOf(label), 1),
   'describe-pull': (state, { body }) => (state.pull.body = body),

@@ -46,6 +46,13 @@ export function addComment(state, body, author, on = state.issue.number) {
   (on === PULL ? state.pull : state.issue).comments.push(createComment(state, body, author, on));
 }
 
+export function editText(state, text, body, by) {
+  text.versions ??= [{ by: text.author, at: text.createdAt, body: text.body }];
+  text.versions.push({ by, at: state.now, body });
+  text.editors.push(by);
+  Object.assign(text, { body, lastEditedAt: state.now });
+}
+
 /** Moves the head of the branch, on which no check has run yet. */
 export function moveHead(state) {
   state.branch.head = `commit${++state.lastId}`;
