@@ -1,6 +1,5 @@
 import type { ReadCursor } from '../../formats/marker.ts';
 import { readTasks } from '../../formats/plan.ts';
-import { readIntent } from '../../text/intent.ts';
 import type { Intent } from '../../text/intent.ts';
 import { listed } from '../../text/words.ts';
 import { findNamedTask, isUnread } from '../facts/conversation.ts';
@@ -10,6 +9,7 @@ import type { Approval, Decision, PlanStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { findCommandsAfter, wasRefused } from './blocks.ts';
 import type { ProposalComment } from '../facts/bot-comments.ts';
+import { readIntentAmong } from '../facts/remarks.ts';
 import { findStandingTick } from '../facts/ticks.ts';
 import { isApprover } from '../facts/trust.ts';
 import type { TrustedActors } from '../facts/trust.ts';
@@ -125,10 +125,10 @@ export function listAssent(facts: Facts): TrustedComment[] {
   );
 }
 
-function readIntentOnPlan({ botComments, repository }: Facts, { comment }: TrustedComment): Intent {
+function readIntentOnPlan(facts: Facts, { comment }: TrustedComment): Intent {
   // Under a plan that asks something, a bare "yes" is an answer.
-  const isAnswer = /^ye[sp]\W*$/i.test(comment.body) && /^#+ Questions?$/m.test(botComments.proposal?.text ?? '');
-  return isAnswer ? 'request' : readIntent(comment.body, repository.self.bot ? repository.self.login : '');
+  const isAnswer = /^ye[sp]\W*$/i.test(comment.body) && /^#+ Questions?$/m.test(facts.botComments.proposal?.text ?? '');
+  return isAnswer ? 'request' : readIntentAmong(facts, comment, facts.issue.comments);
 }
 
 function listUnread(facts: Facts): TrustedComment[] {
