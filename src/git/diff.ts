@@ -1,8 +1,17 @@
 import { READ_LIMITS } from '../formats/file-diff.ts';
 import type { FileDiff } from '../formats/file-diff.ts';
-import type { Change } from './objects.ts';
 import { SUBMODULE } from './store.ts';
 import type { Store, TreeEntry } from './store.ts';
+
+/** A file that differs between two trees. A side on which it does not exist is undefined. */
+export interface Change {
+  path: string;
+  before?: TreeEntry;
+  after?: TreeEntry;
+  /** Both are zero for a binary file. */
+  added: number;
+  removed: number;
+}
 
 type Lines = Pick<FileDiff, 'added' | 'removed' | 'unread'>;
 type GetSize = (entry: TreeEntry | undefined) => number;

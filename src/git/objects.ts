@@ -7,16 +7,7 @@ import type { TreeEntry } from './store.ts';
 import { editTree } from './tree-edit.ts';
 import type { TreeEdit } from './tree-edit.ts';
 import { TreeReader } from './tree-reader.ts';
-
-/** A file that differs between two trees. A side on which it does not exist is undefined. */
-export interface Change {
-  path: string;
-  before?: TreeEntry;
-  after?: TreeEntry;
-  /** Both are zero for a binary file. */
-  added: number;
-  removed: number;
-}
+import type { Change } from './diff.ts';
 
 /** Reads and makes git objects. Nothing here touches a work tree. */
 export class Objects {

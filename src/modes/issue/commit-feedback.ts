@@ -7,7 +7,8 @@ import { matchToAnswer, matchToCommit } from '../../lifecycle/decide/match-repli
 import type { Override } from '../../lifecycle/decide/tasks.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { publishTask } from '../../task/commit/publish-task.ts';
-import type { BranchState, PushResult } from '../../task/commit/publish-task.ts';
+import type { BranchState } from '../../task/commit/branch-state.ts';
+import type { PushResult } from '../../task/commit/publish-task.ts';
 import { storeTaskTrace } from '../../task/commit/task-traces.ts';
 import type { TaskOutcome } from '../../task/task.ts';
 import { clip } from '../../text/inert-text.ts';

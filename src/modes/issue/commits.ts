@@ -12,7 +12,8 @@ import { isWorkflowToken } from '../../lifecycle/facts/trust.ts';
 import { knownSecrets } from '../../system/secrets.ts';
 import type { TaskOutcome } from '../../task/task.ts';
 import { publishSkip, publishTask } from '../../task/commit/publish-task.ts';
-import type { PushResult, BranchState } from '../../task/commit/publish-task.ts';
+import type { BranchState } from '../../task/commit/branch-state.ts';
+import type { PushResult } from '../../task/commit/publish-task.ts';
 import { publishFeedback } from './commit-feedback.ts';
 import type { IssueSession } from './session.ts';
 

@@ -3,7 +3,8 @@ import type { TrackedTask } from '../../formats/tracker/tracker.ts';
 import type { Git } from '../../git/git.ts';
 import type { Override } from '../../lifecycle/decide/tasks.ts';
 import type { AgentContext } from '../../task/agent/context.ts';
-import type { BranchState, PushResult } from '../../task/commit/publish-task.ts';
+import type { BranchState } from '../../task/commit/branch-state.ts';
+import type { PushResult } from '../../task/commit/publish-task.ts';
 import type { TaskOutcome } from '../../task/task.ts';
 
 /** One try at a task. */

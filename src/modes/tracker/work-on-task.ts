@@ -14,7 +14,7 @@ import { unknownTemplate } from '../../lifecycle/render/proposal.ts';
 import { fromTracker } from '../../lifecycle/decide/tasks.ts';
 import type { TaskInput, TaskOutcome } from '../../task/task.ts';
 import type { AgentContext } from '../../task/agent/context.ts';
-import type { BranchState } from '../../task/commit/publish-task.ts';
+import type { BranchState } from '../../task/commit/branch-state.ts';
 import { BudgetTracker } from '../../task/agent/budget-tracker.ts';
 import { workOnTask } from '../../task/work-on-task.ts';
 

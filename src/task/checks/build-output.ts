@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import { count } from '../../text/words.ts';
 import { isGenerated } from '../../git/guard/generated.ts';
 import { listIgnoredPaths } from '../../git/list-files.ts';
-import type { AgentContext } from '../agent/context.ts';
+import type { CommandContext } from './command-context.ts';
 import { walkFiles } from './file-times.ts';
 
 /** For each ignored file or folder, the files there. */
@@ -28,7 +28,7 @@ export class BuildOutput {
   }
 
   /** A job may turn to another branch, or do a task again whose commit could not be pushed. */
-  async removeStale(context: AgentContext, branch: string, task: string): Promise<void> {
+  async removeStale(context: CommandContext, branch: string, task: string): Promise<void> {
     if (this.#branch && this.#branch.name !== branch) {
       await this.#removeAddedSince(context, this.#branch.before);
       this.#branch = undefined;
@@ -38,18 +38,18 @@ export class BuildOutput {
     this.#task = undefined;
   }
 
-  async startTask(context: AgentContext, branch: string, id: string): Promise<void> {
+  async startTask(context: CommandContext, branch: string, id: string): Promise<void> {
     this.#task = { id, before: await this.#listIgnored(context) };
     this.#branch ??= { name: branch, before: this.#task.before };
   }
 
   /** Removes what was built during the current task. Call it if the task was not completed. */
-  async removeTask(context: AgentContext): Promise<void> {
+  async removeTask(context: CommandContext): Promise<void> {
     if (this.#task) await this.#removeAddedSince(context, this.#task.before);
     this.#task = undefined;
   }
 
-  async #removeAddedSince(context: AgentContext, before: Listing): Promise<void> {
+  async #removeAddedSince(context: CommandContext, before: Listing): Promise<void> {
     const known = new Set([...before.values()].flat());
     const added = [...(await this.#listIgnored(context))]
       .filter(([entry]) => this.#built.has(entry))
@@ -68,7 +68,7 @@ export class BuildOutput {
     if (names.length > 0) host.log.info(`Cleared ${count(names.length, 'ignored file')} built from unfinished work.`);
   }
 
-  async #listIgnored({ workspace: { git, root }, host }: AgentContext): Promise<Listing> {
+  async #listIgnored({ workspace: { git, root }, host }: CommandContext): Promise<Listing> {
     const listing: Listing = new Map();
     for (const entry of await listIgnoredPaths(git)) {
       const found = [...walkFiles(join(root, entry).replace(/\/$/, ''))];

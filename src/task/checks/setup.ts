@@ -2,9 +2,8 @@ import type { ShellCommand } from '../../checks/command.ts';
 import { setupCommands } from '../../checks/commands.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { dependencyKind } from '../../formats/protected-files.ts';
-import type { AgentContext } from '../agent/context.ts';
-import { runProjectCommand } from './run-check.ts';
-import type { Revision } from './run-check.ts';
+import type { CommandContext, Revision } from './command-context.ts';
+import { runProjectCommand } from './run-command.ts';
 
 export interface SetupFailure {
   command: ShellCommand;
@@ -17,7 +16,7 @@ export class ProjectSetup {
   readonly #stopIgnoring: (() => void)[] = [];
 
   /** Whether `setup` has yet to run for this branch, these commands or these manifests. */
-  async isNeeded({ workspace, config }: AgentContext, { branch, tree }: Revision): Promise<boolean> {
+  async isNeeded({ workspace, config }: CommandContext, { branch, tree }: Revision): Promise<boolean> {
     const commands = setupCommands(config);
     if (commands.length === 0) return false;
     if (this.#last?.key !== JSON.stringify([branch, commands])) return true;
@@ -25,7 +24,7 @@ export class ProjectSetup {
   }
 
   /** Runs `setup`, if that is needed, on the files that are checked out. Gives the command that failed. */
-  async run(context: AgentContext, revision: Revision): Promise<SetupFailure | undefined> {
+  async run(context: CommandContext, revision: Revision): Promise<SetupFailure | undefined> {
     const { workspace, config } = context;
     const commands = setupCommands(config);
     if (commands.length === 0) return undefined;
@@ -43,14 +42,14 @@ export class ProjectSetup {
   }
 
   /** Removes those of its files that git does not ignore, which would otherwise leave a user's checkout unclean. */
-  async removeUntracked({ workspace }: Pick<AgentContext, 'workspace'>, branch: string, head: string): Promise<void> {
+  async removeUntracked({ workspace }: Pick<CommandContext, 'workspace'>, branch: string, head: string): Promise<void> {
     if (this.#stopIgnoring.length === 0) return;
     for (const stop of this.#stopIgnoring) stop();
     await workspace.checkOut(branch, head);
   }
 }
 
-async function runUntilFailure(context: AgentContext, commands: ShellCommand[]): Promise<SetupFailure | undefined> {
+async function runUntilFailure(context: CommandContext, commands: ShellCommand[]): Promise<SetupFailure | undefined> {
   for (const command of commands) {
     const run = await runProjectCommand(context, command);
     if (!run.passed) return { command, run };

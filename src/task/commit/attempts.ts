@@ -5,7 +5,7 @@ import type { Objects } from '../../git/objects.ts';
 import type { TreeEdit } from '../../git/tree-edit.ts';
 import { maskSecrets } from '../../system/secrets.ts';
 import type { TaskOutcome } from '../task.ts';
-import type { BranchState } from './publish-task.ts';
+import type { BranchState } from './branch-state.ts';
 import { runGate } from '../gate.ts';
 import type { Diff } from '../gate.ts';
 

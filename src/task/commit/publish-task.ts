@@ -1,10 +1,8 @@
-import type { Config } from '../../config/schema.ts';
 import { renderCommitMessage } from '../../formats/commit-message.ts';
 import type { CommitMessage, TaskStatus, Trailers } from '../../formats/commit-message.ts';
 import { clip, codeBlock, codeSpan } from '../../text/inert-text.ts';
 import { UserError } from '../../errors.ts';
 import { attemptRef } from '../../formats/refs.ts';
-import type { Subject } from '../../formats/refs.ts';
 import { appendTask, setStatus } from '../../formats/tracker/tracker.ts';
 import type { Tracker } from '../../formats/tracker/tracker.ts';
 import { listed, paragraphs } from '../../text/words.ts';
@@ -12,34 +10,18 @@ import type { Objects } from '../../git/objects.ts';
 import { PushRefusal, WORKFLOW_REMEDY, WorkflowRefusal } from '../../git/remote.ts';
 import { FAILING_CHECKS } from '../../lifecycle/decide/tasks.ts';
 import type { Override, Task } from '../../lifecycle/decide/tasks.ts';
-import type { KnownSecret } from '../../system/secrets.ts';
 import type { TaskOutcome } from '../task.ts';
 import { applyCommit, commitAttempt, isWorkflow, keepUnfinished, listParents } from './attempts.ts';
-import type { Destination } from './destination.ts';
 import { Interrupted } from '../interruption.ts';
 import { runGate } from '../gate.ts';
 import type { GateResult } from '../gate.ts';
 import { describeWork } from './describe-work.ts';
 import { buildTaskTrace } from './task-traces.ts';
+import type { BranchState } from './branch-state.ts';
 
 const REASON_LIMIT = 3500;
 
 type TaskMessage = CommitMessage & { status: TaskStatus };
-
-/** A branch as it is now, with all that is needed to add a commit to it. */
-export interface BranchState {
-  objects: Objects;
-  config: Config;
-  secrets: KnownSecret[];
-  destination: Destination;
-  subject: Subject;
-  head: string;
-  tracker: Tracker;
-  /** The trailers that every new commit gets. */
-  trailers: Trailers;
-  /** False when GitHub is sure to refuse a changed workflow. */
-  mayChangeWorkflows: boolean;
-}
 
 export type PushResult =
   | { kind: 'landed'; head: string; tracker: Tracker; message: CommitMessage }

@@ -4,7 +4,7 @@ import { firstLine, shorten } from '../../text/words.ts';
 import { getOrigin } from '../../lifecycle/facts/origin.ts';
 import { maskSecrets } from '../../system/secrets.ts';
 import type { TaskOutcome } from '../task.ts';
-import type { BranchState } from './publish-task.ts';
+import type { BranchState } from './branch-state.ts';
 
 const FILES_KEPT = 200;
 

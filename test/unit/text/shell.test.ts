@@ -3,7 +3,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { quote, removeComments, splitCommands, splitOutsideQuotes, unquote } from '../../../src/text/shell.ts';
 
-const WORDS = fc.sample(fc.string({ unit: fc.constantFrom(...'a \n\'"\\$`;&|#*~=') }), { seed: 1, numRuns: 200 });
+const WORDS = fc.sample(fc.string({ unit: fc.constantFrom(...Array.from('a \n\'"\\$`;&|#*~=')) }), {
+  seed: 1,
+  numRuns: 200,
+});
 
 test('a real shell and unquote both read a quoted word back as it was', () => {
   const printed = execFileSync('sh', ['-c', `printf '%s\\0' ${WORDS.map(quote).join(' ')}`], { encoding: 'utf8' });

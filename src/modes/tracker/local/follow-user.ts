@@ -5,7 +5,7 @@ import { parseTracker } from '../../../formats/tracker/tracker.ts';
 import type { TrackedTask } from '../../../formats/tracker/tracker.ts';
 import { CheckoutTaken } from '../../../git/guard/user-branch.ts';
 import { mergeTrees } from '../../../git/merge-trees.ts';
-import type { BranchState } from '../../../task/commit/publish-task.ts';
+import type { BranchState } from '../../../task/commit/branch-state.ts';
 import { runGate } from '../../../task/gate.ts';
 import type { TaskOutcome } from '../../../task/task.ts';
 import { isSameTask } from '../select-task.ts';

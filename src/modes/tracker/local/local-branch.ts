@@ -9,7 +9,7 @@ import { loadPromptSet } from '../../../task/agent/prompt-set.ts';
 import { createProjectState } from '../../../task/checks/project-state.ts';
 import { keepUnfinished } from '../../../task/commit/attempts.ts';
 import { publishTask } from '../../../task/commit/publish-task.ts';
-import type { BranchState } from '../../../task/commit/publish-task.ts';
+import type { BranchState } from '../../../task/commit/branch-state.ts';
 import { storeTaskTrace } from '../../../task/commit/task-traces.ts';
 import { Interrupted } from '../../../task/interruption.ts';
 import type { TaskOutcome } from '../../../task/task.ts';

@@ -9,7 +9,7 @@ import { readCommitterName } from '../../../git/user-repository.ts';
 import type { Workspace } from '../../../git/workspace.ts';
 import type { KnownSecret } from '../../../system/secrets.ts';
 import { openLocalDestination } from '../../../task/commit/destination.ts';
-import type { BranchState } from '../../../task/commit/publish-task.ts';
+import type { BranchState } from '../../../task/commit/branch-state.ts';
 import { listedBriefly } from '../../../text/words.ts';
 import type { LocalRepo } from './repo.ts';
 import { missingTracker, renderTrackerMessage } from './tracker-file.ts';

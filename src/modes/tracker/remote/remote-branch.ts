@@ -15,7 +15,7 @@ import type { AgentContext } from '../../../task/agent/context.ts';
 import { keepUnfinished } from '../../../task/commit/attempts.ts';
 import { openRemoteDestination } from '../../../task/commit/destination.ts';
 import { publishTask } from '../../../task/commit/publish-task.ts';
-import type { BranchState } from '../../../task/commit/publish-task.ts';
+import type { BranchState } from '../../../task/commit/branch-state.ts';
 import { storeTaskTrace } from '../../../task/commit/task-traces.ts';
 import type { TaskOutcome } from '../../../task/task.ts';
 import { isSameTask } from '../select-task.ts';

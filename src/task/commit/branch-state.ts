@@ -1,0 +1,22 @@
+import type { Config } from '../../config/schema.ts';
+import type { Trailers } from '../../formats/commit-message.ts';
+import type { Subject } from '../../formats/refs.ts';
+import type { Tracker } from '../../formats/tracker/tracker.ts';
+import type { Objects } from '../../git/objects.ts';
+import type { KnownSecret } from '../../system/secrets.ts';
+import type { Destination } from './destination.ts';
+
+/** A branch as it is now, with all that is needed to add a commit to it. */
+export interface BranchState {
+  objects: Objects;
+  config: Config;
+  secrets: KnownSecret[];
+  destination: Destination;
+  subject: Subject;
+  head: string;
+  tracker: Tracker;
+  /** The trailers that every new commit gets. */
+  trailers: Trailers;
+  /** False when GitHub is sure to refuse a changed workflow. */
+  mayChangeWorkflows: boolean;
+}
