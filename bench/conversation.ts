@@ -40,14 +40,15 @@ function rename({ read, write }) {
 /** A one-task plan, "LGTM", the approval, a review and "LGTM, thanks", through the shipped workflow. */
 export async function conversationRows(): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const [name, answerReview] of Object.entries(AGENTS))
-    rows.push(atMost(`A conversation with one review, by ${name}`, await countRuns(answerReview), 4, ' agent runs'));
+  for (const [name, answerReview] of Object.entries(AGENTS)) {
+    const world = await openWorld();
+    const runs = await countRuns(world, answerReview).finally(() => world.close());
+    rows.push(atMost(`A conversation with one review, by ${name}`, runs, 4, ' agent runs'));
+  }
   return rows;
 }
 
-async function countRuns(answerReview): Promise<number> {
-  await using world = await openWorld();
-  const { admin, agent, git } = world;
+async function countRuns({ admin, agent, git }, answerReview): Promise<number> {
   agent.plan = () => planOf('Add sum');
   agent.task = ({ write }) => (write('sum.js', CODE), completed({ summary: 'Add sum' }));
 

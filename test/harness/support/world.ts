@@ -100,7 +100,7 @@ export async function openWorld({ config = {}, files = {}, workflow = usualWorkf
       await body();
       return github.requests.slice(before).filter(({ login }) => login?.endsWith('[bot]'));
     },
-    async [Symbol.asyncDispose]() {
+    async close() {
       await runner.close();
       await github.close();
       agent.close();
@@ -112,7 +112,7 @@ export async function openWorld({ config = {}, files = {}, workflow = usualWorkf
 export async function createWorld(options = {}) {
   const world = await openWorld(options);
   onTestFinished(async () => {
-    await world[Symbol.asyncDispose]();
+    await world.close();
     expect(world.github.gaps).toEqual([]);
     expect(world.runner.runs.map(({ log }) => log).join('\n')).not.toContain('an error of its own');
   });

@@ -92,7 +92,9 @@ test('work from every source passes after a squash, with no tracker left and und
   await round(() => writer.comment(issue, '/agent approve'));
   const pull = issue.pull();
   await round(async () => {
-    await writer.review(pull, 'REQUEST_CHANGES', 'Add a test.', [{ path: 'TASK-1.txt', line: 1, body: 'Rename it.' }]);
+    // The agent's commit for the review does not touch the thread's line, so a later task names that thread again.
+    const threads = ['Rename it.', '```suggestion\nBETTER\n```'].map((body) => ({ path: 'TASK-1.txt', line: 1, body }));
+    await writer.review(pull, 'REQUEST_CHANGES', 'Add a test.', threads);
     await writer.comment(issue, '/agent add Write it up');
   });
   await round(() => world.check(issue.branch(), { conclusion: 'failure', log: 'boom' }));
@@ -115,7 +117,8 @@ test('work from every source passes after a squash, with no tracker left and und
     'revision 1 of the plan, approved by writer',
     "writer's /agent add",
     "writer's review comment",
-    "writer's review",
+    "writer's review comment",
+    "writer's review comment",
     expect.stringContaining('the failure of test on'),
     'a conflict with the base',
     'revision 2 of the plan, approved by writer',
