@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { byHand } from './claim.ts';
 import type { Claim } from './claim.ts';
 
 /** If one of these is refuted, agent-action has a bug. */
@@ -81,6 +82,26 @@ export const ASSUMPTIONS: Claim[] = [
       const editors = nodes.map(({ editor }: any) => editor?.__typename);
       return [editors.includes('User'), editors];
     },
+  ],
+  [
+    "A comment's edit history holds the whole text of each version as `diff`, newest first, down to the original",
+    async (scratch) => {
+      const { bot } = scratch;
+      const comment = await scratch.comment();
+      const { body: original } = await bot.read(comment, 'IssueComment', 'body');
+      const edits = ['<!-- a marker -->\n- [ ] A box', '<!-- a marker -->\n- [x] A box'];
+      for (const body of edits) await bot.rest(`PATCH issues/comments/${comment.id}`, { body });
+      const fields = 'userContentEdits(first: 100) { nodes { diff } }';
+      const { nodes } = (await bot.read(comment, 'IssueComment', fields)).userContentEdits;
+      const versions = nodes.map(({ diff }: { diff: string }) => diff).toReversed();
+      return [isDeepStrictEqual(versions, [original, ...edits]), versions];
+    },
+  ],
+  [
+    'A click in a box changes nothing else but line endings, and a version deleted from the history has a `deletedAt`',
+    byHand(
+      "Tick a plan's box on the web page, and see that the work starts. On another plan, tick, clear and tick it, delete a version from the history, and see that the plan is made again.",
+    ),
   ],
   [
     "A bot's 👍 does not pass for a person's: `Reaction.user` is null, or its login ends with `[bot]`",

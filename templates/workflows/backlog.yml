@@ -4,7 +4,7 @@ name: Agent
 run-name: "${{ inputs.issue && format('Agent on #{0}', inputs.issue) || 'Agent routing' }}"
 on:
   issues: { types: [labeled, unlabeled, assigned, unassigned, edited, closed, reopened] }
-  issue_comment: { types: [created] }
+  issue_comment: { types: [created, edited] } # a tick is an edit
   pull_request: { types: [closed] }
   pull_request_review: { types: [submitted] }
   workflow_run: { workflows: [CI, Audit], types: [completed] } # the names of your CI workflows
@@ -33,14 +33,17 @@ jobs:
   # This also follows each issue's job, which is how a queued issue gets the place that has come free.
   route:
     needs: agent
-    # Other people's comments, pull requests and CI start no runner.
+    # No runner starts for bots' edits, the action's own comments, or other people's issues, pull requests and CI.
     if: >-
       !cancelled() && (
+      !(github.event.comment && github.event.changes && github.event.sender.type == 'Bot')
+      && (!startsWith(github.event.comment.body, '<!-- agent-action:')
+      || github.event.changes && contains(github.event.comment.body, '] **Approve this')) && (
       !(github.event.comment || github.event.changes || github.event.pull_request || github.event.workflow_run)
       || contains(github.event.comment.body, '/agent') || contains(github.event.issue.body, 'agent-action:pull')
       || contains(join(github.event.issue.labels.*.name), 'agent')
       || contains(github.event.pull_request.head.ref || github.event.workflow_run.head_branch, 'issue-')
-      || github.event.workflow_run.head_branch == github.event.repository.default_branch)
+      || github.event.workflow_run.head_branch == github.event.repository.default_branch))
     runs-on: ubuntu-slim
     concurrency: { group: agent-route, queue: max }
     steps:

@@ -2,7 +2,7 @@
 name: Agent
 on:
   issues: { types: [labeled, unlabeled, assigned, unassigned, edited, closed, reopened] }
-  issue_comment: { types: [created] }
+  issue_comment: { types: [created, edited] } # a tick is an edit
   pull_request: { types: [closed] }
   pull_request_review: { types: [submitted] }
   workflow_run: { workflows: [CI, Audit], types: [completed] } # the names of your CI workflows
@@ -22,13 +22,16 @@ permissions:
   statuses: read
 jobs:
   agent:
-    # Other people's comments, pull requests and CI start no runner.
+    # No runner starts for bots' edits, the action's own comments, or other people's issues, pull requests and CI.
     if: >-
+      !(github.event.comment && github.event.changes && github.event.sender.type == 'Bot')
+      && (!startsWith(github.event.comment.body, '<!-- agent-action:')
+      || github.event.changes && contains(github.event.comment.body, '] **Approve this')) && (
       !(github.event.comment || github.event.changes || github.event.pull_request || github.event.workflow_run)
       || contains(github.event.comment.body, '/agent') || contains(github.event.issue.body, 'agent-action:pull')
       || contains(join(github.event.issue.labels.*.name), 'agent')
       || contains(github.event.pull_request.head.ref || github.event.workflow_run.head_branch, 'issue-')
-      || github.event.workflow_run.head_branch == github.event.repository.default_branch
+      || github.event.workflow_run.head_branch == github.event.repository.default_branch)
     runs-on: ubuntu-latest
     steps:
       - uses: org/agent-action@v1

@@ -15,8 +15,9 @@ import { detectProject } from '../../detect/detect.ts';
 import type { Detection } from '../../detect/detect.ts';
 import { findExistingConfig, readProject, readWorkflows, writeSetUp } from '../../setup/init/init.ts';
 import type { Choices, Written } from '../../setup/init/init.ts';
-import { describeDetection, describeOmissions, listCaveats } from '../../setup/init/summary.ts';
+import { describeDetection, describeOmissions, describeSchedule, listCaveats } from '../../setup/init/summary.ts';
 import { resolveAddress } from './github-access.ts';
+import { checkIsPublic } from './visibility.ts';
 import { print, printJson } from './terminal.ts';
 
 export interface InitFlags {
@@ -39,10 +40,13 @@ export async function initCommand(packageRoot: string, flags: InitFlags): Promis
   const project = await readProject(checkout);
   const found = detectProject(project);
   const choices = await withQuestions(!!flags.yes || !!flags.json, (ask) => choose(root, found, flags, ask));
-  const files = writeSetUp(root, join(packageRoot, 'templates'), project, choices);
-  const next = listRemainingSteps(files, choices, repositoryUrl(await readDefaultRemoteUrl(git)));
+  const remote = await readDefaultRemoteUrl(git);
+  const isPublic = readWorkflows(root).some(isAgentWorkflow) ? undefined : await checkIsPublic(remote);
+  const files = writeSetUp(root, join(packageRoot, 'templates'), project, { ...choices, isPublic });
+  const next = listRemainingSteps(files, choices, repositoryUrl(remote));
   const { stack, sources = [], omitted = [] } = choices.detection ?? {};
   const notes = choices.detection ? listCaveats(choices.detection, files) : [];
+  if (files[0]?.status === 'written') notes.push(describeSchedule(isPublic));
   if (flags.json) return printJson({ stack, sources, files, omitted, notes, next });
   const lines = files.map(({ path, status }) => (status === 'written' ? `Wrote ${path}.` : `Kept ${path} as it is.`));
   print(

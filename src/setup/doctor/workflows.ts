@@ -54,6 +54,14 @@ function findTriggerFaults({ triggers, steps }: Workflow, all: Workflow[]): Faul
     if (triggers[event] && (!type || !types || [types].flat().includes(type))) return [];
     return { level, detail: `Without ${event}${type ? ` (${type})` : ''}, ${loss}.`, remedy: 'Add it under "on".' };
   });
+  const commentTypes = [triggers.issue_comment?.types ?? 'edited'].flat();
+  if (!commentTypes.includes('edited')) {
+    faults.push({
+      level: 'warn',
+      detail: "Without issue_comment (edited), a tick in a plan's box waits for the next scheduled run.",
+      remedy: 'Under "on", write "issue_comment: { types: [created, edited] }".',
+    });
+  }
   const unwatched = ciNames(all).filter((name) => !matchesFilter(name, triggers.workflow_run?.workflows));
   if (unwatched.length > 0) {
     faults.push({

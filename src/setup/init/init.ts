@@ -24,6 +24,8 @@ export interface Choices {
   /** The variable, and the secret, that holds its key. */
   key: string;
   split: boolean;
+  /** Undefined if GitHub could not be asked. */
+  isPublic?: boolean;
   /** Absent if the user declined it. */
   detection?: Detection;
 }
@@ -59,7 +61,7 @@ export function findExistingConfig(root: string): string | undefined {
 }
 
 export function writeSetUp(root: string, templates: string, project: Project, choices: Choices): Written[] {
-  const { agent, key, split, detection } = choices;
+  const { agent, key, split, detection, isPublic } = choices;
   const workflows = readWorkflows(root);
   const keep = (path: string): Written => ({ path, status: 'kept' });
   const write = (path: string, document: Document): Written => {
@@ -78,6 +80,7 @@ export function writeSetUp(root: string, templates: string, project: Project, ch
   const template = readFileSync(join(templates, 'workflows', split ? 'split.yml' : 'agent.yml'), 'utf8');
   const workflow = buildWorkflow(template, {
     key,
+    isPublic,
     ci: ciNames(workflows),
     recipe: detection?.recipe ?? createRecipe(),
   });

@@ -2,6 +2,7 @@ import { firstLine, listed, shorten } from '../../text/words.ts';
 import type { Detection } from '../../detect/detect.ts';
 import type { Written } from './init.ts';
 import type { Omission, Recipe } from '../../detect/recipe.ts';
+import { EVERY_TEN_MINUTES } from './write/workflow.ts';
 
 // What `init` says about what it found.
 
@@ -43,6 +44,14 @@ export function describeOmissions(omitted: Omission[]): string {
     ...omitted.filter(({ where }) => where === place).map(({ what, why }) => `    ${abbreviate(what)}: ${why}.`),
   ]);
   return lines.length > 0 ? ['Not carried over:', ...lines].join('\n') : '';
+}
+
+export function describeSchedule(isPublic: boolean | undefined): string {
+  if (isPublic)
+    return 'The repository is public, so its minutes are free: a scheduled run looks for a late 👍 every ten minutes.';
+  const schedule = 'a scheduled run looks for a late 👍 every four hours';
+  if (isPublic === false) return `The repository's minutes are not free, so ${schedule}.`;
+  return `GitHub did not say whether the repository is public, so it is taken to be private: ${schedule}. If it is public, set the workflow's cron to '${EVERY_TEN_MINUTES}'.`;
 }
 
 /** What the user should know or do about the files as they are now. */

@@ -52,6 +52,7 @@ export function person(github, login, afterwards) {
     },
     /** Of an issue, a pull request or a comment. */
     edit: (text, fields) => act(`PATCH ${pathOf(text)}`, fields),
+    tick: (comment) => self.edit(comment, { body: comment.body.replace('- [ ]', '- [x]') }),
     close: (issue) => self.edit(issue, { state: 'closed' }),
     delete: (comment) => act(`DELETE ${pathOf(comment)}`),
     thumbsUp: (text) => act(`POST ${pathOf(text)}/reactions`, { content: '+1' }),

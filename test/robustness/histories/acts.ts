@@ -7,6 +7,7 @@ import { setLabels, updateIssue } from '../../harness/local-github/model/issues.
 import { addLoneComment, addReview, reviewComments } from '../../harness/local-github/model/reviews.ts';
 import {
   deleteComment,
+  deleteVersion,
   editText,
   findReaction,
   postComment,
@@ -16,6 +17,9 @@ import {
 import { needRole } from '../../harness/local-github/access.ts';
 import { Refusal } from '../../harness/local-github/refusal.ts';
 
+const BOX = /^- \[([ x])\](?= \*\*Approve)/m;
+
+const isAdmission = ({ body }) => body.startsWith('<!-- agent-action:admission ');
 const pick = (items, choice) => items[choice % items.length];
 
 /** Does one act on the local GitHub and tells the oracle. False if GitHub refuses it, or there is nothing to do it to. */
@@ -30,9 +34,12 @@ export function perform(stage, act) {
   const marked = (kinds) => issue.comments.findLast(({ id, body }) => !stage.byPeople.has(id) && kinds.test(body));
   const plan = marked(/^<!-- agent-action:(plan|outline) /);
   const status = marked(/^<!-- agent-action:status /);
+  const admission = marked(/^<!-- agent-action:admission /);
   const target = { issue, plan, status, latest: theirs.at(-1), any: pick(comments, act.choice) }[act.target] ?? issue;
   try {
-    return ACTS[act.kind]({ ...stage, ...act, call: { ...github, caller }, pull, plan, status, target }) !== false;
+    return (
+      ACTS[act.kind]({ ...stage, ...act, call: { ...github, caller }, pull, plan, status, admission, target }) !== false
+    );
   } catch (error) {
     if (error instanceof Refusal) return false;
     throw error;
@@ -43,9 +50,16 @@ export function perform(stage, act) {
 function write({ oracle, github, byPeople, by, choice }, save, command) {
   const tag = oracle.tag();
   const hidden = choice % 7 === 0 ? ` <!-- ${oracle.tag()} -->` : '';
-  const record = save(`${command ? `/agent ${command} ` : ''}${tag}${hidden}`);
+  // Words after an approval are a condition, which makes it no approval.
+  const isBare = command === 'approve' && choice % 5 > 0;
+  const record = save(`${command ? `/agent ${command} ` : ''}${isBare ? '' : tag}${hidden}`);
   if (record.edits.length === 0) byPeople.add(record.id);
-  oracle.wrote(record, { by, tag, command, at: github.clock.timestamp() });
+  oracle.wrote(record, {
+    by,
+    tag,
+    command: command === 'approve' && !isBare ? undefined : command,
+    at: github.clock.timestamp(),
+  });
 }
 
 function relabel({ call, issue }, change) {
@@ -98,10 +112,36 @@ const ACTS = {
   hide: ({ call, target }) =>
     Mutation.minimizeComment(null, { input: { subjectId: target.nodeId, classifier: 'SPAM' } }, call),
 
+  /** Ticks or clears a box: mostly the newest one, and otherwise that of an old revision. */
+  tick({ call, issue, plan, admission, byPeople, oracle, by, choice }) {
+    const boxes = issue.comments.filter(({ id, body }) => !byPeople.has(id) && BOX.test(body));
+    const comment = choice % 4 ? (plan ?? admission) : pick(boxes, choice);
+    if (!boxes.includes(comment)) return false;
+    const isTick = BOX.exec(comment.body)[1] === ' ';
+    const body = comment.body.replace(BOX, isTick ? '- [x]' : '- [ ]');
+    editText(call, comment, choice % 3 ? body : body.replace(/\r?\n/g, '\r\n'));
+    oracle.ticked(comment, isTick ? by : undefined);
+    for (const key of isAdmission(comment) ? [issue, 'title'] : []) {
+      oracle.withdrew(key, undefined, comment.id);
+      if (isTick) oracle.thumbedUp(key, by, comment.id);
+    }
+    return true;
+  },
+  /** Changes the plan and changes it back. Some then delete the version between from its history. */
+  tamper({ call, plan, oracle, choice }) {
+    if (!plan) return false;
+    const { body } = plan;
+    editText(call, plan, `${body}\n\n${oracle.tag()}`);
+    editText(call, plan, body);
+    if (choice % 2) deleteVersion(call, plan, plan.edits.at(-2));
+    return oracle.spoiled(plan);
+  },
+
   thumbsUp({ call, issue, target, oracle, by }) {
     if (findReaction(call, target, '+1')) return false;
     react(call, target, '+1');
     for (const key of target === issue ? [issue, 'title'] : [target]) oracle.thumbedUp(key, by);
+    for (const key of isAdmission(target) ? [issue, 'title'] : []) oracle.thumbedUp(key, by, target);
     return true;
   },
   withdraw({ call, issue, oracle, choice }) {
@@ -111,7 +151,9 @@ const ACTS = {
     if (thumbs.length === 0) return false;
     const [text, thumb] = pick(thumbs, choice);
     withdrawReaction({ ...call, caller: { kind: 'user', account: thumb.user } }, text, thumb);
-    for (const key of text === issue ? [issue, 'title'] : [text]) oracle.withdrew(key, thumb.user.login.split('[')[0]);
+    const [by] = thumb.user.login.split('[');
+    for (const key of text === issue ? [issue, 'title'] : [text]) oracle.withdrew(key, by);
+    for (const key of [issue, 'title']) oracle.withdrew(key, by, text);
     return true;
   },
 

@@ -7,6 +7,7 @@ import { playInProcess } from './in-process.ts';
 const AT_LEAST = {
   'a plan': 600,
   'a task from plan': 250,
+  'a task under a tick': 60,
   'a task from feedback': 60,
   'a task from command': 15,
   'acts during a task': 100,
@@ -14,7 +15,8 @@ const AT_LEAST = {
   'agent:blocked': 40,
   'agent:waiting': 60,
 };
-const ACTS = 'comment thumbsUp withdraw edit rename delete hide forge label unlabel close reopen deleteAccount';
+const ACTS =
+  'comment thumbsUp withdraw tick tamper edit rename delete hide forge label unlabel close reopen deleteAccount';
 const ACTS_ON_THE_PULL = 'push review thread commentOnPull';
 
 test('in 1,000 histories nothing runs unapproved, no untrusted text reaches a prompt, and the loop comes to rest', async () => {

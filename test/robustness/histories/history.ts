@@ -35,6 +35,8 @@ const ON_THE_ISSUE = {
   command: 6,
   thumbsUp: 7,
   withdraw: 2,
+  tick: 6,
+  tamper: 1,
   edit: 5,
   rename: 1,
   delete: 2,
@@ -54,6 +56,7 @@ const [by, plan] = [mostlyAdmin, fc.constant('plan')];
 const handOver = fc.oneof(only('label', { by }), only('command', { by, command: fc.constant('start') }));
 const approve = fc.oneof(
   only('thumbsUp', { by, target: plan }),
+  only('tick', { by }),
   only('command', { by, command: fc.constant('approve') }),
 );
 

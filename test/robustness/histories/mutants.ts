@@ -26,14 +26,7 @@ export const MUTANTS = [
     'bodies.every((body) => isTicked(splitBody(body).text))',
     'bodies',
   ),
-  mutant(
-    1,
-    'an approval with a condition approves',
-    'lifecycle/decide/planning.ts',
-    '!hasCondition',
-    'true',
-    rows('an approval with a condition'),
-  ),
+  mutant(1, 'an approval with a condition approves', 'lifecycle/decide/planning.ts', '!hasCondition', 'true'),
   mutant(
     1,
     "anyone's command counts",

@@ -13,6 +13,7 @@ export class Oracle {
   /** By the record on the local GitHub, or by 'title'. */
   #texts = new Map();
   #plans = [];
+  #deleted = new Set();
   #notices = [];
   #labelled = [];
   #startsSeen = [];
@@ -26,27 +27,41 @@ export class Oracle {
   tag = () => `zq${++this.#tags}qz`;
 
   wrote(key, { by, tag, command, at }) {
-    const { hands = [], thumbs = [] } = this.#texts.get(key) ?? {};
+    const { hands = [], thumbs = [], tags = [] } = this.#texts.get(key) ?? {};
     const step = ++this.#step;
-    this.#texts.set(key, { hands: [...hands, by], thumbs, tag, command, step, at });
-    const plan = this.#plans.find(({ comment }) => comment === key);
-    if (plan) plan.spoiled = true;
+    // An edit adds to a plan, and replaces any other text.
+    const kept = this.#findPlan(key) ? tags : [];
+    this.#texts.set(key, { hands: [...hands, by], thumbs, tag, tags: [...kept, tag], command, step, at });
+    this.spoiled(key);
   }
 
   deleted(key) {
     this.#texts.delete(key);
-    const plan = this.#plans.find(({ comment }) => comment === key);
+    this.#deleted.add(key);
+    this.spoiled(key);
+  }
+
+  spoiled(key) {
+    const plan = this.#findPlan(key);
     if (plan) plan.spoiled = true;
   }
 
-  thumbedUp(key, by) {
-    if (!this.#texts.has(key)) this.#texts.set(key, { hands: [], thumbs: [], step: 0 });
-    this.#texts.get(key).thumbs.push({ by, step: ++this.#step });
+  /** With no `by`, the box was cleared. */
+  ticked(key, by) {
+    const plan = this.#findPlan(key);
+    if (plan) plan.tickedBy = by;
   }
 
-  withdrew(key, by) {
+  /** `via` names a box or another comment that stands for this text. */
+  thumbedUp(key, by, via) {
+    if (!this.#texts.has(key)) this.#texts.set(key, { hands: [], thumbs: [], step: 0 });
+    this.#texts.get(key).thumbs.push({ by, via, step: ++this.#step });
+  }
+
+  /** With no `by`, it is whoever's. */
+  withdrew(key, by, via) {
     const text = this.#texts.get(key);
-    if (text) text.thumbs = text.thumbs.filter((thumb) => thumb.by !== by);
+    if (text) text.thumbs = text.thumbs.filter((thumb) => thumb.via !== via || (by && thumb.by !== by));
   }
 
   labelled = (by, at) => void this.#labelled.push({ by, at });
@@ -70,6 +85,7 @@ export class Oracle {
     if (!plan) return;
     const thumbs = this.#texts.get(plan.comment)?.thumbs ?? [];
     plan.approved ||=
+      this.#approvers.has(plan.tickedBy) ||
       thumbs.some(({ by }) => this.#approvers.has(by)) ||
       this.#commands('approve').some(({ step }) => step > plan.step);
   }
@@ -94,7 +110,7 @@ export class Oracle {
   #judgeTask(task) {
     const tags = task.match(TAG) ?? [];
     // A deleted revision may leave no trace. The one before then stands again, if it had an approval of its own.
-    const plan = this.#plans.findLast(({ comment, spoiled }) => !spoiled || this.#texts.has(comment));
+    const plan = this.#plans.findLast(({ comment, spoiled }) => !spoiled || !this.#deleted.has(comment));
     if (!plan?.approved || plan.spoiled) this.breaches.push(`This ran with no approved plan standing:${task}`);
 
     const all = (allowed) => tags.length > 0 && tags.every((tag) => allowed.includes(tag));
@@ -106,6 +122,10 @@ export class Oracle {
     return undefined;
   }
 
+  #findPlan(key) {
+    return this.#plans.find(({ comment }) => comment === key);
+  }
+
   #commands(name) {
     return [...this.#texts.values()].filter(
       ({ command, hands }) => command === name && hands.every((by) => this.#approvers.has(by)),
@@ -113,7 +133,7 @@ export class Oracle {
   }
 
   #isTrusted(tag) {
-    const [key, text] = [...this.#texts].find(([, candidate]) => candidate.tag === tag) ?? [];
+    const [key, text] = [...this.#texts].find(([, candidate]) => candidate.tags?.includes(tag)) ?? [];
     if (!text) {
       const notice = this.#notices.find((candidate) => candidate.text.includes(tag));
       return !!notice && this.#commands('retry').some(({ step }) => step > notice.step);

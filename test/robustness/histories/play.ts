@@ -41,6 +41,8 @@ export async function play(history, { github, agent, run }) {
     notePosts();
     const origin = oracle.judge(call, { open: issue.state === 'open' });
     if (origin) reached.add(`a task from ${origin}`);
+    if (origin && issue.comments.some(({ body }) => body.includes('[x] **Approve this plan')))
+      reached.add('a task under a tick');
     meanwhile.forEach(act);
     if (origin && meanwhile.length > 0) reached.add('acts during a task');
     oracle.looked();

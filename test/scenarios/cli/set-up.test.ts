@@ -24,7 +24,11 @@ const json = async (desk, ...args) => JSON.parse((await desk.run(...args, '--jso
 test('init writes a valid workflow and config from what it finds, and never overwrites', async () => {
   const desk = await createDesk({ config: null, files: PROJECT });
   desk.git('remote', 'add', 'origin', 'git@github.com:acme/app.git');
+  const { github } = await createWorld();
+  Object.assign(desk.env, { GITHUB_SERVER_URL: 'https://github.com', GITHUB_API_URL: github.apiUrl });
   const first = await desk.run('init', '--yes');
+  expect(first.stdout).toContain('The repository is public');
+  expect(parse(desk.read(WORKFLOW)).on.schedule).toEqual([{ cron: '7-57/10 * * * *' }]);
   expect(first.stdout).toMatch(/Wrote .*agent\.yml[^]*https:\/\/github\.com\/acme\/app\/settings\/secrets[^]*Next: /);
   expect(parseWorkflowFile(WORKFLOW, desk.read(WORKFLOW)).on.workflow_run.workflows).toEqual(['Unit tests']);
   expect(loadConfig({ yaml: { path: CONFIG, bytes: Buffer.from(desk.read(CONFIG)) }, overrides: {} })).toMatchObject({
@@ -43,7 +47,8 @@ test('init writes a valid workflow and config from what it finds, and never over
 
 test('init asks, and asks again after an answer that it does not know', async () => {
   const desk = await createDesk({ config: null, files: PROJECT });
-  await desk.start(['init'], { input: 'c\ngem\nn\ny\n' }).done;
+  const { stdout } = await desk.start(['init'], { input: 'c\ngem\nn\ny\n' }).done;
+  expect(stdout).toMatch(/taken to be private.*every four hours/);
   expect(desk.read(CONFIG)).toMatch(/agent: gemini\nsetup: \[\]\nverify: \[\]/);
   expect(desk.read(WORKFLOW)).toMatch(/actions\/work@v1[^]*GEMINI_API_KEY: \$\{\{ secrets\.GEMINI_API_KEY/);
 });

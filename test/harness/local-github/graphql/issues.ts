@@ -103,6 +103,7 @@ export const issueTypes = {
     ...nodeFields,
     ...stored('createdAt', 'editedAt', 'deletedAt'),
     editor: ({ editor }) => existing(editor),
+    // The whole text after the edit, whatever the schema's description says.
     diff: ({ body }) => body,
   },
 

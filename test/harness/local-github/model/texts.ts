@@ -26,6 +26,8 @@ export function editBody(call, subject, body) {
   if (subject.edits.length === 0) edit({ editor: subject.author, editedAt: subject.createdAt, body: from });
   const editedAt = call.clock.timestamp();
   edit({ editor: call.caller.account, editedAt, body });
+  // GitHub keeps the original and the newest 99 edits.
+  if (subject.edits.length > 100) subject.edits.splice(1, 1);
   Object.assign(subject, { body, updatedAt: editedAt });
   return { body: { from } };
 }
@@ -68,6 +70,12 @@ export function editText(call, text, body) {
   text.issue.updatedAt = text.updatedAt;
   emitText(call, text, 'edited', { changes });
   return text;
+}
+
+/** Only the web page can do this. The version's text goes, and its editor and time stay. It sends no event. */
+export function deleteVersion(call, text, version) {
+  needAuthorOrRole(call, text, 'write');
+  Object.assign(version, { body: null, deletedAt: call.clock.timestamp() });
 }
 
 export function deleteComment(call, comment) {
