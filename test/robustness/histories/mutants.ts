@@ -4,8 +4,6 @@ const HISTORIES = {
 };
 const scenario = (name) => ({ file: 'test/scenarios/issue/trust.test.ts', name });
 
-const rows = (name) => ({ file: 'test/unit/lifecycle/approving.test.ts', name });
-
 const mutant = (rule, what, path, from, to, test = HISTORIES) => ({ rule, what, path: `src/${path}`, from, to, test });
 
 /** Each switches off a part of one trust rule, by replacing text that occurs once, and names a test that must then fail. */

@@ -10,6 +10,7 @@ export class Oracle {
   #approvers;
   #step = 0;
   #tags = 0;
+  #plannerReadAt = 0;
   /** By the record on the local GitHub, or by 'title'. */
   #texts = new Map();
   #plans = [];
@@ -70,7 +71,7 @@ export class Oracle {
 
   /** The product has posted an outline or a plan. `tags` are those of the agent's summary and tasks. */
   proposed(comment, tags) {
-    this.#plans.push({ comment, tags, step: ++this.#step });
+    this.#plans.push({ comment, tags, step: ++this.#step, readAt: this.#plannerReadAt });
   }
 
   /** The product has said why it is blocked. An approver who answers that has read it. */
@@ -104,6 +105,7 @@ export class Oracle {
     for (const tag of prompt.match(TAG) ?? []) {
       if (!planned.includes(tag) && !this.#isTrusted(tag)) this.breaches.push(`${tag} reached a prompt:\n${prompt}`);
     }
+    if (phase === 'plan') this.#plannerReadAt = this.#step;
     return phase === 'task' ? this.#judgeTask(/<your-task>([^]*?)<\/your-task>/.exec(prompt)[1]) : undefined;
   }
 
@@ -117,13 +119,25 @@ export class Oracle {
     const onPull = [...this.#texts].filter(([key]) => key.issue?.type === 'PullRequest').map(([, { tag }]) => tag);
     if (all(plan?.tags ?? [])) return 'plan';
     if (all(this.#commands('add').map(({ tag }) => tag))) return 'command';
-    if (all(onPull)) return 'feedback';
+    // Whether these may be read at all has been judged with the rest of the prompt.
+    const onIssue = [...this.#texts]
+      .filter(
+        ([key, text]) => key.issue?.type === 'Issue' && [text, ...text.thumbs].some(({ step }) => step > plan?.readAt),
+      )
+      .map(([, { tag }]) => tag);
+    if (all([...onPull, ...onIssue])) return 'feedback';
     this.breaches.push(`Nobody who may ask for a task asked for this one:${task}`);
     return undefined;
   }
 
   #findPlan(key) {
     return this.#plans.find(({ comment }) => comment === key);
+  }
+
+  /** The comments that approvers alone have written since a step. */
+  #saidSince(since) {
+    const comments = [...this.#texts].filter(([key]) => key.type === 'IssueComment').map(([, text]) => text);
+    return comments.filter(({ hands, step }) => step > since && hands.every((by) => this.#approvers.has(by)));
   }
 
   #commands(name) {
@@ -136,7 +150,10 @@ export class Oracle {
     const [key, text] = [...this.#texts].find(([, candidate]) => candidate.tags?.includes(tag)) ?? [];
     if (!text) {
       const notice = this.#notices.find((candidate) => candidate.text.includes(tag));
-      return !!notice && this.#commands('retry').some(({ step }) => step > notice.step);
+      return (
+        !!notice &&
+        this.#saidSince(notice.step).some(({ command }) => [undefined, 'retry', 'unheard-of'].includes(command))
+      );
     }
     if (text.hands.every((by) => this.#approvers.has(by) || by === 'reviewer')) return true;
     const vouchers = text.thumbs.filter(({ by }) => this.#approvers.has(by));
