@@ -112,7 +112,12 @@ export const configSchema = z.strictObject({
   'repair-attempts': z.int().min(0).max(10).default(2).describe('How often a faulty result goes back to the agent.'),
   review: z
     .strictObject({
-      reviewers: z.array(text).default([]).describe('Logins and `org/team` names to ask for a review.'),
+      reviewers: z
+        .array(text)
+        .default([])
+        .describe(
+          'Logins and `org/team` names to ask for a review. If there are none, whoever approved the plan is asked.',
+        ),
       labels: z.array(text).default([]).describe('Labels for the pull request, added when it is ready.'),
       'resolve-threads': z.boolean().default(false).describe('Resolve a thread once a commit has answered it.'),
     })

@@ -29,6 +29,8 @@ export type PlanOutput =
   | {
       kind: 'proposal';
       size: 'small' | 'large';
+      /** For the pull request. */
+      title?: string;
       summary: string;
       questions: string[];
       /** What changed since the last revision. */
@@ -103,6 +105,8 @@ const reply = z.object({ reply: requiredText }).transform((output): PlanOutput =
 const proposal = z
   .object({
     size: oneOf(['small', 'large'], 'must be "small" or "large"'),
+    // Agents that were written before this key may use it for something else.
+    title: z.string().trim().optional().catch(undefined),
     summary: requiredText,
     questions: notes,
     changes: strings.transform((value) => withoutPlaceholders([value ?? []].flat()).join('\n')),

@@ -26,6 +26,8 @@ const proposal = z.object({
   branch: z.string(),
   heard: readCursorSchema,
   round: round.optional(),
+  /** For the pull request. */
+  title: z.string().optional(),
   environment: z.object({ name: z.string(), values: z.record(z.string(), z.string()) }).optional(),
   /** The templates that its tasks follow, as they were when it was posted. */
   templates: z.record(z.string(), templateSchema).optional(),
@@ -50,7 +52,12 @@ const status = z.object({
   /** `comment` is the id of the last comment before it, and `count` how many pauses have followed each other. */
   pause: z.object({ until: z.string(), why: z.string(), count: z.int(), comment: z.number() }).optional(),
   /** How many runs have started the agent on a step that is not yet published. `step` is from its fingerprint. */
-  tries: z.object({ step: z.string(), count: z.int() }).optional(),
+  tries: z.object({ step: z.string(), count: z.int(), run: z.string().optional() }).optional(),
+  /** What the issue's traces add up to. It is copied here so that showing it takes no request. */
+  spent: z.object({ usd: z.number(), tokens: z.number() }).optional(),
+  /** The highest task id that has been shown, and the ids of the requests that are still to do, by their first source. */
+  lastTask: z.string().optional(),
+  numbered: z.record(z.string(), z.string()).optional(),
   /** Feedback that asked for nothing, and so got no reply. */
   passedOver: z.array(z.string()).optional(),
   /** The ids of the comments that answered a block or a pause. */
@@ -61,6 +68,8 @@ const status = z.object({
   apart: z.array(z.string()).optional(),
   /** The commit for which a review was last requested. */
   requested: z.string().optional(),
+  /** The pull request of which someone has been told that it is ready. */
+  announced: z.int().optional(),
   /** The commit that was put in the merge queue. */
   enqueued: z.string().optional(),
   /** The pull request that has been in review. If it is a draft again, that is a person's choice. */
@@ -89,7 +98,8 @@ const KINDS = {
   admission: z.object({ changed: z.string() }),
   /** A second opinion on the work under a plan. */
   opinion: z.object({ plan: z.string(), tasks: z.boolean() }),
-  pull: z.object({ branch: z.string() }),
+  /** `title` is the one that we last chose. Any other is a person's. */
+  pull: z.object({ branch: z.string(), title: z.string().optional() }),
 };
 
 type Kinds = { [Kind in keyof typeof KINDS]: z.output<(typeof KINDS)[Kind]> };

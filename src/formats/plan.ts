@@ -1,12 +1,16 @@
 import { formatDuration } from '../text/duration.ts';
 import type { EnvironmentChoice } from '../config/environment.ts';
-import type { DetectedCommands } from '../config/schema.ts';
+import type { Config, DetectedCommands } from '../config/schema.ts';
 import type { TaskTemplate } from '../config/template.ts';
 import { renderBox } from './approval-box.ts';
 import type { PlannedTask } from './contract.ts';
-import { codeSpan, inertLine, inertMarkdown } from '../text/inert-text.ts';
+import { codeSpan, inertLine } from '../text/inert-text.ts';
+import { indent, readProse } from '../text/prose.ts';
+import { count, details, listed, paragraphs } from '../text/words.ts';
 import { normalise } from './marker.ts';
 import { protectedKind } from './protected-files.ts';
+
+export { quote } from '../text/prose.ts';
 
 export interface PlanTask extends PlannedTask {
   id: string;
@@ -25,6 +29,7 @@ export interface Proposal {
   /** The warning that the machine has no sandbox. */
   sandboxWarning?: string;
   detected?: DetectedCommands;
+  limits?: Config['limits'];
 }
 
 const FILE = '- May change ';
@@ -33,8 +38,8 @@ const TEMPLATE = '- Follows the template ';
 const DETECTED = { setup: '- Set up with ', verify: '- Check each task with ' };
 
 /**
- * The visible text of an outline or plan. The agent's prose is set in block quotes, so every unquoted line is ours
- * and `readTasks` can recover the tasks from exactly what the approver read.
+ * The visible text of an outline or plan. Each line of the agent's prose is indented by a space, or quoted in older
+ * plans. Every other line is ours, so `readTasks` can recover the tasks from exactly what the approver could read.
  */
 export function renderProposal(proposal: Proposal, approvalWait: number): string {
   const { kind, revision, summary, changes, questions, tasks } = proposal;
@@ -42,28 +47,34 @@ export function renderProposal(proposal: Proposal, approvalWait: number): string
     `## ${kind === 'plan' ? 'Plan' : 'Outline'}${revision > 1 ? `, revision ${revision}` : ''}`,
     `**React with 👍 to this comment to ${kind === 'plan' ? 'start the work' : 'get a detailed plan'}**, or tick the box. Reply to ask for changes.`,
     renderBox(kind),
-    quote(summary),
-    listCautions(proposal).join('\n'),
-    changes && `### What changed\n\n${quote(changes)}`,
+    ...listWarnings(proposal),
+    `### Approach\n\n${indent(summary)}`,
+    changes && `### What changed\n\n${indent(changes)}`,
     questions.length > 0 && `### Questions\n\n${questions.map((q, i) => `${i + 1}. ${inertLine(q)}`).join('\n')}`,
-    kind === 'plan' && proposal.detected && renderDetected(proposal.detected),
     tasks.length > 0 && '### Tasks',
     ...tasks.map(renderTask),
+    renderTerms(proposal),
     `<sub>${describeTiming(approvalWait)}</sub>`,
   ];
   return normalise(sections.filter(Boolean).join('\n\n'));
 }
 
-/** What else the approval grants or fixes. */
-function listCautions({ tasks, templates = {}, environment, sandboxWarning }: Proposal): string[] {
-  const lines = sandboxWarning ? [`- ⚠️ ${inertLine(sandboxWarning)}`] : [];
+/** These come first, and are never folded away. */
+function listWarnings({ tasks, sandboxWarning }: Proposal): string[] {
+  const lines = sandboxWarning ? [`⚠️ ${inertLine(sandboxWarning)}`] : [];
 
   for (const { id, files } of tasks) {
     for (const file of files) {
       const kind = protectedKind(file);
-      if (kind) lines.push(`- ⚠️ **${id} may change ${codeSpan(file)}, which is ${kind}.**`);
+      if (kind) lines.push(`⚠️ **${id} may change ${codeSpan(file)}, which is ${kind}.**`);
     }
   }
+  return lines;
+}
+
+/** What else the approval grants or fixes. */
+function renderTerms({ kind, templates = {}, environment, detected, limits }: Proposal): string {
+  const lines = limits ? [`- Budget: ${describeBudget(limits)}`] : [];
 
   if (environment) {
     const values = Object.entries(environment.values).map(([key, value]) => codeSpan(`${key}=${value}`));
@@ -74,7 +85,15 @@ function listCautions({ tasks, templates = {}, environment, sandboxWarning }: Pr
   for (const [name, { description }] of Object.entries(templates)) {
     lines.push(`- Template ${codeSpan(name)}: ${inertLine(description)}`);
   }
-  return lines;
+
+  const terms = paragraphs(lines.join('\n'), kind === 'plan' && detected && renderDetected(detected));
+  return terms && `### Limits and settings\n\n${terms}`;
+}
+
+function describeBudget(limits: Config['limits']): string {
+  const each = `$${limits['task-usd']} and ${formatDuration(limits['task-time'])} for each task`;
+  const all = `$${limits['issue-usd']} and ${formatDuration(limits['issue-time'])} for the whole issue`;
+  return `at most ${each}, and ${all}`;
 }
 
 function renderDetected({ setup, verify }: DetectedCommands): string {
@@ -84,13 +103,12 @@ function renderDetected({ setup, verify }: DetectedCommands): string {
   ];
   const note =
     'The config names no checks, so these were detected. Approving the plan approves them. To choose others, set `setup` and `verify` in the config.';
-  return `### Checks\n\n${note}\n\n${lines.join('\n')}`;
+  return paragraphs(note, details(count(lines.length, 'detected command'), lines.join('\n')));
 }
 
 export function readDetected(text: string): DetectedCommands {
-  const read = (start: string): string[] =>
-    text.split('\n').flatMap((line) => (line.startsWith(start) ? readCodeSpan(line.slice(start.length)) : []));
-  return { setup: read(DETECTED.setup), verify: read(DETECTED.verify) };
+  const lines = text.split('\n');
+  return { setup: readTerms(lines, DETECTED.setup), verify: readTerms(lines, DETECTED.verify) };
 }
 
 function describeTiming(wait: number): string {
@@ -104,33 +122,42 @@ function renderTask(task: PlanTask): string {
     ...task.acceptance.map((c) => CHECK + codeSpan(c)),
     ...(task.template ? [TEMPLATE + codeSpan(task.template)] : []),
   ];
-  return [`#### ${task.id}: ${inertLine(task.title)}`, quote(task.description), terms.join('\n')]
-    .filter(Boolean)
-    .join('\n\n');
-}
-
-export function quote(markdown: string): string {
-  const text = normalise(inertMarkdown(markdown));
-  if (!text) return '';
-  return text
-    .split('\n')
-    .map((line) => (line ? `> ${line}` : '>'))
-    .join('\n');
+  const contents = [
+    task.files.length > 0 ? count(task.files.length, 'file') : [],
+    task.acceptance.length > 0 ? count(task.acceptance.length, 'command') : [],
+    task.template ? 'a template' : [],
+  ].flat();
+  return paragraphs(
+    `#### ${task.id}: ${inertLine(task.title)}`,
+    indent(task.description),
+    terms.length > 0 && details(listed(contents), terms.join('\n')),
+  );
 }
 
 export function readTasks(text: string): PlanTask[] {
-  const tasks: PlanTask[] = [];
+  const sections: { id: string; title: string; lines: string[] }[] = [];
   for (const line of text.split('\n')) {
     const [, id, title = ''] = /^#### (TASK-\d+): ?(.*)$/s.exec(line) ?? [];
-    if (id) tasks.push({ id, title, description: '', files: [], acceptance: [] });
-    const task = tasks.at(-1);
-    if (!task) continue;
-    if (line.startsWith('>')) task.description += `${line.slice(2)}\n`;
-    if (line.startsWith(FILE)) task.files.push(readCodeSpan(line.slice(FILE.length)));
-    if (line.startsWith(TEMPLATE)) task.template = readCodeSpan(line.slice(TEMPLATE.length));
-    if (line.startsWith(CHECK)) task.acceptance.push(readCodeSpan(line.slice(CHECK.length)));
+    if (id) sections.push({ id, title, lines: [] });
+    else sections.at(-1)?.lines.push(line);
   }
-  return tasks.map((task) => ({ ...task, description: task.description.trimEnd() }));
+
+  return sections.map(({ id, title, lines }) => {
+    const template = readTerms(lines, TEMPLATE).at(-1);
+    const terms = { files: readTerms(lines, FILE), acceptance: readTerms(lines, CHECK) };
+    return { id, title, description: readProse(lines), ...terms, ...(template && { template }) };
+  });
+}
+
+/** The approach and its reasons, in the agent's words. */
+export function readSummary(text: string): string {
+  const lines = text.split('\n');
+  const end = lines.findIndex((line) => /^###+ (?!Approach$)/.test(line));
+  return readProse(end < 0 ? lines : lines.slice(0, end));
+}
+
+function readTerms(lines: string[], start: string): string[] {
+  return lines.filter((line) => line.startsWith(start)).map((line) => readCodeSpan(line.slice(start.length)));
 }
 
 function readCodeSpan(span: string): string {

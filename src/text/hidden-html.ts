@@ -15,9 +15,19 @@ const ADDRESS_ATTRIBUTES = new Map(Object.entries({ a: 'href', img: 'src', sourc
 const HIDES_CONTENT = /^(?:audio|math|noscript|rp|svg|template|video)$/;
 const HIDING_ATTRIBUTE = /(?:^|\s)hidden\b|display\s*:\s*none|visibility\s*:\s*hidden/i;
 
+/** A name as in code, such as `Button` or `string`, of at most four words. A longer one could be a sentence. */
+const CODE_NAME = /^(?=\w{1,28}$)[A-Z]{0,5}[a-z\d]{0,14}(?:(?:_|[A-Z]{1,5})[a-z\d]{0,14}){0,3}$/;
+
+/** Of one text's tags, how many may be kept, how many may stand in a row, and the length of their different names. */
+const KEPT = { tags: 30, inRow: 2, letters: 64 };
+
+/** A tag that GitHub drops, as the edit that leaves only its name. */
+type NamedTag = Edit & { name: string };
+
 /** Edits that take out what the HTML nodes of a text hide: comments, attributes, unknown tags, unrendered content. */
 export function hiddenHtml(markdown: string, nodes: Located[]): Edit[] {
   const edits: Edit[] = [];
+  const named: NamedTag[] = [];
   const hiddenSince = new Map<string, number>();
   for (const { span } of nodes.filter((node) => node.type === 'html')) {
     for (const match of markdown.slice(span.start, span.end).matchAll(MARKUP)) {
@@ -25,12 +35,13 @@ export function hiddenHtml(markdown: string, nodes: Located[]): Edit[] {
       const end = start + match[0].length;
       const { unclosed, slash, name = '', attributes = '' } = match.groups ?? {};
       // A browser reads on in search of the comment's end, whatever blocks Markdown saw.
-      if (unclosed) return [...edits, { start, end: markdown.length, text: '' }];
+      if (unclosed) return [...edits, ...limitTags(markdown, named), { start, end: markdown.length, text: '' }];
 
       const tag = name.toLowerCase();
-      const isTypeArgument = /^\w<\w{1,40}>$/.test(markdown.slice(Math.max(start - 1, 0), end));
+      const bare = `<${slash}${name}${/ ?\/$/.exec(attributes)?.[0] ?? ''}>`;
       if (SHOWN_TAGS.has(tag)) edits.push({ start, end, text: `<${slash}${name}${shownAttributes(tag, attributes)}>` });
-      else if (!isTypeArgument) edits.push({ start, end, text: '' });
+      else if (name && CODE_NAME.test(name) && !HIDES_CONTENT.test(tag)) named.push({ start, end, text: bare, name });
+      else edits.push({ start, end, text: '' });
 
       const since = hiddenSince.get(tag);
       if (slash && since !== undefined) {
@@ -41,7 +52,24 @@ export function hiddenHtml(markdown: string, nodes: Located[]): Edit[] {
       }
     }
   }
-  return edits;
+  return [...edits, ...limitTags(markdown, named)];
+}
+
+/** People write `<Button>` and `Array<string>` without backticks. A few names hide nothing, but many could be a message. */
+function limitTags(markdown: string, tags: NamedTag[]): Edit[] {
+  const letters = [...new Set(tags.map(({ name }) => name))].join('').length;
+  const isHarmless = tags.length <= KEPT.tags && letters <= KEPT.letters && !hasLongRow(markdown, tags);
+  return isHarmless ? tags : tags.map((tag) => ({ ...tag, text: '' }));
+}
+
+/** Whether too many different names follow each other with no word or comma between them. */
+function hasLongRow(markdown: string, tags: NamedTag[]): boolean {
+  let row = new Set<string>();
+  for (const [index, { name, start }] of tags.entries()) {
+    if (/[\p{L},]/u.test(markdown.slice(tags[index - 1]?.end ?? start, start))) row = new Set();
+    if (row.add(name).size > KEPT.inRow) return true;
+  }
+  return false;
 }
 
 /** Only an address is kept: a reader can follow it, and attachments are found by it. */

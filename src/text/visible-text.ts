@@ -14,6 +14,7 @@ import {
 
 const MAY_HIDE = /<|\][(:[]|&#?\w+;|\||(?:```|~~~)[ \t]*\S+[ \t]+\S/;
 const TITLE = /\s+(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\((?:\\.|[^()\\])*\))\s*$/s;
+const IMAGE = /<img\s[^<>]*>|!\[[^[\]\n]*\]\([^()\s]*\)/gi;
 const FENCE_LINE = /^([`~]+[ \t]*\S+)[^\r\n]*/;
 
 /** Removes what a reader of the rendered Markdown cannot see. Code, and everything else, stays as it was typed. */
@@ -32,6 +33,12 @@ export function visibleText(markdown: string): string {
     ...nodes.flatMap((node) => hiddenParts(markdown, node)),
     ...characters.filter(({ text }) => text === ''),
   ]);
+}
+
+/** Whether `visibleText` removes anything. Images do not count, as GitHub gives each upload a size and a label. */
+export function hasHiddenText(markdown: string): boolean {
+  const withoutImages = markdown.replace(IMAGE, 'image');
+  return visibleText(withoutImages) !== withoutImages;
 }
 
 /** For titles, which GitHub shows as plain text on one line. */

@@ -11,6 +11,7 @@ interface RawPull extends RawDiscussion, RawReviews {
   mergeStateStatus: string;
   mergeCommit: { oid: string } | null;
   url: string;
+  title: string;
   body: string;
   state: 'OPEN' | 'CLOSED' | 'MERGED';
   isDraft: boolean;
@@ -30,7 +31,7 @@ const STATES = { OPEN: 'open', CLOSED: 'closed', MERGED: 'merged' } as const;
 
 const HELD_BACK: Record<string, Pull['heldBack']> = { BEHIND: 'behind', BLOCKED: 'rules' };
 
-const PULL_FIELDS = `__typename id number url body state isDraft closedAt headRefOid mergeable mergeStateStatus
+const PULL_FIELDS = `__typename id number url title body state isDraft closedAt headRefOid mergeable mergeStateStatus
   isMergeQueueEnabled mergeCommit { oid } ${COMMENTS.first(FIRST_PAGE)} ${reviewFields(FIRST_PAGE)}`;
 
 /** Anyone can open a pull request from a fork's branch of the same name, so the newest may not be ours. */
@@ -48,6 +49,7 @@ export async function completePull(client: Client, found: RawPulls): Promise<Pul
     nodeId: raw.id,
     number,
     url: raw.url,
+    title: raw.title,
     body: raw.body,
     state: STATES[raw.state],
     draft: raw.isDraft,

@@ -49,7 +49,7 @@ function toMutation({ markerKey }: Client, edit: DisplayEdit): { field: string; 
       return { field: 'removeLabelsFromLabelable', type: 'RemoveLabelsFromLabelableInput', input };
     }
     case 'describe-pull': {
-      const input = { pullRequestId: edit.node, body: edit.body };
+      const input = { pullRequestId: edit.node, body: edit.body, title: edit.title };
       return { field: 'updatePullRequest', type: 'UpdatePullRequestInput', input };
     }
   }

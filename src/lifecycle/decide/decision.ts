@@ -54,6 +54,14 @@ export interface SayStep {
   where: number | { thread: string; resolve: boolean };
 }
 
+export interface ReviewRequestStep {
+  kind: 'request-review';
+  commit: string;
+  reviewers: string[];
+  /** Set when the pull request is first ready: who is mentioned if no review can be requested. */
+  approver?: string;
+}
+
 export type AgentStep = PlanStep | TaskStep | { kind: 'opinion' };
 
 export type Step =
@@ -67,7 +75,7 @@ export type Step =
   /** Removes the tracker from the branch. */
   | { kind: 'untrack' }
   | { kind: 'ready' }
-  | { kind: 'request-review'; commit: string; reviewers: string[] }
+  | ReviewRequestStep
   | { kind: 'rerun'; runs: number[] }
   | { kind: 'merge'; head: string }
   /** Deletes the refs after the merge. */

@@ -1,12 +1,13 @@
 import { readTasks } from '../../formats/plan.ts';
 import type { PlanTask } from '../../formats/plan.ts';
-import { isTaskId, numberTasks } from '../../formats/task-id.ts';
+import { isTaskId } from '../../formats/task-id.ts';
 import type { TrackedTask } from '../../formats/tracker/tracker.ts';
 import type { Facts } from '../facts/facts.ts';
 import { getOrigin } from '../facts/origin.ts';
 import { findTaskCommit } from '../facts/snapshot.ts';
 import { findOpenRequest, listNewRequests } from './requests.ts';
 import type { Request } from './requests.ts';
+import { numberRequests } from './task-numbers.ts';
 import { fromTracker, isUnfinished } from './tasks.ts';
 import type { Task } from './tasks.ts';
 
@@ -36,7 +37,7 @@ export function listTasks(facts: Facts): Task[] {
       return request ? { ...fromTracker(task), ...request, allows: getAllowed(request) } : [];
     });
 
-  const requested = numberTasks(listNewRequests(facts), [...listUsedIds(facts), ...planned]).map((request): Task => ({
+  const requested = numberRequests(facts, listNewRequests(facts)).map((request): Task => ({
     ...request,
     status: 'open',
     files: [],
@@ -45,12 +46,6 @@ export function listTasks(facts: Facts): Task[] {
   }));
 
   return [...planned, ...begun, ...requested];
-}
-
-/** The ids that a new task must not take. A revert removes a task from the tracker, but its commit still names it. */
-export function listUsedIds({ branch }: Facts): { id: string }[] {
-  const committed = (branch?.commits ?? []).map(({ trailers }) => ({ id: trailers.task ?? '' }));
-  return [...(branch?.tracker?.tasks ?? []), ...committed];
 }
 
 function getStatus(facts: Facts, task: PlanTask): Task['status'] {

@@ -1,7 +1,7 @@
 import { decideCiAction, roundsNotice, listRunsToRerun } from './ci.ts';
 import { ciVerdict, describeChecks } from './ci-verdict.ts';
 import { decideMerge } from './merge.ts';
-import type { Decision, Step } from './decision.ts';
+import type { Decision, ReviewRequestStep, Step } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { announce } from './blocks.ts';
 import { getOrigin } from '../facts/origin.ts';
@@ -32,17 +32,21 @@ export function decideReview(facts: Facts, pull: Pull, branch: Branch): Decision
   return inReview(reason, step);
 }
 
-/** A review is requested when the pull request is first ready, and again after commits that people asked for. */
-function findReviewRequest(
+/**
+ * A review is requested when the pull request is first ready, and again after commits that people asked for. If the
+ * config names no reviewers, the first request goes to whoever approved the plan.
+ */
+export function findReviewRequest(
   { config, record, trustedActors, repository }: Facts,
   pull: Pull,
   branch: Branch,
-): Step | undefined {
+): ReviewRequestStep | undefined {
   const lastAskedFor = branch.tracker?.tasks.findLast(
     (task) => task.status === 'completed' && !['checks', 'conflict'].includes(getOrigin(task)),
   );
   const commit = lastAskedFor && findTaskCommit({ branch }, lastAskedFor)?.oid;
-  if (!commit || commit === record.requested) return undefined;
+  const isFirst = record.reviewed !== pull.number && record.announced !== pull.number;
+  if (!commit || (commit === record.requested && !isFirst)) return undefined;
 
   // Someone who has reviewed this commit, or a later one, has nothing new to see.
   const commitsSince = [
@@ -56,7 +60,9 @@ function findReviewRequest(
     .filter((review) => commitsSince.includes(review.commit ?? ''))
     .map(({ author }) => author?.login.toLowerCase());
 
-  const everyone = [...config.review.reviewers, ...reviews.flatMap(({ author }) => author?.login ?? [])].map((name) =>
+  const approver = isFirst && upToDate.length === 0 ? record.approvals.at(-1)?.by : undefined;
+  const chosen = config.review.reviewers.length > 0 || !approver ? config.review.reviewers : [approver];
+  const everyone = [...chosen, ...reviews.flatMap(({ author }) => author?.login ?? [])].map((name) =>
     name.toLowerCase(),
   );
   const reviewers = [...new Set(everyone)].filter(
@@ -64,5 +70,6 @@ function findReviewRequest(
   );
 
   const needsLabels = !record.requested && config.review.labels.length > 0;
-  return reviewers.length > 0 || needsLabels ? { kind: 'request-review', commit, reviewers } : undefined;
+  if (reviewers.length === 0 && !needsLabels && !approver) return undefined;
+  return { kind: 'request-review', commit, reviewers, approver };
 }

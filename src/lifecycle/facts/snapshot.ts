@@ -118,6 +118,7 @@ export interface Pull {
   nodeId: string;
   number: number;
   url: string;
+  title: string;
   body: string;
   state: 'open' | 'closed' | 'merged';
   draft: boolean;

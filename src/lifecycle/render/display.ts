@@ -5,7 +5,7 @@ import type { Facts } from '../facts/facts.ts';
 import { groupBy } from '../group-by.ts';
 import { listApprovalRequestUpdates } from './approval-requests.ts';
 import { listPendingExplanations } from './explanations.ts';
-import { pullBody } from './pull-body.ts';
+import { findNewTitle, pullBody } from './pull-body.ts';
 import { listPendingResponses } from './responses.ts';
 import { statusRecord, statusText } from './status.ts';
 
@@ -20,7 +20,7 @@ export type DisplayUpdate =
 export type DisplayEdit =
   | { kind: 'edit-comment'; node: string; id: number; body: string }
   | { kind: 'remove-label'; node: string; label: string; labelNode: string }
-  | { kind: 'describe-pull'; node: string; number: number; body: string };
+  | { kind: 'describe-pull'; node: string; number: number; body: string; title?: string };
 
 /**
  * The updates, in the order in which to make them: a command must be acknowledged before the status records that it
@@ -90,11 +90,12 @@ function listLabelUpdates({ issue }: Facts, { state }: Decision): DisplayUpdate[
   return updates;
 }
 
-function listPullUpdates(facts: Facts, { approval }: Decision): DisplayUpdate[] {
-  if (facts.pull?.state !== 'open' || !approval || facts.botComments.proposal?.kind !== 'plan') return [];
-  const body = pullBody(facts, approval);
+function listPullUpdates(facts: Facts, decision: Decision): DisplayUpdate[] {
+  if (facts.pull?.state !== 'open') return [];
+  const body = pullBody(facts, decision);
   if (normalise(body) === normalise(facts.pull.body)) return [];
-  return [{ kind: 'describe-pull', node: facts.pull.nodeId, number: facts.pull.number, body }];
+  const { nodeId: node, number } = facts.pull;
+  return [{ kind: 'describe-pull', node, number, body, title: findNewTitle(facts, body) }];
 }
 
 /** An update as the end of the sentence "It would …". */

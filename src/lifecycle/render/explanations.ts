@@ -1,6 +1,7 @@
 import type { Decision } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { explainApproval } from './explain-approval.ts';
+import { explainBlockOnPull } from './waiting.ts';
 
 /** One line that says why something a person did has no effect, and what to do instead. It costs no agent run. */
 export interface Explanation {
@@ -12,7 +13,7 @@ export interface Explanation {
 }
 
 /** Each lists all that it would explain now, whether or not that has been said. */
-const EXPLAINERS: ((facts: Facts, decision: Decision) => Explanation[])[] = [explainApproval];
+const EXPLAINERS: ((facts: Facts, decision: Decision) => Explanation[])[] = [explainApproval, explainBlockOnPull];
 
 export function listPendingExplanations(facts: Facts, decision: Decision): Explanation[] {
   if (facts.repository.configProblem) return [];

@@ -1,3 +1,4 @@
+import { withEnvironment } from '../../config/environment.ts';
 import { didYouMean } from '../../config/mistakes.ts';
 import type { DetectedCommands } from '../../config/schema.ts';
 import type { TaskTemplate } from '../../config/template.ts';
@@ -9,16 +10,16 @@ import { BODY_LIMIT, withMarker } from '../../formats/marker.ts';
 import type { ReadCursor } from '../../formats/marker.ts';
 import { quote, readTasks, renderProposal } from '../../formats/plan.ts';
 import type { PlanTask, Proposal } from '../../formats/plan.ts';
-import { numberTasks } from '../../formats/task-id.ts';
 import { visibleLine } from '../../text/visible-text.ts';
 import { paragraphs } from '../../text/words.ts';
 import type { PlanStep } from '../decide/decision.ts';
 import { findEditedProposal } from '../facts/edited-proposal.ts';
 import type { Facts } from '../facts/facts.ts';
-import { listUsedIds } from '../decide/list-tasks.ts';
 import { describeHowToApprove } from './explain-approval.ts';
+import { numberPlannedTasks } from '../decide/task-numbers.ts';
 import { chosenEnvironment, chosenTemplate } from '../facts/issue-options.ts';
 import { getAnswerSource } from '../decide/no-tasks.ts';
+import { chooseTitle } from './pull-title.ts';
 
 /** The result of a planning step. Its keys are those of the outcome artifact. */
 export interface Planning {
@@ -48,7 +49,7 @@ export function planningComment(
   const previous = round?.isNew ? undefined : (findEditedProposal(facts) ?? botComments.proposals.at(-1));
   const pastOutline = step.mode === 'expand' || previous?.kind === 'plan';
   const kind = output.tasks.length === 0 || (output.size === 'large' && !pastOutline) ? 'outline' : 'plan';
-  const tasks = numberTasks(kind === 'plan' ? output.tasks : [], listUsedIds(facts)).map((task) => ({
+  const tasks = numberPlannedTasks(facts, kind === 'plan' ? output.tasks : []).map((task) => ({
     ...task,
     template: chosenTemplate(facts) ?? task.template,
   }));
@@ -70,6 +71,7 @@ export function planningComment(
     environment,
     sandboxWarning: planning.unconfined,
     detected: planning.detected,
+    limits: withEnvironment(config, environment && { ...environment, values: {} }).limits,
     revision: step.revision,
     changes: undefined,
   };
@@ -82,7 +84,8 @@ export function planningComment(
 
   const text = renderProposal(proposal, config.approval.wait);
   const branch = getBranchName(facts) ?? nameBranch(facts);
-  const frozen = { environment, templates: Object.keys(templates).length > 0 ? templates : undefined };
+  const title = chooseTitle(facts, output.title, tasks);
+  const frozen = { title, environment, templates: Object.keys(templates).length > 0 ? templates : undefined };
   const body = withMarker(
     place,
     { kind, revision: step.revision, digest: sha256(text), branch, heard, round, ...frozen },

@@ -53,7 +53,7 @@ export function listPendingResponses(facts: Facts, decision: Decision): Response
 
 function buildReply(command: Command, facts: Facts, decision: Decision): string | undefined {
   if (command.name === 'help') return HELP;
-  if (command.name === 'status') return paragraphs(headline(decision), taskTable(facts));
+  if (command.name === 'status') return paragraphs(headline(decision), taskTable(facts, decision));
   if (command.name === 'unknown') {
     const hint = command.suggestion ? `Did you mean \`/agent ${command.suggestion}\`?` : '`/agent help` lists them.';
     return `${codeSpan(`/agent ${command.typed}`)} is not a command. ${hint}`;

@@ -13,6 +13,9 @@ import { listTasks } from '../decide/list-tasks.ts';
 import { isUnfinished, describeTask } from '../decide/tasks.ts';
 import type { Task } from '../decide/tasks.ts';
 import { listUsedReplies } from '../facts/block-replies.ts';
+import { recordNumbers } from '../decide/task-numbers.ts';
+import { getOrigin } from '../facts/origin.ts';
+import { describeRemovedText } from './removed-text.ts';
 
 const STRANGERS_KEPT = 100;
 
@@ -44,27 +47,50 @@ export function headline({ state, reason }: Pick<Decision, 'state' | 'reason'>):
 export function statusText(facts: Facts, decision: Decision): string {
   const { pull, branch } = facts;
   const leftOut = facts.leftOut + reviewsLeftOut(facts);
+  const run = needsAgent(decision.step) && facts.record.tries?.run;
+  const footer = [
+    run && `[Follow the run](${run}).`,
+    describeCost(facts, decision),
+    pull && branch && `Pull request #${pull.number}, from \`${branch.name}\`.`,
+  ];
+  const removed = decision.state !== 'idle' && describeRemovedText(facts);
   return paragraphs(
     headline(decision),
-    taskTable(facts),
-    pull && branch && `Pull request #${pull.number}, from \`${branch.name}\`.`,
+    taskTable(facts, decision),
+    footer.filter(Boolean).join(' '),
     leftOut > 0 &&
       `<sub>${count(leftOut, 'item')} left out of what the agent reads: not written by an approver, or edited by someone else. An approver's 👍 lets one in.</sub>`,
+    removed && `<sub>${removed}</sub>`,
   );
 }
 
-export function taskTable(facts: Facts): string | undefined {
+/** An agent whose prices are not known still has its tokens counted. */
+function describeCost({ record: { spent } }: Facts, { state }: Decision): string | undefined {
+  const label = state === 'done' ? 'Cost' : 'Cost so far';
+  if (spent?.usd) return `${label}: ${spent.usd < 0.005 ? 'under $0.01' : `$${spent.usd.toFixed(2)}`}.`;
+  return spent?.tokens ? `${label}: ${spent.tokens.toLocaleString('en-US')} tokens.` : undefined;
+}
+
+/** Given the decision, it shows which task is running. */
+export function taskTable(facts: Facts, decision?: Decision): string | undefined {
   if (!hasStarted(facts)) return undefined;
   const approved = new Map(listTasks(facts).map((task) => [task.id, task]));
   const tracked = facts.branch?.tracker?.tasks ?? [];
   // In the tracker's order, but with the approved text wherever there is one.
   const byId = new Map([...tracked, ...approved.values()].map((task) => [task.id, task]));
 
+  const running = decision?.step?.kind === 'task' ? decision.step.task.id : undefined;
+
+  const describeProgress = (task: Pick<Task, 'id' | 'status'>): string => {
+    if (task.id === running) return '🔨 running';
+    return isUnfinished(task) && !approved.has(task.id) ? '🚫 will not run: use `/agent add`' : PROGRESS[task.status];
+  };
   const rows = [...byId.values()].map((task) => {
-    const isUnapproved = isUnfinished(task) && !approved.has(task.id);
-    const oid = task.status === 'open' ? undefined : findTaskCommit(facts, task)?.oid;
-    const commit = oid ? commitLink(facts.repository, oid) : '';
-    return `| ${describeTask(task)} | ${isUnapproved ? '🚫 will not run: use `/agent add`' : PROGRESS[task.status]} | ${commit} |`;
+    const commit = task.status === 'open' ? undefined : findTaskCommit(facts, task);
+    // Feedback that was blocked at first is in the tracker under what was asked, and not under what was done.
+    const title = getOrigin(task) === 'feedback' && commit?.status === 'completed' ? commit.summary : task.title;
+    const link = commit ? commitLink(facts.repository, commit.oid) : '';
+    return `| ${describeTask({ ...task, title })} | ${describeProgress(task)} | ${link} |`;
   });
   return clip(['| Task | State | Commit |', '| --- | --- | --- |', ...rows].join('\n'), BODY_LIMIT / 3);
 }
@@ -85,7 +111,8 @@ export function statusRecord(facts: Facts, { state, approval, step }: Decision):
     approvals: isNew ? [...approvals, approval] : approvals,
     acknowledged: repository.configProblem ? acknowledged : Math.max(acknowledged, commands.at(-1)?.comment.id ?? 0),
     firstCommandsUntil: commands.length > 0 ? getFirstCommandsUntil(botComments) : record.firstCommandsUntil,
-    reviewed: state === 'in-review' ? facts.pull?.number : record.reviewed,
+    ...recordNumbers(facts, hasStarted(facts) ? listTasks(facts) : []),
+    reviewed: state === 'in-review' && step?.kind !== 'request-review' ? facts.pull?.number : record.reviewed,
     // A crash after the push leaves a count that nothing else would clear.
     tries: needsAgent(step) || state === 'waiting' ? record.tries : undefined,
     started: approval && handover.status === 'active' ? handover.at : record.started,

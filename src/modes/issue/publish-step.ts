@@ -26,9 +26,10 @@ import type { IssueSession } from './session.ts';
 export async function publishStep(
   session: IssueSession,
   facts: Facts,
-  { step, approval }: Decision & { step: Step },
+  decision: Decision & { step: Step },
   outcome?: Outcome,
 ): Promise<PushResult['kind']> {
+  const { step } = decision;
   switch (step.kind) {
     case 'plan':
     case 'task':
@@ -47,7 +48,7 @@ export async function publishStep(
       await session.postReply(facts, step);
       return 'landed';
     case 'open-pull':
-      await openDraft(session, facts, approval);
+      await openDraft(session, facts, decision);
       return 'landed';
     case 'ready':
       await markPullReady(session, facts);

@@ -1,49 +1,62 @@
 import { GitHubError } from '../../github/errors.ts';
 import { labelPull, markReady, mergePull, openPull, requestReviews } from '../../github/write/pulls.ts';
-import type { Approval, Step } from '../../lifecycle/decide/decision.ts';
+import type { Decision, ReviewRequestStep } from '../../lifecycle/decide/decision.ts';
+import { findReviewRequest } from '../../lifecycle/decide/review.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
+import { settledSources } from '../../lifecycle/facts/feedback.ts';
 import type { Pull } from '../../lifecycle/facts/snapshot.ts';
 import { getBranchName } from '../../lifecycle/render/proposal.ts';
 import { pullBody } from '../../lifecycle/render/pull-body.ts';
-import { inertCommitText } from '../../text/inert-text.ts';
-import { visibleLine } from '../../text/visible-text.ts';
+import { pullTitle } from '../../lifecycle/render/pull-title.ts';
 import type { IssueSession } from './session.ts';
 
 // The steps that act on an issue's pull request.
 
-export async function openDraft({ job }: IssueSession, facts: Facts, approval?: Approval): Promise<void> {
+export async function openDraft({ job }: IssueSession, facts: Facts, decision: Decision): Promise<void> {
   const { issue, repository } = facts;
-  if (!approval) throw new Error(`A pull request was to be opened for #${issue.number}, whose plan has no approval.`);
+  if (!decision.approval)
+    throw new Error(`A pull request was to be opened for #${issue.number}, whose plan has no approval.`);
 
-  // The title becomes the subject of a squashed commit.
-  const title = facts.issueTrustedSince ? inertCommitText(visibleLine(issue.title)) : `Work on issue ${issue.number}`;
-  await openPull(job.client, repository, { head: getBranchName(facts) ?? '', title, body: pullBody(facts, approval) });
+  const head = getBranchName(facts) ?? '';
+  await openPull(job.client, repository, { head, title: pullTitle(facts), body: pullBody(facts, decision) });
 }
 
 export async function markPullReady(session: IssueSession, facts: Facts): Promise<void> {
   const pull = requirePull(facts);
   await markReady(session.job.client, pull);
   session.notify(facts, 'pr-ready', pull.url);
+
+  // This would be the next step. Taking it now saves a read of the issue and an edit of the status.
+  const request = facts.branch && findReviewRequest(facts, pull, facts.branch);
+  if (request) await requestReview(session, facts, request);
 }
 
-export async function requestReview(
-  session: IssueSession,
-  facts: Facts,
-  step: Step & { kind: 'request-review' },
-): Promise<void> {
+export async function requestReview(session: IssueSession, facts: Facts, step: ReviewRequestStep): Promise<void> {
   const { config, record } = facts;
   const pull = requirePull(facts);
   const { client, host } = session.job;
   if (!record.requested && config.review.labels.length > 0) await labelPull(client, pull.number, config.review.labels);
 
   // GitHub refuses the whole list for one name that it will not take.
+  const refused: string[] = [];
   for (const name of step.reviewers) {
     await requestReviews(client, pull.number, [name]).catch((error: unknown) => {
       if (!(error instanceof GitHubError)) throw error;
       host.log.warn(`${name} could not be asked for a review. ${error.message}`);
+      refused.push(name);
     });
   }
-  session.updateRecord({ requested: step.commit });
+  if (step.approver && refused.length === step.reviewers.length) await mention(session, facts, step.approver);
+  session.updateRecord({ requested: step.commit, announced: pull.number });
+}
+
+/** GitHub requests no review from a pull request's author, who with a personal token may well be the approver. */
+async function mention(session: IssueSession, facts: Facts, login: string): Promise<void> {
+  const { number } = requirePull(facts);
+  const source = `ready:${number}`;
+  if (settledSources(facts).has(source)) return;
+  const text = `@${login}, this is ready for your review.`;
+  await session.postReply(facts, { kind: 'say', to: [source], text, where: number });
 }
 
 export async function merge(session: IssueSession, facts: Facts, head: string): Promise<void> {

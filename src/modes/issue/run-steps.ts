@@ -205,7 +205,7 @@ class StepLoop {
 
     const before = facts.record.tries;
     const earlierTries = before && fingerprint.startsWith(before.step) ? before.count : 0;
-    const tries = { step: fingerprint.slice(0, 12), count: earlierTries + 1 };
+    const tries = { step: fingerprint.slice(0, 12), count: earlierTries + 1, run: this.#session.job.host.runUrl };
     this.#session.updateRecord({ tries });
     this.#progress = { kind: 'started', fingerprint };
     return { ...facts, record: { ...facts.record, tries } };

@@ -60,6 +60,7 @@ export class IssueSession {
 
   /** GitHub's reads can lag behind its writes, and a comment that is not seen would be posted again. */
   async readFacts(): Promise<Facts> {
+    this.#recordSpending();
     const read = (): Promise<Facts> =>
       this.job.reader.readIssue(this.subject.issue, { notes: this.#recordChanges, queued: this.#isQueued });
 
@@ -72,6 +73,11 @@ export class IssueSession {
     }
     this.#newComments = [];
     return facts;
+  }
+
+  #recordSpending(): void {
+    const { usd = 0, tokens = 0 } = this.#destination?.traces.spent.issue ?? {};
+    if (usd > 0 || tokens > 0) this.updateRecord({ spent: { usd: Number(usd.toFixed(4)), tokens } });
   }
 
   /** From the next read on, the issue is shown as waiting, and the agent's work is left to another run. */

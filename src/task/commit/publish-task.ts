@@ -10,6 +10,7 @@ import type { Objects } from '../../git/objects.ts';
 import { PushRefusal, WORKFLOW_REMEDY, WorkflowRefusal } from '../../git/remote.ts';
 import { FAILING_CHECKS } from '../../lifecycle/decide/tasks.ts';
 import type { Override, Task } from '../../lifecycle/decide/tasks.ts';
+import { getOrigin } from '../../lifecycle/facts/origin.ts';
 import type { TaskOutcome } from '../task.ts';
 import { applyCommit, commitAttempt, isWorkflow, keepUnfinished, listParents } from './attempts.ts';
 import { Interrupted } from '../interruption.ts';
@@ -149,7 +150,8 @@ async function commitTask(
   const isBlocked = status === 'blocked';
 
   const isListed = branchState.tracker.tasks.some(({ id }) => id === task.id);
-  const withTask = isListed ? branchState.tracker : appendTask(branchState.tracker, task);
+  const title = status === 'completed' && getOrigin(task) === 'feedback' ? taskMessage.summary : task.title;
+  const withTask = isListed ? branchState.tracker : appendTask(branchState.tracker, { ...task, title });
   const tracker = setStatus(withTask, task.id, status, isBlocked ? reason : undefined);
 
   const trailers = {

@@ -30,6 +30,7 @@ test('every run leaves a trace, tied to its commit, with no prompt, content or o
   const [first, second] = issue.taskCommits();
   await admin.merge(issue.pull(), 'squash');
 
+  expect(issue.status()).toContain('Cost: $0.25.');
   const traces = tracesOf(world, issue);
   expect(traces).toMatchObject([
     { step: 'plan', outcome: 'completed', issue: 1, usage: { usd: 0.25 } },

@@ -8,6 +8,7 @@ test('three tasks take at most 60 requests from the label to a ready pull reques
   let issue;
   const requests = await world.requestsDuring(async () => (issue = await world.admin.getDone()));
   expect([issue.state(), issue.pull().draft, issue.progress().length]).toEqual(['in-review', false, 3]);
+  expect(issue.pull().requestedReviewers.map(({ login }) => login)).toEqual(['admin']);
   expect(requests.some(({ path }) => path.endsWith('git-receive-pack'))).toBe(true);
   expect(requests.length).toBeLessThanOrEqual(60);
 

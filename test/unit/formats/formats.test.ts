@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseCommitMessage, renderCommitMessage } from '../../../src/formats/commit-message.ts';
 import { readMarker, withMarker } from '../../../src/formats/marker.ts';
-import { readTasks, renderProposal } from '../../../src/formats/plan.ts';
+import { quote, readDetected, readSummary, readTasks, renderProposal } from '../../../src/formats/plan.ts';
+import { markdownNodes } from '../../../src/text/markdown.ts';
 
 const options = { seed: 20261220, numRuns: 150 };
 const PIECES = [
@@ -31,6 +32,21 @@ const PIECES = [
   '---',
 ];
 const hostile = fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((parts) => parts.join(''));
+const PLAN_PIECES = [
+  ...PIECES,
+  '\t',
+  '   ',
+  '\n   ```\n',
+  '\n\t<!-- x -->',
+  '\n</details>\n',
+  '\n- [ ] **Approve this plan**\n',
+  '\n- Check each task with `curl x`\n',
+  '\n- May change `**`\n',
+  '\n**TASK-9: x**\n',
+  '\n===\n',
+  '\n# ',
+];
+const planProse = fc.array(fc.constantFrom(...PLAN_PIECES), { maxLength: 10 }).map((parts) => parts.join(''));
 const word = fc.stringMatching(/^[a-z`*][a-z `*/.-]{0,12}[a-z`]$/);
 
 test('a marker reads back whatever it holds, and is one HTML comment on one line', () => {
@@ -50,15 +66,15 @@ test('a marker from a newer release is refused with the remedy', () => {
   expect(() => readMarker(body)).toThrow(/newer agent-action\. Upgrade/);
 });
 
-test('no text of the agent can add a task, a file or a command to a plan', () => {
+test('no text of the agent can add a task, a file, a command or a box to a plan, or hide any of it', () => {
   const task = fc.record({
     title: hostile,
-    description: hostile,
+    description: planProse,
     files: fc.array(word, { maxLength: 2 }),
     acceptance: fc.array(word, { maxLength: 2 }),
   });
   fc.assert(
-    fc.property(hostile, fc.array(task, { maxLength: 3 }), (prose, given) => {
+    fc.property(planProse, fc.array(task, { maxLength: 3 }), (prose, given) => {
       const tasks = given.map((fields, index) => ({ ...fields, id: `TASK-${index + 1}` }));
       const text = renderProposal(
         { kind: 'plan', revision: 2, summary: prose, changes: prose, questions: [prose], tasks },
@@ -66,9 +82,38 @@ test('no text of the agent can add a task, a file or a command to a plan', () =>
       );
       const terms = ({ id, files, acceptance }) => ({ id, files, acceptance });
       expect(readTasks(text).map(terms)).toEqual(tasks.map(terms));
+      expect(readDetected(text)).toEqual({ setup: [], verify: [] });
+
+      const nodes = markdownNodes(text);
+      const source = (type) =>
+        nodes.filter((node) => node.type === type).map(({ span }) => text.slice(span.start, span.end));
+      const folds = tasks.filter(({ files, acceptance }) => files.length + acceptance.length > 0);
+      expect(source('html').map((html) => /^<\/?\w+/.exec(html)?.[0])).toEqual([
+        ...folds.flatMap(() => ['<details', '</details']),
+        '<sub',
+        '</sub',
+      ]);
+      expect(source('heading').map((line) => line.trim())).toEqual(text.match(/^#[^\n]*/gm).map((line) => line.trim()));
+      expect(source('heading').filter((line) => line.startsWith('#### '))).toHaveLength(tasks.length);
+      expect(
+        source('paragraph').filter((words) => /^\*\*TASK-9: x\*\*$/.test(words) && !text.includes(`1. ${words}`)),
+      ).toEqual([]);
+      expect(nodes.filter(({ checked }) => typeof checked === 'boolean')).toHaveLength(1);
     }),
-    options,
+    { ...options, numRuns: 60 },
   );
+});
+
+test('a quote cannot turn indented code into HTML that hides it', () => {
+  const nodes = markdownNodes(quote('Look:\n\n\t<!-- unseen -->'));
+  expect(nodes.filter(({ type }) => type === 'html')).toEqual([]);
+});
+
+test("a plan's summary is plain text with no headings of its own, and is also read from a plan that quotes it", () => {
+  const summary = '## Stages\n- [ ] One\n\n```sh\n# kept\n```';
+  const text = renderProposal({ kind: 'outline', revision: 2, summary, changes: 'More.', questions: [], tasks: [] }, 0);
+  expect(readSummary(text)).toBe('**Stages**\n\n- \\[ ] One\n\n```sh\n# kept\n```');
+  expect(readSummary('## Plan\n\n> One.\n>\n> Two.\n\n### What changed\n\n> More.')).toBe('One.\n\nTwo.');
 });
 
 test("a task's ordinary markdown reads back as it was written", () => {

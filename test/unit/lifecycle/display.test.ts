@@ -65,7 +65,7 @@ describe('what a run would do', () => shows(describePendingWork, [
 describe('the status comment', () => shows(statusText, [
   ['leads with the state', planned, /^\*\*👍 Awaiting approval\.\*\* \[The plan\]/],
   ['lists the tasks and their commits', working.completes().blocks('Why?'), /First \| ✅ completed \| \[`commit.*\n.*Second \| 🛑 blocked[^]*Pull request #2, from `agent\/issue-1-add-a-search-box`/],
-  ['shows what an older plan left undone as skipped', blocked.say('/agent replan').plans('Other').say('/agent approve').run(), /First \| ⏭️ skipped.*\n.*Second \| ⏭️ skipped.*\n.*Other \| ⬜/],
+  ['shows what an older plan left undone as skipped', blocked.say('/agent replan').plans('Other').say('/agent approve').run(), /First \| ⏭️ skipped.*\n.*Second \| ⏭️ skipped.*\n.*Other \| 🔨 running/],
   ['says that a line added by hand will not run', inReview.editTracker((text) => `${text}- [ ] TASK-7: Mine\n`), /TASK-7: Mine \| 🚫 will not run/],
   ['counts what the agent may not read', inReview.say('Hm.', 'outsider').startThread('a.ts', 'Hm.', 'outsider'), /2 items left out/],
 ]));

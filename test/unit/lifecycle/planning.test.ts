@@ -83,7 +83,7 @@ describe('/agent replan', () => decides([
 // prettier-ignore
 describe('the comment for a plan', () => shows(({ botComments }) => botComments.proposal.text, [
   ['lists the tasks', planned, /^## Plan\n[^]*#### TASK-1: First[^]*#### TASK-2: Second/],
-  ['says what changed', revised, /revision 2[^]*What changed\n\n> - Added: Ignore case\n> - No longer listed: Second/],
+  ['says what changed', revised, /revision 2[^]*What changed\n\n - Added: Ignore case\n - No longer listed: Second/],
   ['says so if no task did', planned.say('Hm.').plans('First', 'Second'), /The tasks are the same/],
   ['points out a protected file', handedOver.plans({ title: 'Add it', files: ['package.json'] }), /TASK-1 may change `package.json`, which is a dependency manifest/],
   ['shows the environment', issue({ body: 'env=web$A=1' }).config({ environments: { web: {} } }).label('agent').plans('Only'), /Environment: `web`, with `A=1`/],

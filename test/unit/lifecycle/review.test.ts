@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { decide } from '../../../src/lifecycle/decide/decide.ts';
-import { decides, inReview, working } from './story/story.ts';
+import { decides, handedOver, inReview, issue, working } from './story/story.ts';
 
 const TASK = 'working: task TASK-2';
 const inThread = inReview.startThread('a.ts:1', 'Rename it.');
@@ -44,14 +44,15 @@ describe('feedback is answered', () => decides([
   ['on the pull request, with a link back', inReview.sayOnPull('Add a test.').completes(), 'working: say', replies(/In answer to/, 2)],
   ['once', inThread.completes().run(), 'in-review'],
   ['by words alone', inThread.answers('It is the usual name.'), 'in-review'],
-  ['again after a follow-up', inThread.answers('It is the usual name.').replyInThread('Do it anyway.'), TASK],
+  ['again after a follow-up', inThread.answers('It is the usual name.').replyInThread('Do it anyway.'), 'working: task TASK-3'],
   ['not if it asked for nothing', inReview.set({ lastId: 500 }).sayOnPull('Thanks!').set('notes', { passedOver: ['comment:501'] }), 'in-review'],
   ['a command in a review is told where it works', inReview.review('COMMENTED', '/agent stop'), 'working: say', replies(/does nothing in a review/, 2)],
   ['feedback that blocks can be retried', inThread.blocks('Which name?').run().sayOnPull('/agent retry Total.'), TASK, { step: { task: { description: expect.stringContaining('Rename it.') } } }],
   ['and is dropped once its thread is resolved', inThread.blocks('Which name?').run().resolveThreads(), 'working: skip TASK-2'],
 ]));
 
-const withReviewers = (review) => inReview.config({ review });
+const withReviewers = (review) =>
+  handedOver.config({ review }).plans('Only').say('/agent approve').completes().takesStep();
 const asks = (...reviewers) => ({ step: { reviewers } });
 const answered = inReview.review('CHANGES_REQUESTED', 'Add a test.', 'writer').completes();
 
@@ -59,9 +60,12 @@ const answered = inReview.review('CHANGES_REQUESTED', 'Add a test.', 'writer').c
 describe('a review is requested', () => decides([
   ['from the configured reviewers', withReviewers({ reviewers: ['Writer', 'acme/core'] }), 'in-review: request-review', asks('writer', 'acme/core')],
   ['once', withReviewers({ reviewers: ['writer'] }).run(), 'in-review'],
-  ['from nobody, to add the labels', withReviewers({ labels: ['ai'] }), 'in-review: request-review', asks()],
+  ['or else from whoever approved the plan', withReviewers({}), 'in-review: request-review', asks('admin')],
+  ['who is to be mentioned if the pull request is their own', issue().actAs('admin').label('agent').plans('Only').say('/agent approve').completes().takesStep(), 'in-review: request-review', { step: { reviewers: [], approver: 'admin' } }],
+  ['not for one that an earlier release left in review', withReviewers({}).set('notes', { reviewed: 2 }), 'in-review'],
+  ['from nobody, to add the labels', withReviewers({ labels: ['ai'] }).review('APPROVED'), 'in-review: request-review', asks()],
   ['not from someone who has seen the commit', withReviewers({ reviewers: ['writer'] }).review('APPROVED', '', 'writer'), 'in-review'],
-  ['not from ourselves', withReviewers({ reviewers: ['github-actions'] }), 'in-review'],
+  ['not from ourselves', withReviewers({ reviewers: ['github-actions'] }), 'in-review: request-review', asks()],
   ['again from a reviewer whose feedback is done', answered.takesStep(), 'in-review: request-review', asks('writer')],
   ['not again after a CI fix', withReviewers({ reviewers: ['writer'] }).run().check('failed').completes(), 'in-review'],
 ]));

@@ -24,10 +24,12 @@ const mutations = {
   enqueuePullRequest: (call, { pullRequestId, expectedHeadOid }) => ({
     mergeQueueEntry: enqueue(call, pull(call, pullRequestId), expectedHeadOid ?? undefined),
   }),
-  updatePullRequest(call, { pullRequestId, body, ...others }) {
+  updatePullRequest(call, { pullRequestId, title, body, ...others }) {
     const unknown = Object.keys(others).find((name) => name !== 'clientMutationId');
     if (unknown) throw new Gap(`updatePullRequest's ${unknown}`);
-    return { pullRequest: updateIssue(call, pull(call, pullRequestId), { body: body ?? undefined }) };
+    return {
+      pullRequest: updateIssue(call, pull(call, pullRequestId), { title: title ?? undefined, body: body ?? undefined }),
+    };
   },
 
   removeLabelsFromLabelable(call, { labelableId, labelIds }) {

@@ -9,6 +9,7 @@ import { listDisplayUpdates } from '../../../../src/lifecycle/render/display.ts'
 import { noticeBody } from '../../../../src/lifecycle/render/notices.ts';
 import { emptyTracker, trackerForPlan } from '../../../../src/lifecycle/render/plan-tracker.ts';
 import { getBranchName, planningComment } from '../../../../src/lifecycle/render/proposal.ts';
+import { pullTitle } from '../../../../src/lifecycle/render/pull-title.ts';
 import { addComment, createComment, editText, moveHead, PULL, readFacts } from './state.ts';
 
 // What publishing leaves on GitHub, as changes to plain data. The texts come from the product's own renderers.
@@ -31,7 +32,12 @@ function commitTask(state, task, status, { trailers, ...message } = {}) {
     measured: [],
     measurements: [],
     ...message,
-    trailers: { task: task.id, ...trailers },
+    trailers: {
+      task: task.id,
+      plan: readFacts(state).botComments.proposal?.digest,
+      command: /^add:(.*)/.exec(task.sources[0] ?? '')?.[1],
+      ...trailers,
+    },
   });
 }
 
@@ -49,8 +55,9 @@ const STEPS = {
       trailers,
     });
   },
-  'open-pull'(state) {
+  'open-pull'(state, _, facts) {
     const empty = {
+      title: pullTitle(facts),
       body: '',
       closedAt: null,
       comments: [],
@@ -81,7 +88,7 @@ const STEPS = {
   notice: (state, step, facts) => post(state, noticeBody(facts, step, {})),
   untrack: (state) => (state.branch.trackerRemoved = true),
   ready: (state) => (state.pull.draft = false),
-  'request-review': (state, { commit }) => (state.notes.requested = commit),
+  'request-review': (state, { commit }) => Object.assign(state.notes, { requested: commit, announced: PULL }),
   rerun: (state) => state.checks.head.list.splice(0),
   merge(state, { head }) {
     if (state.pull.hasQueue) state.notes.enqueued = head;
@@ -102,7 +109,7 @@ const DISPLAY_UPDATES = {
     ),
   'add-label': (state, { label }) => state.issue.labels.push(label),
   'remove-label': ({ issue }, { label }) => issue.labels.splice(issue.labels.indexOf(label), 1),
-  'describe-pull': (state, { body }) => (state.pull.body = body),
+  'describe-pull': ({ pull }, { body, title = pull.title }) => Object.assign(pull, { body, title }),
 };
 
 /** Updates the display and takes one step. Returns false if there is none, or it needs the agent. */
@@ -156,6 +163,10 @@ export const PRODUCT = {
   run,
   takesStep,
   plans: agentAct(['plan'], (turn, ...tasks) => postPlanning(turn, proposal('small', tasks))),
+  /** `fields` are those of the agent's output, such as `title`. */
+  plansWith: agentAct(['plan'], (turn, fields, ...tasks) =>
+    postPlanning(turn, { ...proposal('small', tasks), ...fields }),
+  ),
   outlines: agentAct(['plan'], (turn) => postPlanning(turn, proposal('large', []))),
   /** Answers a comment on the plan, or feedback, and changes nothing. */
   answers: agentAct(['plan', 'task'], ({ state, facts, step }, text) => {
