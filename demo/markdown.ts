@@ -41,7 +41,8 @@ function block(node, width) {
       return blocks(node.children, width - 2).map((line) => `  ${line}`);
     case 'list':
       return node.children.flatMap((item, index) => {
-        const bullet = node.ordered ? `${node.start + index}. ` : '• ';
+        let bullet = node.ordered ? `${node.start + index}. ` : '• ';
+        if (item.checked !== null) bullet = item.checked ? '[x] ' : '[ ] ';
         const lines = blocks(item.children, width - bullet.length);
         return lines.map((line, row) => (row === 0 ? bullet : ' '.repeat(bullet.length)) + line);
       });

@@ -20,8 +20,7 @@ const STYLE = `
   h2, h3, h4, p, ul, ol { margin: 8px 0; }
   blockquote { margin: 0; padding: 0 12px; border-left: 3px solid #d1d9e0; color: #59636e; }
   code { padding: 1px 4px; border-radius: 4px; background: #eff1f3; font-size: 12px; }
-  pre { margin: 12px 0; white-space: pre-wrap; overflow-wrap: anywhere; font-size: 12px; }
-  .thumb { display: inline-block; padding: 0 8px; border: 1px solid #0969da; border-radius: 12px; background: #ddf4ff; }`;
+  pre { margin: 12px 0; white-space: pre-wrap; overflow-wrap: anywhere; font-size: 12px; }`;
 
 const stage = await openStage(castAgent(undefined, process.env));
 const folder = mkdtempSync(join(tmpdir(), 'picture-'));
@@ -34,7 +33,7 @@ try {
   });
   const { oid, message } = stage.issue.taskCommits().find(({ subject }) => subject.startsWith('TASK-2 [completed]'));
   const page = `<!doctype html><meta charset="utf-8"><style>${STYLE}</style>
-    <section><header><b>github-actions</b> commented</header><article>${plan}<span class="thumb">👍 1</span></article></section>
+    <section><header><b>github-actions</b> commented</header><article>${plan}</article></section>
     <section><header>commit <b>${oid.slice(0, 7)}</b></header><article><pre>${message.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre></article></section>`;
   writeFileSync(join(folder, 'page.html'), page);
   const flags = [

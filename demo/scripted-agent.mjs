@@ -98,8 +98,8 @@ test('a tip is added before the split', () => {
     };
   },
 
-  // The last two come from the review.
-  'TASK-4'() {
+  // The review. Its suggestion was TASK-4, which needed no agent.
+  'TASK-5'() {
     replace(
       'src/tip.js',
       '  return',
@@ -116,12 +116,16 @@ test('a negative tip is refused', () => {
     return {
       summary: 'Refuse a negative tip',
       changesMade: ['withTip throws a RangeError below 0%, with a test.'],
+      replies: [
+        { item: 1, outcome: 'changed', reply: 'A negative tip now throws a `RangeError`.' },
+        {
+          item: 2,
+          outcome: 'answered',
+          reply: 'Whole cents add up exactly, and fractions of a dollar do not: `0.1 + 0.2` is `0.30000000000000004`.',
+        },
+      ],
     };
   },
-
-  'TASK-5': () => ({
-    reply: 'Whole cents add up exactly, and fractions of a dollar do not: `0.1 + 0.2` is `0.30000000000000004`.',
-  }),
 };
 
 function replace(path, before, after) {
@@ -133,7 +137,6 @@ function replace(path, before, after) {
 function doTask(id, prompt) {
   const answer = /<answer-from-a-maintainer>([^]*?)<\//.exec(prompt)?.[1].trim();
   const report = TASKS[id](answer);
-  if (report.reply) return report;
 
   const { status, stdout } = spawnSync(process.execPath, ['--test', '--test-reporter=tap'], { encoding: 'utf8' });
   const [passed, failed] = ['pass', 'fail'].map((kind) => new RegExp(`^# ${kind} (\\d+)`, 'm').exec(stdout)[1]);

@@ -1,6 +1,5 @@
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { stringify } from 'yaml';
 import { UserError } from '../src/errors.ts';
 import { startGitHub } from '../test/harness/local-github/server.ts';
@@ -18,7 +17,8 @@ export async function openStage(agent) {
     files: {
       ...Object.fromEntries(paths.map((path) => [path, readFileSync(join(PROJECT, path), 'utf8')])),
       '.github/workflows/agent.yml': readFileSync(WORKFLOW, 'utf8'),
-      '.github/agent-action.yml': stringify(agent.config),
+      // The demo approves by a tick, so no job need wait for a 👍.
+      '.github/agent-action.yml': stringify({ ...agent.config, approval: { wait: 0 } }),
       ...agent.files,
     },
   });
@@ -51,10 +51,10 @@ export async function openStage(agent) {
     issue: undefined,
     maintainer: person(github, 'admin', () => {}),
 
-    /** Lets the workflow run until it has nothing left to do. If `enough` holds sooner, the job goes on meanwhile. */
-    async run(enough = () => false) {
-      running ??= runner.settle().finally(() => (running = undefined));
-      while (running && !enough()) await Promise.race([running, sleep(100)]);
+    /** Lets the workflow run until it has nothing left to do. */
+    async run() {
+      running = runner.settle();
+      await running;
       if (closing) throw new UserError('The demo was interrupted.');
     },
 

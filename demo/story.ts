@@ -22,6 +22,7 @@ const SCRIPTED_PROGRESS = ['TASK-1 [completed]', 'TASK-2 [blocked]', 'TASK-2 [co
 
 const CHANGE = 'A negative tip would lower the bill. Please refuse it.';
 const QUESTION = 'Why work in cents rather than dollars?';
+const SUGGESTION = '```suggestion\n`--tip 15` adds a tip of 15% before the bill is split.\n```';
 
 /** A real model may want an outline approved first, or block more than once. */
 const PATIENCE = 3;
@@ -29,12 +30,12 @@ const PATIENCE = 3;
 /** In order. A scene throws if things do not go as it tells, and one with `when` is left out unless that holds. */
 export const SCENES = [
   { title: 'A maintainer hands over an issue', play: handOver },
-  { title: 'A 👍 starts the work', play: approve },
+  { title: 'A tick starts the work', play: approve },
   { title: 'An answer gets it going again', play: answer, when: ({ issue }) => issue.state() === 'blocked' },
   { title: 'One commit for each task', play: showCommits },
   { title: 'The pull request', play: showPull },
   // The review is of lines that only the scripted agent is sure to write.
-  { title: 'A review asks for a change, and asks a question', play: review, when: ({ agent }) => agent.scripted },
+  { title: 'A review: a change, a question and a suggestion', play: review, when: ({ agent }) => agent.scripted },
   { title: 'Does it work?', play: tryIt },
   { title: 'What did it take?', play: report },
 ];
@@ -45,20 +46,20 @@ async function handOver(stage) {
   screen.post(`admin opened #${issue.number}: ${TITLE}`, BODY, { byPerson: true });
   await stage.maintainer.label(issue, 'agent');
   screen.note('admin adds the label "agent"');
-  await stage.run(() => issue.state() === 'awaiting-approval');
+  await stage.run();
   expectState(issue, 'awaiting-approval');
   insist(!issue.branch(), 'a branch was made before the approval');
 }
 
 async function approve(stage) {
   const { issue, maintainer } = stage;
-  screen.narrate('No code has changed yet. The job that posted the plan is still there, watching for a reaction.');
+  screen.narrate('No code has changed yet. A 👍 or `/agent approve` would do as well as the box.');
   const latest = () => issue.latestPlan() ?? issue.marked('outline').at(-1);
   for (let round = 0; round < PATIENCE && issue.state() === 'awaiting-approval'; round++) {
     const proposal = latest();
-    await maintainer.thumbsUp(proposal);
-    screen.note('admin reacts with 👍');
-    await stage.run(() => latest() !== proposal && issue.state() === 'awaiting-approval');
+    await maintainer.edit(proposal, { body: proposal.body.replace('- [ ] ', '- [x] ') });
+    screen.note('admin ticks the box');
+    await stage.run();
   }
   if (stage.agent.scripted) expectState(issue, 'blocked');
 }
@@ -70,7 +71,7 @@ async function answer(stage) {
   insist(asks(), 'the issue is blocked by something that an answer cannot mend');
   screen.narrate('The agent stopped rather than guess. Its unfinished work is kept, and no later task has run.');
   for (let round = 0; round < PATIENCE && asks(); round++) {
-    await maintainer.comment(issue, `/agent retry ${agent.scripted ? SCRIPTED_ANSWER : OPEN_ANSWER}`);
+    await maintainer.comment(issue, agent.scripted ? SCRIPTED_ANSWER : OPEN_ANSWER);
     await stage.run();
   }
 }
@@ -96,22 +97,27 @@ function showPull({ issue }) {
 }
 
 async function review(stage) {
-  const { issue, maintainer } = stage;
+  const { issue, maintainer, github } = stage;
   const before = issue.commits().length;
+  const lastLine = gitIn(github, 'show', `${issue.branch()}:README.md`).trimEnd().split('\n').length;
   screen.narrate('The maintainer reviews it as they would any pull request. No command is needed.');
   await maintainer.review(issue.pull(), 'COMMENT', '', [
     { path: 'src/tip.js', line: 3, body: CHANGE },
     { path: 'src/tip.js', line: 1, body: QUESTION },
+    { path: 'README.md', line: lastLine, body: SUGGESTION },
   ]);
   await stage.run();
 
   expectState(issue, 'in-review');
   const commits = issue.commits().slice(before);
-  const [done, answered] = issue.pull().threads.map(({ comments }) => comments[1]?.body ?? '');
-  insist(commits.length === 1, `the review led to ${commits.length} commits`);
-  insist(done.includes(commits[0].oid), 'no reply names the commit');
+  const [done, answered, applied] = issue.pull().threads.map(({ comments }) => comments[1]?.body ?? '');
+  insist(commits.length === 2, `the review led to ${commits.length} commits`);
+  insist(applied.includes(commits[0].oid) && done.includes(commits[1].oid), 'a reply does not name its commit');
+  insist(commits[0].message.includes('with no agent'), 'the suggestion was given to the agent');
   insist(answered.includes('Nothing was changed'), 'the question has no answer');
-  screen.narrate('The change got one commit, and a reply that names it. The question got an answer, and no commit.');
+  screen.narrate(
+    'The suggestion needed only the checks. One run of the agent made the change and answered the question.',
+  );
 }
 
 function tryIt({ issue, github }) {
