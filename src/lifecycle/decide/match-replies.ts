@@ -17,7 +17,7 @@ const QUESTION = /\?|^\s*(?:why|how|what)\b|\b(?:wonder|wondering|curious|explai
 export function matchToCommit(facts: Facts, task: Task, given: ItemReply[], diffs: FileDiff[]): Reply[] {
   const items = listItems(facts, task);
   const replies = items.map(({ to, feedback }, index): Reply => {
-    const own = findOwnReply(given, index);
+    const own = findOwnReply(given, index, items.length);
     if (own) return { to, ...own };
     const isDone = items.length === 1 || (given.length === 0 && showsInDiff(feedback, diffs));
     return { to, outcome: isDone ? 'changed' : 'left' };
@@ -35,7 +35,7 @@ export function matchToAnswer(facts: Facts, task: Task, given: ItemReply[], forA
 
   return items.map((item, index): Reply => {
     const { to } = item;
-    const own = findOwnReply(given, index);
+    const own = findOwnReply(given, index, items.length);
     if (own && own.outcome !== 'changed') return { to, ...own };
     if (items.length > 1 && given.length > 0) return { to, outcome: 'left' };
 
@@ -51,8 +51,9 @@ function listItems(facts: Facts, { items, sources }: Task): { to: string[]; feed
   return (items ?? [sources]).map((to) => ({ to, feedback: all.filter(({ source }) => to.includes(source)) }));
 }
 
-function findOwnReply(given: ItemReply[], index: number): Omit<Reply, 'to'> | undefined {
-  const found = given.find(({ item }) => item === index + 1);
+function findOwnReply(given: ItemReply[], index: number, total: number): Omit<Reply, 'to'> | undefined {
+  // A lone item is shown with no number, so the agent may have chosen any.
+  const found = total === 1 && given.length === 1 ? given[0] : given.find(({ item }) => item === index + 1);
   if (!found) return undefined;
   const text = found.reply || undefined;
   if (found.outcome === 'changed') return { outcome: 'changed', text };

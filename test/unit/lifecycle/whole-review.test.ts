@@ -79,6 +79,7 @@ test.for([
   ['a commit in another file', review, matchToCommit, [], diff([5], [], 'b.ts'), 'left left changed'],
   ['one reply and one question', review, matchToAnswer, [], 'So.', 'answered left left'],
   ['one reply and two questions', reviewOf('', QUESTION, QUESTION), matchToAnswer, [], 'So.', 'left left'],
+  ['a lone item, by any number', reviewOf('', QUESTION), matchToAnswer, [entry(0, 'answered', 'So.')], '', 'answered'],
   ['an empty reply', review, matchToAnswer, [], '', 'none none none'],
   ['a change that it did not make', review, matchToAnswer, [entry(1, 'answered', 'So.'), entry(2, 'changed')], 'Done', 'answered left left'],
 ])("the agent's result is matched to the items: %s", ([, story, match, given, result, expected]) => {
