@@ -11,7 +11,7 @@ import { count, listedBriefly } from '../text/words.ts';
 import type { Verdict } from './task.ts';
 
 /** What the commit and the trace say in place of an agent, its model and its cost. */
-export const WITHOUT_AGENT = { agent: 'none', model: undefined, usage: { usd: 0 } };
+export const WITHOUT_AGENT = { agent: 'none', model: undefined, usage: { usd: 0, inputTokens: 0, outputTokens: 0 } };
 
 /** The tree of `head` with a reviewer's suggestions applied. Undefined unless every one applies cleanly. */
 export async function buildSuggestedTree(

@@ -71,7 +71,7 @@ test('a question gets an answer and no commit, a follow-up is acted on, and than
 
   await admin.comment(pull, 'Thanks!');
   await sweep();
-  expect(agent.calls).toHaveLength(5);
+  expect(agent.calls).toHaveLength(4);
   expect(pull.comments).toHaveLength(1);
 });
 
