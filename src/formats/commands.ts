@@ -1,7 +1,7 @@
 import { readIntent } from '../text/intent.ts';
 import { isCode, markdownNodes, within } from '../text/markdown.ts';
-import { suggest } from '../text/suggest.ts';
 import { visibleText } from '../text/visible-text.ts';
+import { readMisspelling } from './misspelling.ts';
 
 const COMMAND_NAMES = [
   'start',
@@ -51,9 +51,17 @@ export function parseCommands(body: string): ParsedCommand[] {
     if (name === 'skip') return parseSkip(rest);
     if (name === 'approve' && asksForMore(opening, argument)) return { name, argument, hasCondition: true };
     if (name) return { name, argument };
-    const suggestion = suggest(typed, COMMAND_NAMES);
-    return { name: 'unknown', typed, ...(suggestion && { suggestion }) };
+    const misspelling = readMisspelling(typed, argument, COMMAND_NAMES);
+    return misspelling ? { name: 'unknown', ...misspelling } : [];
   });
+}
+
+/** Whether `/agent` is followed by plain words anywhere, as in `/agent please rename it`. */
+export function hasPlainRequest(body: string): boolean {
+  if (!/\/agent/i.test(body)) return false;
+  const text = visibleText(body);
+  const starts = findCommands(text).map(({ index }) => index);
+  return starts.some((start, index) => parseCommands(text.slice(start, starts[index + 1])).length === 0);
 }
 
 /** `/agent skip 2, 3` is a command for each task. */

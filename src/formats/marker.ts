@@ -50,7 +50,9 @@ const status = z.object({
   /** An approver's hand-over by `workflow_dispatch`. */
   dispatch: z.object({ by: z.string(), at: z.string() }).optional(),
   /** `comment` is the id of the last comment before it, and `count` how many pauses have followed each other. */
-  pause: z.object({ until: z.string(), why: z.string(), count: z.int(), comment: z.number() }).optional(),
+  pause: z
+    .object({ until: z.string(), why: z.string(), count: z.int(), comment: z.number(), since: z.string().optional() })
+    .optional(),
   /** How many runs have started the agent on a step that is not yet published. `step` is from its fingerprint. */
   tries: z.object({ step: z.string(), count: z.int(), run: z.string().optional() }).optional(),
   /** What the issue's traces add up to. It is copied here so that showing it takes no request. */

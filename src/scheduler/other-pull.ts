@@ -1,10 +1,11 @@
 import { parseIssueBranch } from '../formats/branch-name.ts';
+import { hasPlainRequest } from '../formats/commands.ts';
 import { withMarker } from '../formats/marker.ts';
 import { postComment } from '../github/write/issues.ts';
 import { readAnyPull } from '../github/read/any-pull.ts';
 import { readCommands } from '../lifecycle/facts/conversation.ts';
 import { isOwn, readBotComments } from '../lifecycle/facts/bot-comments.ts';
-import { listTrustedActors } from '../lifecycle/facts/trust.ts';
+import { isApprover, isUntouchedByOthers, listTrustedActors } from '../lifecycle/facts/trust.ts';
 import type { Job } from '../job/job.ts';
 import { withRetry } from '../system/retry.ts';
 
@@ -27,11 +28,12 @@ export function findIssueOfPull(job: Job, number: number): Promise<number[]> {
     const hasReplied = readBotComments(comments, repository.self, place).replies.length > 0;
 
     job.host.log.info(`#${number} is not a pull request of agent-action's.`);
-    if (
-      !hasReplied &&
-      !job.options.dryRun &&
-      commands.some((comment) => readCommands(comment, trustedActors).length > 0)
-    ) {
+    const isAsked = commands.some(
+      (comment) =>
+        readCommands(comment, trustedActors).length > 0 ||
+        (isApprover(comment.author, trustedActors) && isUntouchedByOthers(comment) && hasPlainRequest(comment.body)),
+    );
+    if (isAsked && !hasReplied && !job.options.dryRun) {
       await postComment(job.client, number, withMarker(place, { kind: 'reply', to: [] }, NOT_OURS));
     }
     return [];

@@ -25,6 +25,7 @@ export function findUnansweredError(facts: Facts): BotComment<'blocked'> | undef
 /** Each `/agent retry` after a notice, and each plain reply to it, which counts as a retry with those words. */
 export function findRetries(facts: Facts, notice: BotComment<'blocked'>): Command[] {
   const replies = listReplies(facts, notice).map(({ comment, by }): Command => ({
+    id: String(comment.id),
     name: 'retry',
     argument: visibleText(comment.body).trim(),
     comment,

@@ -1,4 +1,5 @@
 import { count } from '../../text/words.ts';
+import { findNamedTask } from '../facts/conversation.ts';
 import type { Facts } from '../facts/facts.ts';
 import { getOrigin } from '../facts/origin.ts';
 import { findTaskCommit } from '../facts/snapshot.ts';
@@ -26,7 +27,7 @@ function wasFixSkipped(facts: Facts): boolean {
   if (last?.status === 'skipped' && findTaskCommit(facts, last)?.trailers.command) return true;
 
   const notice = findNotice(facts, roundsKey(facts));
-  return notice !== undefined && findCommandsAfter(facts, notice, 'skip').length > 0;
+  return notice !== undefined && findCommandsAfter(facts, notice, 'skip').some((command) => !findNamedTask(command));
 }
 
 export function listRunsToRerun(facts: Facts): number[] {

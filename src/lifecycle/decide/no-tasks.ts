@@ -32,7 +32,7 @@ export function waitAfterAnswer(facts: Facts, decision: Decision): Decision {
     ) ||
     listRemarks(facts).some((remark) => remark.comment.id > comment.id && saysYes(remark)) ||
     facts.commands.some(
-      (command) => ['start', 'retry', 'replan', 'add'].includes(command.name) && command.comment.id > heard.comment,
+      (command) => ['start', 'retry', 'replan'].includes(command.name) && command.comment.id > heard.comment,
     ) ||
     (facts.issueTrustedSince ?? '') > heard.at;
   if (hasMore) return decision;

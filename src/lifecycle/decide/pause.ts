@@ -24,5 +24,5 @@ export function nextPause({ record, readCursor, now }: Facts, why: string, retry
   const requested = Date.parse(retryAt ?? '') - Date.parse(now);
   const wait = requested > 0 ? Math.max(requested, SHORTEST_PAUSE) : FIRST_PAUSE * 2 ** (count - 1);
   const until = toTimestamp(new Date(Date.parse(now) + Math.min(wait, LONGEST_PAUSE)));
-  return { until, why, count, comment: readCursor.comment };
+  return { until, why, count, comment: readCursor.comment, since: now };
 }

@@ -87,7 +87,9 @@ function findTaskBlock(facts: Facts, { key, comment }: BotComment<'blocked'>): {
 
 function areRoundsSpent({ branch, checks, commands, config }: Facts, { key, comment }: BotComment<'blocked'>): boolean {
   const isRed = checks?.head.list.some(({ state, name }) => state === 'failed' && !config.ci.ignore.includes(name));
-  const wasSkipped = commands.some((command) => command.name === 'skip' && command.comment.id > comment.id);
+  const wasSkipped = commands.some(
+    (command) => command.name === 'skip' && !findNamedTask(command) && command.comment.id > comment.id,
+  );
   return key === `rounds@${branch?.head}` && !!isRed && !wasSkipped;
 }
 

@@ -1,5 +1,5 @@
 import type { Config } from '../../config/schema.ts';
-import { parseCommands } from '../../formats/commands.ts';
+import { hasPlainRequest, parseCommands } from '../../formats/commands.ts';
 import type { ParsedCommand } from '../../formats/commands.ts';
 import type { ReadCursor } from '../../formats/marker.ts';
 import { findLastChange, listAdmissions } from './admission.ts';
@@ -48,7 +48,7 @@ export function readConversation(
   );
   const trustedComments = shown.flatMap((comment) => {
     const since = trustedSince(comment, trustedActors);
-    return since ? [{ comment, since, isCommand: isOnlyCommands(comment.body) }] : [];
+    return since ? [{ comment, since, isCommand: isOnlyCommands(comment, botComments) }] : [];
   });
 
   const issueTrustedSince = trustedSince(
@@ -81,9 +81,11 @@ export function getFirstCommandsUntil({ status }: BotComments): number {
   return status?.firstCommandsUntil ?? status?.acknowledged ?? 0;
 }
 
-function isOnlyCommands(body: string): boolean {
+function isOnlyCommands({ id, body }: Comment, { replies }: BotComments): boolean {
   const commands = parseCommands(body);
-  return commands.length > 0 && !commands.some(({ hasCondition }) => hasCondition);
+  // An earlier release took plain words after `/agent` for a misspelling, and has answered them as one.
+  if (commands.length === 0) return replies.some(({ to }) => to.includes(`command:${id}`));
+  return !commands.some(({ hasCondition }) => hasCondition) && !hasPlainRequest(body);
 }
 
 export function isUnread({ comment, since }: TrustedComment, cursor: ReadCursor): boolean {

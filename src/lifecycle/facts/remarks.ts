@@ -55,12 +55,12 @@ export function findListeningStart(
   if (!status) return issue.createdAt;
   if (status.listensSince) return status.listensSince;
 
-  const start = toTimestamp(new Date(Date.parse(now) - UPGRADE_GRACE_MS));
+  const start = Date.parse(now) - UPGRADE_GRACE_MS;
   const inThreads = (pull?.threads ?? []).flatMap(({ comments }) => comments);
   const texts = [issue, ...issue.comments, ...(pull?.comments ?? []), ...(pull?.reviews ?? []), ...inThreads];
   const times = [
     ...texts.filter((text) => !isOwn(text, repository.self)).map((text) => text.lastEditedAt ?? text.createdAt),
     ...issue.events.filter(({ by }) => !by?.bot).map(({ at }) => at),
   ];
-  return times.some((at) => at >= start) ? start : undefined;
+  return times.some((at) => Date.parse(at) >= start) ? toTimestamp(new Date(start)) : undefined;
 }

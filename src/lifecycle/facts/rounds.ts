@@ -19,7 +19,7 @@ export function withCurrentRound(facts: Facts): Facts {
   }
 
   const since = pull.closedAt ?? '';
-  const takenUpAt = record.tidied && facts.issue.open ? findReturn(facts, since) : undefined;
+  const takenUpAt = since && record.tidied && facts.issue.open ? findReturn(facts, since) : undefined;
   const handover = takenUpAt && readHandover(facts.issue, { ...facts, takenUpAt }, facts.trustedActors, facts.config);
   if (!handover || handover.status !== 'active') return { ...facts, round };
 

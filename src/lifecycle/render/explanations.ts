@@ -1,6 +1,9 @@
 import type { Decision } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { explainApproval } from './explain-approval.ts';
+import { explainCommandsAtRest } from './explain-commands.ts';
+import { explainOtherActs } from './explain-other-acts.ts';
+import { explainWords } from './explain-words.ts';
 import { explainBlockOnPull } from './waiting.ts';
 
 /** One line that says why something a person did has no effect, and what to do instead. It costs no agent run. */
@@ -13,7 +16,13 @@ export interface Explanation {
 }
 
 /** Each lists all that it would explain now, whether or not that has been said. */
-const EXPLAINERS: ((facts: Facts, decision: Decision) => Explanation[])[] = [explainApproval, explainBlockOnPull];
+const EXPLAINERS: ((facts: Facts, decision: Decision) => Explanation[])[] = [
+  explainApproval,
+  explainCommandsAtRest,
+  explainWords,
+  explainOtherActs,
+  explainBlockOnPull,
+];
 
 export function listPendingExplanations(facts: Facts, decision: Decision): Explanation[] {
   if (facts.repository.configProblem) return [];

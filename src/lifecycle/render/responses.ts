@@ -29,7 +29,7 @@ const HELP = `| Command | What it does |
 | \`/agent replan\` | Asks for a new plan for what is left |
 | \`/agent stop\` | Stops the work |
 
-Only approvers' commands count.`;
+Only approvers' commands count. Plain words work too: reply to a block with your answer, or ask for a change.`;
 
 /**
  * The commands that have not been acknowledged. What a command does never depends on this: its effect follows from
@@ -66,7 +66,8 @@ function buildReply(command: Command, facts: Facts, decision: Decision): string 
 function findObjection(command: Command, facts: Facts, decision: Decision): string | undefined {
   const { state } = decision;
   if (state === 'idle') return command.name === 'start' ? undefined : 'The agent is not working on this issue.';
-  if (state === 'done') return 'The work on this issue is finished. Open a new issue for more.';
+  if (state === 'done')
+    return `The work on this issue is finished. For more, ${facts.issue.open ? 'say `/agent start`' : 'reopen it'}.`;
 
   switch (command.name) {
     case 'start':
@@ -77,7 +78,8 @@ function findObjection(command: Command, facts: Facts, decision: Decision): stri
       return getArgument(command) ? undefined : 'Say what the task is: `/agent add Cover the empty list with a test`.';
     case 'retry': {
       const before = decideStateBefore(command, facts);
-      return before === 'blocked' || before === 'paused'
+      const endsWait = before === 'waiting' && state === 'planning';
+      return before === 'blocked' || before === 'paused' || endsWait
         ? undefined
         : 'Nothing is blocked, so there is nothing to retry.';
     }

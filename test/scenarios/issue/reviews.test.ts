@@ -53,7 +53,6 @@ test('a review is one run and one commit, after its suggestions, which need no a
 test('a question gets an answer and no commit, a follow-up is acted on, and thanks get nothing', async () => {
   const { admin, agent, issue, pull, sweep } = await inReview();
   agent.task = ({ prompt, write }) => {
-    if (prompt.includes('Thanks!')) return { reply: '' };
     if (!prompt.includes('Do it anyway'))
       return { reply: `A map would lose the order, @writer.${' More than a comment holds.'.repeat(3000)}` };
     write('map.txt', 'map\n');

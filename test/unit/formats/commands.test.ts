@@ -34,5 +34,12 @@ test.each([
 
 test('a mistyped command gets a suggestion only when one is close', () => {
   expect(parseCommand('/agent aprove')).toEqual({ name: 'unknown', typed: 'aprove', suggestion: 'approve' });
-  expect(parseCommand('/agent dance now')).toEqual({ name: 'unknown', typed: 'dance' });
+  expect(parseCommand('/agent dance')).toEqual({ name: 'unknown', typed: 'dance' });
+  expect(parseCommand('/agent retyr with SQLite')).toMatchObject({ suggestion: 'retry' });
+  expect(parseCommand('/agent please stop.')).toMatchObject({ suggestion: 'stop' });
 });
+
+test.each(['please rename it', 'improve the message', 'replace it', 'and add a test', 'try again', 'thanks'])(
+  '"/agent %s" is plain words',
+  (words) => expect(parseCommand(`/agent ${words}`)).toBeUndefined(),
+);
