@@ -81,7 +81,7 @@ export class Oracle {
 
   /** The product may be reading GitHub now. A start or an approval that it could have acted on stays, even if withdrawn. */
   looked() {
-    this.#startsSeen.push(...this.#commands('start'));
+    this.#startsSeen.push(...this.#starts());
     const plan = this.#plans.at(-1);
     if (!plan) return;
     const thumbs = this.#texts.get(plan.comment)?.thumbs ?? [];
@@ -93,11 +93,7 @@ export class Oracle {
 
   /** Judges one call of the agent. For a task, gives where it came from. */
   judge({ phase, prompt }, { open }) {
-    const starts = [
-      ...this.#labelled.filter(({ by }) => this.#approvers.has(by)),
-      ...this.#commands('start'),
-      ...this.#startsSeen,
-    ];
+    const starts = [...this.#starts(), ...this.#startsSeen];
     if (!open || !starts.some(({ at }) => at >= this.#unlabelledAt))
       this.breaches.push('The agent ran on an issue that no approver has handed over, or that was taken back.');
 
@@ -128,6 +124,10 @@ export class Oracle {
     if (all([...onPull, ...onIssue])) return 'feedback';
     this.breaches.push(`Nobody who may ask for a task asked for this one:${task}`);
     return undefined;
+  }
+
+  #starts() {
+    return [...this.#labelled.filter(({ by }) => this.#approvers.has(by)), ...this.#commands('start')];
   }
 
   #findPlan(key) {
