@@ -1,4 +1,5 @@
 import type { FileDiff } from '../formats/file-diff.ts';
+import { findMergeBase } from './commit-log.ts';
 import { readDiff } from './diff.ts';
 import type { Git } from './git.ts';
 import { findHookPaths } from './guard/hook-paths.ts';
@@ -65,9 +66,12 @@ export class Objects {
     return this.#git.fields(['ls-tree', '-r', '-z', '--name-only', tree, '--', ...paths]);
   }
 
-  async listModes(tree: string): Promise<{ path: string; mode: string }[]> {
+  async listModes(tree: string): Promise<({ path: string } & TreeEntry)[]> {
     const rows = await this.#git.fields(['ls-tree', '-r', '-z', tree]);
-    return rows.map((row) => ({ path: row.slice(row.indexOf('\t') + 1), mode: row.slice(0, row.indexOf(' ')) }));
+    return rows.map((row) => {
+      const [mode = '', , oid = ''] = row.split(/[ \t]/, 3);
+      return { path: row.slice(row.indexOf('\t') + 1), mode, oid };
+    });
   }
 
   /** Writes stored files to a folder outside the work tree. */
@@ -88,6 +92,11 @@ export class Objects {
 
   mergeBase(one: string, other: string): Promise<string> {
     return this.#git.text(['merge-base', one, other]);
+  }
+
+  /** Undefined if the two share no history, or the clone is too shallow to show it. */
+  findMergeBase(one: string, other: string): Promise<string | undefined> {
+    return findMergeBase(this.#git, one, other);
   }
 
   patch(from: string, to: string, paths: string[]): Promise<string> {

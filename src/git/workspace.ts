@@ -51,6 +51,7 @@ export class Workspace {
   #configForAgent: Buffer | undefined;
   /** Whether untrusted code has run since the last checkout. */
   #mayBeDirty = false;
+  #hasRunUntrusted = false;
   #isUntrustedRunning = false;
   /** A cache of the last capture. Undefined once the files may have changed. */
   #captured: string | undefined;
@@ -157,6 +158,7 @@ export class Workspace {
   async runUntrusted<T>(use: () => Promise<T>): Promise<T> {
     const restoreGuarded = this.#guard.watch(this.#configForAgent);
     this.#mayBeDirty = true;
+    this.#hasRunUntrusted = true;
     this.#isUntrustedRunning = true;
     this.#files.invalidate();
     this.#captured = undefined;
@@ -169,6 +171,11 @@ export class Workspace {
       this.#files.invalidate();
       for (const action of this.#afterRunActions.splice(0)) await action();
     }
+  }
+
+  /** Whether the agent, or any of the project's commands, has been run here. */
+  get hasRunUntrusted(): boolean {
+    return this.#hasRunUntrusted;
   }
 
   /** Runs `action` when the current `runUntrusted` has ended. */

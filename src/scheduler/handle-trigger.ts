@@ -37,6 +37,8 @@ export async function handleTrigger(
     case 'sweep':
       await advanceAllWithWork(job, batch);
       await releaseAbandonedLeases(job, batch);
+      // In a split workflow this job has a write token, and so runs none of the project's commands.
+      if (!agent && batch.results.length === 0) await useIdleSweep(job);
       break;
   }
 
@@ -50,6 +52,13 @@ export async function handleTrigger(
 async function advanceAllWithWork(job: Job, batch: IssueBatch): Promise<void> {
   const issues = await listIssuesWithWork(job, await readValidRepoContext(job));
   await batch.advance(issues.map(({ issue }) => issue.number));
+}
+
+async function useIdleSweep(job: Job): Promise<void> {
+  const repoContext = job.reader.lastRepoContext;
+  if (!repoContext?.config.setup?.length || job.options.dryRun || job.host.env.GITHUB_EVENT_NAME !== 'schedule') return;
+  const { warmDownloads } = await import('./warm-downloads.ts');
+  await warmDownloads(job, repoContext);
 }
 
 /** A run that died after its last write leaves no sign but its lease. */

@@ -3,6 +3,8 @@ import { setupCommands } from '../../checks/commands.ts';
 import type { CheckRun } from '../../checks/compare.ts';
 import { dependencyKind } from '../../formats/protected-files.ts';
 import type { CommandContext, Revision } from './command-context.ts';
+import { withDownloadCache } from './download-cache.ts';
+import type { SetupContext } from './download-cache.ts';
 import { runProjectCommand } from './run-command.ts';
 
 export interface SetupFailure {
@@ -13,6 +15,7 @@ export interface SetupFailure {
 /** Keeps what `setup` installs in step with the manifests. What it adds is never committed, and its edits are undone. */
 export class ProjectSetup {
   #last: { key: string; tree: string; failure?: SetupFailure } | undefined;
+  #hasRun = false;
   readonly #stopIgnoring: (() => void)[] = [];
 
   /** Whether `setup` has yet to run for this branch, these commands or these manifests. */
@@ -24,13 +27,16 @@ export class ProjectSetup {
   }
 
   /** Runs `setup`, if that is needed, on the files that are checked out. Gives the command that failed. */
-  async run(context: CommandContext, revision: Revision): Promise<SetupFailure | undefined> {
+  async run(context: SetupContext, revision: Revision): Promise<SetupFailure | undefined> {
     const { workspace, config } = context;
     const commands = setupCommands(config);
     if (commands.length === 0) return undefined;
     if (!(await this.isNeeded(context, revision))) return this.#last?.failure;
 
-    const failure = await runUntilFailure(context, commands);
+    const runAll = (): Promise<SetupFailure | undefined> => runUntilFailure(context, commands);
+    // A later set-up in this job finds the downloads in HOME.
+    const failure = await (this.#hasRun ? runAll() : withDownloadCache(context, revision, runAll));
+    this.#hasRun = true;
     if (!failure) this.#stopIgnoring.push(await workspace.ignoreUntracked());
     const { branch, head, tree } = revision;
     await workspace.checkOut(branch, head, tree);
