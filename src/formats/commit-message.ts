@@ -7,7 +7,7 @@ import { clip, inertCommitText } from '../text/inert-text.ts';
 import { shorten } from '../text/words.ts';
 
 const VERSION = '1';
-const SUMMARY_LIMIT = 100;
+export const SUMMARY_LIMIT = 100;
 const ITEM_LIMIT = 4000;
 const THOUGHTS = 'AI Thoughts';
 const MEASURED = 'Measured by agent-action:';
@@ -30,6 +30,7 @@ const TRAILERS = {
   approver: 'Agent-Approver',
   command: 'Agent-Command',
   patch: 'Agent-Patch',
+  summary: 'Agent-Summary',
   findings: 'Agent-Findings',
   override: 'Agent-Override',
   acceptedFailures: 'Agent-Accepted-Failures',

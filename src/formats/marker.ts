@@ -68,6 +68,8 @@ const status = z.object({
   listensSince: z.string().optional(),
   /** Feedback that is taken one item at a time, since the agent gave one reply for several. */
   apart: z.array(z.string()).optional(),
+  /** A digest of what each of our latest commits says. Only a commit that matches one is quoted to the agent. */
+  reports: z.array(z.string()).optional(),
   /** The commit for which a review was last requested. */
   requested: z.string().optional(),
   /** The pull request of which someone has been told that it is ready. */

@@ -82,6 +82,7 @@ const content = z.discriminatedUnion('kind', [
       z.object({
         status: z.literal('blocked'),
         reason: z.string(),
+        summary: z.string().optional(),
         /** Set if only what an approver can override blocks the task. */
         atGate: z.boolean().optional(),
         failingChecks: z.array(z.string()).max(100).optional(),

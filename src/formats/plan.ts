@@ -156,6 +156,19 @@ export function readSummary(text: string): string {
   return readProse(end < 0 ? lines : lines.slice(0, end));
 }
 
+/** The agent's questions, as a numbered list. */
+export function readQuestions(text: string): string {
+  return /(?:^|\n)### Questions\n\n((?:\d+\. [^\n]*\n?)+)/.exec(text)?.[1]?.trim() ?? '';
+}
+
+/** Whether a line of a proposal is the agent's prose, a question or a part of a task. */
+export function isSubstance(line: string): boolean {
+  return (
+    /^(?:[ >]|$|#### |### Questions|\d+\. )/.test(line) ||
+    [FILE, CHECK, TEMPLATE].some((start) => line.startsWith(start))
+  );
+}
+
 function readTerms(lines: string[], start: string): string[] {
   return lines.filter((line) => line.startsWith(start)).map((line) => readCodeSpan(line.slice(start.length)));
 }

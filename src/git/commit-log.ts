@@ -15,9 +15,18 @@ export interface LoggedCommit {
 }
 
 /** The newest `limit` commits of a range, parents first. */
-export async function listCommits(git: Git, { head, bases }: CommitRange, limit: number): Promise<LoggedCommit[]> {
+export function listCommits(git: Git, { head, bases }: CommitRange, limit: number): Promise<LoggedCommit[]> {
+  return readLog(git, [head, '--not', ...bases, '--'], limit);
+}
+
+/** The newest `limit` commits that changed a file, parents first. */
+export function listCommitsChanging(git: Git, head: string, path: string, limit: number): Promise<LoggedCommit[]> {
+  return readLog(git, [head, '--', path], limit);
+}
+
+async function readLog(git: Git, selection: string[], limit: number): Promise<LoggedCommit[]> {
   const options = ['--topo-order', '--reverse', `--max-count=${limit}`, '--no-commit-header'];
-  const log = await git.text(['rev-list', ...options, '--format=%x00%H %P%n%an%n%B', head, '--not', ...bases, '--']);
+  const log = await git.text(['rev-list', ...options, '--format=%x00%H %P%n%an%n%B', ...selection]);
   const records = log.split('\0').slice(1);
   return records.map((record) => {
     const [ids = '', author = '', ...lines] = record.split('\n');

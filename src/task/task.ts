@@ -7,6 +7,7 @@ import type { Override, Task } from '../lifecycle/decide/tasks.ts';
 import type { Suggestion } from '../text/suggestion.ts';
 import type { ResumableSession } from './agent/run-with-repairs.ts';
 import type { Interruption } from './interruption.ts';
+import type { Account } from './reports.ts';
 import type { Diff } from './gate.ts';
 
 /** One task, and where it starts. */
@@ -26,8 +27,8 @@ export interface TaskInput {
   attempt?: string;
   /** Findings of the attempt that an approver has accepted. The attempt is then checked and committed as it is. */
   overrides?: Override[];
-  /** The agent's report on that attempt. */
-  attemptReport?: SelfReport;
+  /** What the agent said of that attempt. */
+  attemptAccount?: Account;
   /** Who, at an earlier task, accepted the checks that were already failing. */
   failuresAcceptedBy?: string;
   /** For a task that merges the base in: the base's head, and the result of git's own merge. */
@@ -41,9 +42,10 @@ export type Verdict = { report?: SelfReport; replies?: ItemReply[] } & (
   | { status: 'completed'; summary: string }
   /**
    * `atGate`: the agent was done, and the task is blocked only by what an approver can override. That includes any
-   * `failingChecks`, which failed before the task in a way that could hide a new failure.
+   * `failingChecks`, which failed before the task in a way that could hide a new failure. `summary` is set if the
+   * agent had called the task complete.
    */
-  | { status: 'blocked'; reason: string; atGate?: boolean; failingChecks?: string[] }
+  | { status: 'blocked'; reason: string; summary?: string; atGate?: boolean; failingChecks?: string[] }
   | { status: 'answered'; reply: string }
   | ({ status: 'interrupted' } & Interruption)
 );

@@ -1,7 +1,7 @@
 import { redactSecrets } from '../checks/gate/gate.ts';
 import type { TaskTemplate, TemplatePhase } from '../config/template.ts';
 import { parseFeedbackOutput, parseTaskOutput } from '../formats/contract.ts';
-import type { FeedbackOutput, Parsed, SelfReport } from '../formats/contract.ts';
+import type { FeedbackOutput, Parsed } from '../formats/contract.ts';
 import type { Measurement } from '../formats/measurements.ts';
 import type { ItemReply } from '../formats/replies.ts';
 import { UserError } from '../errors.ts';
@@ -21,6 +21,8 @@ import type { CheckResult, Verification } from './verifier.ts';
 import { addLessons } from './lessons.ts';
 import { buildSuggestedTree, describeSuggestions, WITHOUT_AGENT } from './suggestions.ts';
 import { describeGlob, PhaseRules } from './phases.ts';
+import { TaskReports } from './reports.ts';
+import { describeTaskConditions } from './agent/conditions.ts';
 import { fillPrompt } from './agent/prompts.ts';
 import type { BudgetTracker } from './agent/budget-tracker.ts';
 import { verifyInBrowser } from './browser/verify.ts';
@@ -48,8 +50,7 @@ class TaskWork {
   readonly #input: TaskInput;
   readonly #verifier: TaskVerifier;
   readonly #budget: BudgetTracker;
-  /** The agent's latest report for each phase. */
-  readonly #reports: SelfReport[] = [];
+  readonly #reports: TaskReports;
   /** From the phases that are done, and from the browser. */
   readonly #measured: Measurement[] = [];
   /** Its latest replies to a review's items. A repair need not repeat them. */
@@ -65,14 +66,16 @@ class TaskWork {
     this.#input = input;
     this.#verifier = new TaskVerifier(context, budget, input, baseline);
     this.#budget = budget;
+    this.#reports = new TaskReports(input.template?.phases.map(({ name }) => name));
   }
 
   async run(): Promise<TaskOutcome> {
-    const { task, head, attempt, merge } = this.#input;
+    const { task, head, attempt, attemptAccount, merge } = this.#input;
     const { workspace, host } = this.#context;
     const restored = attempt ? await restoreAttempt(workspace.objects, attempt, head) : {};
     if (restored.lost) host.log.warn(`The unfinished work on ${task.id} no longer applies, so it starts afresh.`);
     this.#unfinished = restored.tree;
+    if (restored.tree && attemptAccount) this.#reports.resume(attemptAccount);
 
     const suggested = await this.#applySuggestions();
     let verdict = suggested ?? (await this.#acceptOverriddenAttempt()) ?? (await this.#writeCode());
@@ -84,7 +87,7 @@ class TaskWork {
       parent: head,
       base: merge?.base,
       ...(await this.#verifier.captureDiff()),
-      verdict: { replies: this.#replies, ...verdict, report: joinReports(this.#reports) },
+      verdict: { replies: this.#replies, ...this.#reports.addTo(verdict) },
       measured: this.#collectMeasurements(),
       metrics: { ...this.#budget.metrics, ...(suggested && WITHOUT_AGENT) },
       log: verdict.status === 'completed' ? '' : await redactSecrets(this.#budget.tail),
@@ -113,7 +116,7 @@ class TaskWork {
 
   /** Work whose findings an approver has accepted needs no agent, as long as it passes the checks. */
   async #acceptOverriddenAttempt(): Promise<Verdict | undefined> {
-    const { task, head, overrides = [], attemptReport } = this.#input;
+    const { task, head, overrides = [], attemptAccount } = this.#input;
     if (overrides.length === 0 || !this.#unfinished) return undefined;
 
     await this.#checkOut(this.#unfinished);
@@ -121,7 +124,7 @@ class TaskWork {
       await this.#checkOut(head);
       return undefined;
     }
-    if (attemptReport) this.#reports.push(attemptReport);
+    if (attemptAccount) this.#reports.accept(attemptAccount);
     return { status: 'completed', summary: task.title };
   }
 
@@ -186,7 +189,8 @@ class TaskWork {
       files: task.files,
       tools: phase?.tools,
       readable,
-      prompt: (outputPath) => this.#buildPrompt(outputPath, phase),
+      prompt: (outputPath) => this.#buildPrompt(outputPath, index, phase),
+      repairNote: () => (this.#reports.has(index) ? fillPrompt(this.#context, 'task-repair') : ''),
       validate: (bytes) => this.#validate(bytes, index, check),
     });
     return 'answer' in result ? result.answer : this.#toVerdict(result);
@@ -200,11 +204,18 @@ class TaskWork {
     const output: Parsed<FeedbackOutput> = isFeedback ? parseFeedbackOutput(bytes) : parseTaskOutput(bytes);
     if (!output.ok || output.value.status === 'answered') return output;
     this.#replies = output.value.replies ?? this.#replies;
-    this.#reports[index] = output.value.report;
-    if (output.value.status === 'blocked') return output;
+    const { report } = output.value;
+    if (output.value.status === 'blocked') {
+      this.#reports.add(index, { report });
+      return output;
+    }
+
+    // "Nothing to change" is no subject for the work that a repair may yet do.
+    const hasChanges = (await this.#verifier.captureDiff()).changes.length > 0;
+    this.#reports.add(index, { report, summary: hasChanges ? output.value.summary : undefined });
 
     if (isFeedback) {
-      if ((await this.#verifier.captureDiff()).changes.length === 0) return output;
+      if (!hasChanges) return output;
       await addLessons(this.#context, this.#input, this.#verifier, output.value.lessons);
     }
     const result = await this.#formatAndCheck(check);
@@ -247,12 +258,12 @@ class TaskWork {
     return usedBrowser ? all.filter(({ kind }) => kind !== 'noChecks') : all;
   }
 
-  #buildPrompt(outputPath: string, phase?: TemplatePhase): string {
+  #buildPrompt(outputPath: string, index: number, phase?: TemplatePhase): string {
     const { task, briefing, retry, merge } = this.#input;
     const origin = getOrigin(task);
     const fill = (name: string, values?: Record<string, string>): string => fillPrompt(this.#context, name, values);
     return fill('task', {
-      briefing,
+      briefing: paragraphs(briefing, describeTaskConditions(this.#context, this.#budget, this.#verifier.baseline)),
       task: taskText(task),
       retry: retryBriefing(retry),
       unfinished: this.#unfinished ? fill('task-unfinished') : '',
@@ -265,6 +276,7 @@ class TaskWork {
             instructions: phase.instructions,
             invariants: listed(phase.invariants.map(describeGlob)) || 'no file in particular',
           }),
+        index > 0 && fill('task-earlier-phases', { reports: this.#reports.describeBefore(index) }),
       ),
       'output-path': outputPath,
     });
@@ -280,17 +292,4 @@ class TaskWork {
   #checkOut(tree: string): Promise<void> {
     return this.#context.workspace.checkOut(this.#input.branch, this.#input.head, tree);
   }
-}
-
-/** One report for all phases, with nothing said twice. */
-function joinReports(reports: SelfReport[]): SelfReport | undefined {
-  if (reports.length === 0) return undefined;
-  const join = (key: keyof SelfReport): string[] => [...new Set(reports.flatMap((report) => report[key]))];
-  return {
-    changesMade: join('changesMade'),
-    assumptions: join('assumptions'),
-    decisionsTaken: join('decisionsTaken'),
-    pointsOfUncertainty: join('pointsOfUncertainty'),
-    testsRun: join('testsRun'),
-  };
 }

@@ -8,7 +8,7 @@ import { ACTOR, toActor } from './authored-text.ts';
 import type { RawActor } from './authored-text.ts';
 
 /** Despite its name, `diff` is the whole text after the edit. */
-interface RawVersion {
+export interface RawVersion {
   editor: RawActor;
   editedAt: string;
   deletedAt: string | null;
@@ -16,8 +16,8 @@ interface RawVersion {
 }
 
 // GitHub keeps 100 versions at most, so one page holds them all.
-const QUERY = `query($ids: [ID!]!) { nodes(ids: $ids) { ... on IssueComment {
-  userContentEdits(first: 100) { nodes { editor ${ACTOR} editedAt deletedAt diff } } } } }`;
+export const VERSIONS_FIELD: string = `userContentEdits(first: 100) { nodes { editor ${ACTOR} editedAt deletedAt diff } }`;
+const QUERY = `query($ids: [ID!]!) { nodes(ids: $ids) { ... on IssueComment { ${VERSIONS_FIELD} } } }`;
 
 /** A job reads its issue after every step, and need not fetch the same history each time. */
 const caches = new WeakMap<Client, Map<string, Version[]>>();
@@ -60,6 +60,6 @@ async function readHistories(client: Client, comments: Comment[]): Promise<Versi
   return nodes.map((node) => (node?.userContentEdits?.nodes ?? []).toReversed().map(toVersion));
 }
 
-function toVersion({ editor, editedAt, deletedAt, diff }: RawVersion): Version {
+export function toVersion({ editor, editedAt, deletedAt, diff }: RawVersion): Version {
   return { by: toActor(editor), at: editedAt, body: deletedAt ? null : diff };
 }

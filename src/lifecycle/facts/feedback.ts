@@ -165,11 +165,14 @@ function isTrusted({ repository, trustedActors }: Facts, comment: Comment): bool
   return !comment.hidden && !isOwn(comment, repository.self) && trustedSince(comment, trustedActors) !== undefined;
 }
 
-function readOwnReply({ repository, place }: Facts, comment: Comment): { to: string[]; text: string } | undefined {
+export function readOwnReply(
+  { repository, place }: Facts,
+  comment: Comment,
+): { to: string[]; text: string } | undefined {
   const marked = isUntouchedByOthers(comment) ? readOwnMarker(comment, repository.self, place) : undefined;
   return marked?.kind === 'reply' ? marked : undefined;
 }
 
-function describeLocation({ path, lines }: Thread): string {
+export function describeLocation({ path, lines }: Thread): string {
   return lines ? `${path}:${lines}` : path;
 }

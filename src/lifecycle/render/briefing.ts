@@ -1,72 +1,91 @@
+import { readTasks } from '../../formats/plan.ts';
+import type { PlanTask } from '../../formats/plan.ts';
 import { isTaskId } from '../../formats/task-id.ts';
 import { clip, clipStart } from '../../text/inert-text.ts';
 import { visibleLine, visibleText } from '../../text/visible-text.ts';
-import { paragraphs } from '../../text/words.ts';
-import { getArgument } from '../facts/conversation.ts';
-import type { TrustedComment } from '../facts/conversation.ts';
-import { feedbackOnPlan, issueChanged } from '../decide/planning.ts';
+import { listedBriefly, paragraphs } from '../../text/words.ts';
 import type { PlanStep, TaskStep } from '../decide/decision.ts';
+import { listTasks } from '../decide/list-tasks.ts';
+import { feedbackOnPlan } from '../decide/planning.ts';
+import { isUnfinished } from '../decide/tasks.ts';
+import type { Task } from '../decide/tasks.ts';
+import type { ProposalComment } from '../facts/bot-comments.ts';
+import { getArgument } from '../facts/conversation.ts';
+import type { EditHistory } from '../facts/earlier-versions.ts';
 import type { Facts } from '../facts/facts.ts';
 import { listFeedback } from '../facts/feedback.ts';
-import type { AuthoredText } from '../facts/snapshot.ts';
-import { listTasks } from '../decide/list-tasks.ts';
-import type { Task } from '../decide/tasks.ts';
+import { hasOwnReport } from '../facts/own-commits.ts';
+import type { References } from '../facts/references.ts';
+import { trustedSince } from '../facts/trust.ts';
+import { describeApproach, describeComment, describeDiscussion } from './discussion.ts';
+import { describeChangedFiles, describeEarlierTasks } from './earlier-work.ts';
 import { describeEditedProposal } from './edited-proposal.ts';
+import { describeEdits } from './edits.ts';
 
 // Every word from GitHub that an agent is given passes through here, and only trusted words are taken.
 
 const TEXT_LIMIT = 66_000;
-const DISCUSSION_LIMIT = 120_000;
+const FEEDBACK_LIMIT = 120_000;
+const REFERENCE_LIMIT = 8000;
 const NEARBY_TASKS = 25;
 
-export function planBriefing(facts: Facts, { mode }: PlanStep): string {
-  const previous = facts.botComments.proposals.at(-1);
-  const feedback = mode === 'revise' ? feedbackOnPlan(facts) : [];
-  const edited = mode === 'revise' && issueChanged(facts) ? "The issue's title or description has changed." : '';
+const NO_HISTORY: EditHistory = { versions: new Map(), titles: [] };
 
+/** What is read only once an agent is about to run. */
+export interface Background {
+  references?: References;
+  edits?: EditHistory;
+  /** What the branch changes, from where it left the default branch. */
+  changedFiles?: string[];
+}
+
+export function planBriefing(facts: Facts, { mode }: PlanStep, background: Background = {}): string {
+  const previous = facts.botComments.proposals.at(-1);
+  const feedback = mode === 'revise' ? feedbackOnPlan(facts).map(({ comment }) => comment) : [];
   // These become tasks by themselves, and must not be planned as well.
   const additions = facts.commands.filter(({ name }) => name === 'add').map(({ comment }) => comment);
-  const earlier = facts.trustedComments.filter(
-    (trusted) => !feedback.includes(trusted) && !additions.includes(trusted.comment),
-  );
+  const edited = describeEditedProposal(facts);
 
   const completedIds = (facts.branch?.commits ?? [])
     .filter(({ status }) => status === 'completed')
     .map(({ trailers }) => trailers.task)
     .filter(isTaskId);
+  const news = paragraphs(
+    describeEdits(facts, background.edits ?? NO_HISTORY),
+    clipStart(paragraphs(...feedback.map((comment) => describeComment(comment))), FEEDBACK_LIMIT),
+  );
 
+  const elsewhere = { comments: [...feedback, ...additions], proposal: edited ? undefined : previous };
   return paragraphs(
-    issueText(facts),
-    tagged('discussion', discussion(facts, earlier)),
-    describeEditedProposal(facts) ??
-      (previous && tagged(mode === 'expand' ? 'approved-outline' : `previous-${previous.kind}`, previous.text)),
+    describeIssue(facts, background),
+    tagged('discussion', describeDiscussion(facts, elsewhere)),
+    edited ??
+      (previous &&
+        tagged(mode === 'expand' ? 'approved-outline' : `previous-${previous.kind}`, describeProposal(previous))),
     tagged('already-on-the-branch', completedIds.join(', ')),
-    tagged('new-feedback', paragraphs(edited, clipStart(feedback.map(commentText).join('\n\n'), DISCUSSION_LIMIT))),
+    describeWorkSoFar(facts, background),
+    tagged('new-feedback', news),
   );
 }
 
-export function issueTaskBriefing(facts: Facts, { task }: TaskStep): string {
-  return paragraphs(approvedPlanBriefing(facts), progress(listTasks(facts), task));
+export function issueTaskBriefing(facts: Facts, { task }: TaskStep, background: Background = {}): string {
+  return paragraphs(approvedPlanBriefing(facts, background), progress(listTasks(facts), task));
 }
 
-export function approvedPlanBriefing(facts: Facts): string {
-  const onIssue = facts.trustedComments.filter(({ comment }) => comment.on === facts.issue.number);
+export function approvedPlanBriefing(facts: Facts, background: Background = {}): string {
+  const { proposal } = facts.botComments;
+  // Feedback that is yet to be dealt with is the text of a task, and must be done in that task alone.
+  const sources = listTasks(facts).flatMap((task) => (isUnfinished(task) ? task.sources : []));
+  const open = listFeedback(facts).filter(({ source }) => sources.includes(source));
+  const comments = open.map(({ comment }) => comment);
+  const threads = open.flatMap(({ thread }) => thread ?? []);
+
   return paragraphs(
-    issueText(facts),
-    tagged('discussion', discussion(facts, onIssue)),
-    tagged('approved-plan', facts.botComments.proposal?.text ?? ''),
+    describeIssue(facts, background),
+    tagged('discussion', describeDiscussion(facts, { comments, threads, proposal })),
+    proposal && tagged('approved-plan', describeProposal(proposal)),
+    describeWorkSoFar(facts, background),
   );
-}
-
-/** The trusted texts whose attachments the agent may be given. */
-export function trustedTexts(facts: Facts): AuthoredText[] {
-  const feedback = listFeedback(facts).filter(({ finding }) => !finding);
-  return [
-    ...new Set([
-      ...(facts.issueTrustedSince ? [facts.issue] : []),
-      ...[...facts.trustedComments, ...feedback].map(({ comment }) => comment),
-    ]),
-  ];
 }
 
 export function retryBriefing(retry: { reason: string; guidance: string } | undefined): string {
@@ -88,7 +107,7 @@ export function progress(tasks: Pick<Task, 'id' | 'title' | 'status'>[], { id }:
   );
 }
 
-export function taskText({ id, title, description, files, acceptance }: Task): string {
+export function taskText({ id, title, description, files, acceptance }: PlanTask): string {
   return paragraphs(
     `${id}: ${title}`,
     description,
@@ -101,26 +120,43 @@ export function tagged(tag: string, text: string): string {
   return text.trim() && `<${tag}>\n${text}\n</${tag}>`;
 }
 
-function issueText({ issue, issueTrustedSince }: Facts): string {
-  if (!issueTrustedSince) return '';
-  return tagged(
-    'issue',
-    paragraphs(`#${issue.number}: ${visibleLine(issue.title)}`, clip(visibleText(issue.body), TEXT_LIMIT)),
+function describeIssue(facts: Facts, { references }: Background): string {
+  const { issue, issueTrustedSince } = facts;
+  const text = issueTrustedSince
+    ? paragraphs(`#${issue.number}: ${visibleLine(issue.title)}`, clip(visibleText(issue.body), TEXT_LIMIT))
+    : `[Withheld: the title and description of #${issue.number}, which no maintainer has vouched for as they now are.]`;
+  return paragraphs(tagged('issue', text), references && describeReferences(facts, references));
+}
+
+function describeReferences({ trustedActors }: Facts, { issues, approvers, unread }: References): string {
+  const texts = issues.map((issue) => {
+    const name = `#${issue.number} (${issue.kind})`;
+    if (!trustedSince(issue, { ...trustedActors, approvers }))
+      return `[Withheld: ${name}, which no maintainer has vouched for.]`;
+    return paragraphs(`${name}: ${visibleLine(issue.title)}`, clip(visibleText(issue.body), REFERENCE_LIMIT));
+  });
+  const rest = unread.length > 0 && `[Not read, being too many: ${listedBriefly(unread.map((n) => `#${n}`))}.]`;
+  const all = paragraphs(...texts, rest);
+  return all && tagged('referenced-issues', paragraphs('These are background, and not part of the work.', all));
+}
+
+function describeProposal(proposal: ProposalComment): string {
+  const tasks = readTasks(proposal.text).map((task) =>
+    paragraphs(taskText(task), task.template && `It follows the template "${task.template}".`),
   );
+  return paragraphs(proposal.title && `Title: ${proposal.title}`, describeApproach(proposal), ...tasks);
 }
 
-/** Trusted comments and the agent's own answers to them. When it is too long, the oldest part goes. */
-function discussion({ botComments }: Facts, trustedComments: TrustedComment[]): string {
-  const turns = [
-    ...trustedComments.map((trustedComment) => ({ id: trustedComment.comment.id, text: commentText(trustedComment) })),
-    ...botComments.replies
-      .filter(({ heard }) => heard)
-      .map(({ comment, text }) => ({ id: comment.id, text: `You answered:\n${text}` })),
-  ];
-  const inOrder = turns.toSorted((a, b) => a.id - b.id).map(({ text }) => text);
-  return clipStart(inOrder.join('\n\n'), DISCUSSION_LIMIT);
-}
-
-function commentText({ comment }: TrustedComment): string {
-  return `${comment.author?.login ?? 'Someone'} wrote:\n${clip(visibleText(comment.body), TEXT_LIMIT)}`;
+function describeWorkSoFar(facts: Facts, { changedFiles = [] }: Background): string {
+  const { commits = [], tracker } = facts.branch ?? {};
+  // A task that a person has reverted is open again in the tracker.
+  const completed = new Set(tracker?.tasks.filter(({ status }) => status === 'completed').map(({ id }) => id));
+  const reported = commits.filter(
+    (commit) =>
+      commit.status === 'completed' && completed.has(commit.trailers.task ?? '') && hasOwnReport(facts, commit),
+  );
+  return paragraphs(
+    tagged('reports-of-earlier-tasks', describeEarlierTasks(reported)),
+    tagged('files-changed-so-far', describeChangedFiles(changedFiles.filter((path) => path !== tracker?.path))),
+  );
 }

@@ -8,7 +8,7 @@ import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { withRetry } from '../../system/retry.ts';
 import { listed } from '../../text/words.ts';
 import { takeLease } from '../../job/lease.ts';
-import { buildResult, buildTicket } from './issue-result.ts';
+import { buildResult, createTicket } from './issue-result.ts';
 import type { StepsEnding } from './run-steps.ts';
 import { IssueSession } from './session.ts';
 import type { SessionOptions } from './session.ts';
@@ -56,7 +56,9 @@ export async function advanceIssue(job: Job, number: number, options: AdvanceOpt
 
     facts = await readFacts();
     if (ending.kind === 'reserved') {
-      return { ...buildResult(session, facts), ticket: buildTicket(facts, ending.fingerprint) };
+      const reserved = facts;
+      const ticket = await withRetry(job.host, () => createTicket(job, reserved, ending.fingerprint));
+      return { ...buildResult(session, facts), ticket };
     }
   }
   return buildResult(session, facts);

@@ -1,7 +1,8 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { fetchAttachments } from '../../github/read/attachments.ts';
-import { tagged, trustedTexts } from '../../lifecycle/render/briefing.ts';
+import { listTrustedTexts } from '../../lifecycle/facts/references.ts';
+import { tagged } from '../../lifecycle/render/briefing.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import type { Job } from '../../job/job.ts';
 
@@ -16,7 +17,7 @@ export async function downloadAttachments({ client, host, options }: Job, facts:
   const folder = mkdtempSync(join(host.scratch, 'attachments-'));
   const files = await fetchAttachments(client, {
     serverUrl: options.serverUrl,
-    texts: trustedTexts(facts),
+    texts: listTrustedTexts(facts),
     folder,
     log: host.log,
   });

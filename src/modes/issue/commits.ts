@@ -8,6 +8,7 @@ import { getSourceId, getOrigin } from '../../lifecycle/facts/origin.ts';
 import { emptyTracker, trackerForPlan } from '../../lifecycle/render/plan-tracker.ts';
 import type { Override } from '../../lifecycle/decide/tasks.ts';
 import { approvedConfig } from '../../lifecycle/facts/issue-options.ts';
+import { addReportDigest } from '../../lifecycle/facts/own-commits.ts';
 import { isWorkflowToken } from '../../lifecycle/facts/trust.ts';
 import { knownSecrets } from '../../system/secrets.ts';
 import type { TaskOutcome } from '../../task/task.ts';
@@ -133,5 +134,6 @@ export async function fetchBranchState(session: IssueSession, facts: Facts): Pro
       run: session.job.host.runUrl,
     },
     mayChangeWorkflows: !isWorkflowToken(repository.self),
+    onCommit: (message) => session.updateRecord({ reports: addReportDigest(facts, message) }),
   };
 }

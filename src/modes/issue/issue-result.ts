@@ -1,4 +1,6 @@
 import type { Ticket } from '../../formats/outcome-artifact.ts';
+import { readReferences } from '../../github/read/references.ts';
+import type { Job } from '../../job/job.ts';
 import type { Result } from '../../job/result.ts';
 import { decide } from '../../lifecycle/decide/decide.ts';
 import { needsAgent } from '../../lifecycle/decide/decision.ts';
@@ -29,8 +31,11 @@ export function buildResult({ activity, agent }: IssueSession, facts: Facts, not
   };
 }
 
-export function buildTicket({ issue, repository, approvers }: Facts, fingerprint: string): Ticket {
-  return { issue: issue.number, premise: fingerprint, identity: repository.self, approvers: [...approvers] };
+/** The work job cannot look people up, so the ticket also names the approvers in the issues that this one refers to. */
+export async function createTicket(job: Job, facts: Facts, fingerprint: string): Promise<Ticket> {
+  const references = await readReferences(job.client, job.reader.approvers, facts);
+  const approvers = [...new Set([...facts.approvers, ...references.approvers])];
+  return { issue: facts.issue.number, premise: fingerprint, identity: facts.repository.self, approvers };
 }
 
 /** The job stays for a 👍 on what it has posted, or for the end of a first, short pause that it began. */

@@ -14,6 +14,7 @@ import type { Interruption } from '../../task/interruption.ts';
 import type { TaskOutcome } from '../../task/task.ts';
 import { workOnTask } from '../../task/work-on-task.ts';
 import { downloadAttachments } from './attachments.ts';
+import { fetchBackground } from './background.ts';
 import type { IssueSession } from './session.ts';
 import { prepareTaskInput } from './task-input.ts';
 import { fetchBranchDiff, workOnOpinion } from './work-on-opinion.ts';
@@ -60,7 +61,8 @@ async function workOnStep(
   switch (step.kind) {
     case 'plan': {
       const attachments = await downloadAttachments(job, facts);
-      return workOnPlan(await checkOut(), budget, facts, step, { conversation, attachments });
+      const background = await fetchBackground(job, facts, step);
+      return workOnPlan(await checkOut(), budget, facts, step, { conversation, attachments, background });
     }
     case 'task': {
       const input = await prepareTaskInput(session, facts, step, { name, head });
@@ -68,7 +70,8 @@ async function workOnStep(
     }
     case 'opinion': {
       const diff = await fetchBranchDiff(job, repository, head);
-      return workOnOpinion(await checkOut(), budget, facts, diff);
+      const background = await fetchBackground(job, facts, step);
+      return workOnOpinion(await checkOut(), budget, facts, { diff, background });
     }
   }
 }

@@ -13,8 +13,10 @@ import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { getSourceId, getOrigin } from '../../lifecycle/facts/origin.ts';
 import { findTaskCommit } from '../../lifecycle/facts/snapshot.ts';
 import { allowingConflicts } from '../../lifecycle/decide/tasks.ts';
+import { readAttemptAccount } from '../../task/reports.ts';
 import type { TaskInput } from '../../task/task.ts';
 import { downloadAttachments } from './attachments.ts';
+import { fetchBackground } from './background.ts';
 import type { IssueSession } from './session.ts';
 
 /** How many failed checks have their log read, and how many characters of each the agent is given. */
@@ -31,6 +33,7 @@ export async function prepareTaskInput(
   const { task, retry } = step;
   const origin = getOrigin(task);
   const attachments = await downloadAttachments(session.job, facts);
+  const background = await fetchBackground(session.job, facts, step);
   const { attempts } = await session.openDestination(facts);
   const attempt = attempts.get(attemptRef(session.subject, task));
   const merge = origin === 'conflict' ? await mergeBaseBranch(session, facts, head, attempt) : undefined;
@@ -41,12 +44,12 @@ export async function prepareTaskInput(
     template: task.template ? facts.botComments.proposal?.templates?.[task.template] : undefined,
     branch: name,
     head,
-    briefing: paragraphs(issueTaskBriefing(facts, step), attachments.briefing, failedChecks),
+    briefing: paragraphs(issueTaskBriefing(facts, step, background), attachments.briefing, failedChecks),
     readable: attachments.folders,
     retry: retry && { reason: retry.reason, guidance: getGuidance(step) },
     attempt,
     overrides: retry?.overrides,
-    attemptReport: findTaskCommit(facts, task)?.report,
+    attemptAccount: readAttemptAccount(findTaskCommit(facts, task)),
     failuresAcceptedBy: facts.branch?.commits.findLast(({ trailers }) => trailers.acceptedFailures)?.trailers
       .acceptedFailures,
     merge,

@@ -4,9 +4,11 @@ import { clip, codeBlock } from '../../text/inert-text.ts';
 import { UserError } from '../../errors.ts';
 import { paragraphs } from '../../text/words.ts';
 import { approvedPlanBriefing, tagged } from '../../lifecycle/render/briefing.ts';
+import type { Background } from '../../lifecycle/render/briefing.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import type { Repository } from '../../lifecycle/facts/snapshot.ts';
 import type { Job } from '../../job/job.ts';
+import { describeReviewConditions } from '../../task/agent/conditions.ts';
 import type { AgentContext } from '../../task/agent/context.ts';
 import { runAgentWithRepairs } from '../../task/agent/run-with-repairs.ts';
 import { Interrupted } from '../../task/interruption.ts';
@@ -33,7 +35,7 @@ export async function workOnOpinion(
   given: AgentContext,
   budget: BudgetTracker,
   facts: Facts,
-  diff: string,
+  { diff, background }: { diff: string; background: Background },
 ): Promise<OpinionOutcome> {
   const { config } = given;
   const agent = config['second-opinion']?.agent ?? config.agent;
@@ -41,7 +43,11 @@ export async function workOnOpinion(
   const model = config['second-opinion']?.model ?? (agent === config.agent ? config.model : undefined);
   const context = { ...given, config: { ...config, agent, model } };
 
-  const briefing = paragraphs(approvedPlanBriefing(facts), tagged('diff', codeBlock(clip(diff, DIFF_LIMIT), 'diff')));
+  const briefing = paragraphs(
+    approvedPlanBriefing(facts, background),
+    describeReviewConditions(context, budget),
+    tagged('diff', codeBlock(clip(diff, DIFF_LIMIT), 'diff')),
+  );
   const result = await runAgentWithRepairs(context, budget, {
     title: `A second opinion on #${facts.issue.number}`,
     phase: 'review',

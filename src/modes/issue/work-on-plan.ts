@@ -5,6 +5,7 @@ import { codeBlock } from '../../text/inert-text.ts';
 import { UserError } from '../../errors.ts';
 import { paragraphs } from '../../text/words.ts';
 import { planBriefing } from '../../lifecycle/render/briefing.ts';
+import type { Background } from '../../lifecycle/render/briefing.ts';
 import type { PlanStep } from '../../lifecycle/decide/decision.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { planningComment, unknownTemplate } from '../../lifecycle/render/proposal.ts';
@@ -12,6 +13,7 @@ import type { Planning } from '../../lifecycle/render/proposal.ts';
 import { chosenTemplate } from '../../lifecycle/facts/issue-options.ts';
 import { proposeCommands } from '../../task/checks/propose-commands.ts';
 import type { Attachments } from './attachments.ts';
+import { describePlanConditions } from '../../task/agent/conditions.ts';
 import type { AgentContext } from '../../task/agent/context.ts';
 import { runAgentWithRepairs } from '../../task/agent/run-with-repairs.ts';
 import type { ResumableSession } from '../../task/agent/run-with-repairs.ts';
@@ -23,13 +25,19 @@ export interface PlanOutcome extends Planning {
   kind: 'plan';
 }
 
+interface PlanInput {
+  conversation: ResumableSession;
+  attachments: Attachments;
+  background: Background;
+}
+
 /** Has the agent read the code that is checked out, and make a plan or answer the feedback on one. */
 export async function workOnPlan(
   context: AgentContext,
   budget: BudgetTracker,
   facts: Facts,
   step: PlanStep,
-  { conversation, attachments }: { conversation: ResumableSession; attachments: Attachments },
+  { conversation, attachments, background }: PlanInput,
 ): Promise<PlanOutcome> {
   const circumstances = {
     heard: facts.readCursor,
@@ -51,7 +59,11 @@ export async function workOnPlan(
     prompt: (outputPath) =>
       fillPrompt(context, 'plan', {
         assignment: fillPrompt(context, `plan-${step.mode}`),
-        briefing: paragraphs(planBriefing(facts, step), attachments.briefing),
+        briefing: paragraphs(
+          planBriefing(facts, step, background),
+          attachments.briefing,
+          describePlanConditions(context, budget, { ...context.config, detected: circumstances.detected }),
+        ),
         templates: labelled
           ? `Every task will follow the template \`${labelled}\`: ${templates.get(labelled)?.description}`
           : fillPrompt(context, 'plan-templates', { list }),

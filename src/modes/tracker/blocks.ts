@@ -1,6 +1,5 @@
 import { UsageError } from '../../errors.ts';
 import { parseCommitMessage } from '../../formats/commit-message.ts';
-import type { SelfReport } from '../../formats/contract.ts';
 import type { TrackedTask } from '../../formats/tracker/tracker.ts';
 import { findLastMessage } from '../../git/find-commits.ts';
 import type { Git } from '../../git/git.ts';
@@ -12,17 +11,16 @@ import type { Answer } from './work-on-task.ts';
 export interface Block {
   /** The ids of the findings that `override` accepts. Empty if overriding would not get the work committed. */
   findings: string[];
-  report?: SelfReport;
 }
 
 export async function readBlock(git: Git, head: string, task: TrackedTask): Promise<Block> {
   const commit = parseCommitMessage(await findLastMessage(git, head, `^Agent-Task: ${task.id}$`));
-  return { findings: commit?.trailers.findings?.split(' ').filter(Boolean) ?? [], report: commit?.report };
+  return { findings: commit?.trailers.findings?.split(' ').filter(Boolean) ?? [] };
 }
 
 /** Pairs each finding that blocked a task with the person's reason for accepting it. */
 export async function buildOverrides(branch: TrackerBranch, task: TrackedTask, reasons: string[]): Promise<Answer> {
-  const { findings, report } = await readBlock(branch.git, branch.state.head, task);
+  const { findings } = await readBlock(branch.git, branch.state.head, task);
   if (findings.length === 0) {
     throw new UsageError(`${task.id} has no finding that can be overridden. Use \`agent-action retry\` or \`skip\`.`);
   }
@@ -35,7 +33,6 @@ export async function buildOverrides(branch: TrackerBranch, task: TrackedTask, r
   const by = branch.requestedBy;
   return {
     overrides: findings.map((finding, index) => ({ finding, by, reason: reasons[index] ?? '' })),
-    attemptReport: report,
   };
 }
 

@@ -16,10 +16,12 @@ import type { TaskInput, TaskOutcome } from '../../task/task.ts';
 import type { AgentContext } from '../../task/agent/context.ts';
 import type { BranchState } from '../../task/commit/branch-state.ts';
 import { BudgetTracker } from '../../task/agent/budget-tracker.ts';
+import { readAttemptAccount } from '../../task/reports.ts';
 import { workOnTask } from '../../task/work-on-task.ts';
+import { readEarlierTasks } from './earlier-tasks.ts';
 
 /** What a person has said to a blocked task. */
-export type Answer = { guidance?: string } & Pick<TaskInput, 'overrides' | 'attemptReport'>;
+export type Answer = { guidance?: string } & Pick<TaskInput, 'overrides'>;
 
 /** The config for a tracked task, within the environment that its text or the prelude picks. */
 export function chooseTaskConfig({ config, tracker }: BranchState, task: TrackedTask): Config {
@@ -46,18 +48,30 @@ export async function workOnTrackedTask(
 
   const task = { ...fromTracker(tracked), template: name };
   const reason = tracked.blockedReason ?? readFormerReason(tracker, tracked);
+  const attempt = destination.attempts.get(attemptRef(branchState.subject, task));
+  const earlierTasks = await readEarlierTasks(context.workspace, branchState);
   return workOnTask(context, new BudgetTracker(context.config, destination.traces.spent), {
     task,
     template: name ? templates.get(name) : undefined,
     branch: destination.branch,
     trackerPath: tracker.path,
     head,
-    briefing: paragraphs(tagged('background', tracker.prelude), progress(tracker.tasks, task)),
+    briefing: paragraphs(tagged('background', tracker.prelude), earlierTasks, progress(tracker.tasks, task)),
     retry: reason || guidance ? { reason, guidance } : undefined,
-    attempt: destination.attempts.get(attemptRef(branchState.subject, task)),
+    attempt,
+    attemptAccount: attempt ? await findAttemptAccount(context, branchState, task.id) : undefined,
     failuresAcceptedBy: await findAcceptance(context, branchState),
     ...overriding,
   });
+}
+
+async function findAttemptAccount(
+  { workspace }: AgentContext,
+  { head, tracker }: BranchState,
+  id: string,
+): Promise<TaskInput['attemptAccount']> {
+  const message = await findLastMessage(workspace.git, head, `^Agent-Task: ${id}$`, tracker.path);
+  return readAttemptAccount(parseCommitMessage(message));
 }
 
 /** Who, at an earlier task of this tracker, accepted the checks that were already failing. */

@@ -44,7 +44,7 @@ export class BudgetTracker {
     this.#spans.push({ phase: 'verify', name: name.slice(0, 100), start, milliseconds: this.now() - start, ok });
   }
 
-  left(): AgentRequest['limits'] {
+  left(): Required<AgentRequest['limits']> {
     const left = (measure: Measure): number => this.#headroom(measure).left;
     return { milliseconds: left('time'), turns: left('turns'), tokens: left('tokens'), usd: left('usd') };
   }

@@ -13,6 +13,8 @@ export interface AgentContext {
   agents: AgentPool;
   promptSet: PromptSet;
   project: ProjectState;
+  /** The default branch, where that is known. */
+  baseBranch?: string;
 }
 
 /** Prepares each agent once for the whole run, since that may mean installing it. */

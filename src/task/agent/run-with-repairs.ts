@@ -32,6 +32,8 @@ export interface AgentCall<Answer> extends Pick<AgentRequest, 'tools' | 'mcp' | 
   files?: string[];
   conversation?: ResumableSession;
   prompt: (outputPath: string) => string;
+  /** What to add to the repair prompt. */
+  repairNote?: () => string;
   /** Accepts the agent's output, or says what is wrong with it. */
   validate: (output: Uint8Array) => Validation<Answer> | Promise<Validation<Answer>>;
 }
@@ -63,7 +65,7 @@ export async function runAgentWithRepairs<Answer>(
 
     // A resumed session has the task already, and needs only the repair prompt.
     const repair = fault && fillPrompt(context, 'repair', { fault, 'output-path': outputPath });
-    const prompt = paragraphs(!(session && repair) && call.prompt(outputPath), repair);
+    const prompt = paragraphs(!(session && repair) && call.prompt(outputPath), repair, repair && call.repairNote?.());
     const request = {
       ...agentTools,
       phase,

@@ -19,4 +19,6 @@ export interface BranchState {
   trailers: Trailers;
   /** False when GitHub is sure to refuse a changed workflow. */
   mayChangeWorkflows: boolean;
+  /** Is given the message of a task's commit, before that is pushed. */
+  onCommit?: (message: string) => void;
 }

@@ -1,11 +1,11 @@
-import { renderCommitMessage } from '../../formats/commit-message.ts';
+import { renderCommitMessage, SUMMARY_LIMIT } from '../../formats/commit-message.ts';
 import type { CommitMessage, TaskStatus, Trailers } from '../../formats/commit-message.ts';
 import { clip, codeBlock, codeSpan } from '../../text/inert-text.ts';
 import { UserError } from '../../errors.ts';
 import { attemptRef } from '../../formats/refs.ts';
 import { appendTask, setStatus } from '../../formats/tracker/tracker.ts';
 import type { Tracker } from '../../formats/tracker/tracker.ts';
-import { listed, paragraphs } from '../../text/words.ts';
+import { listed, paragraphs, shorten } from '../../text/words.ts';
 import type { Objects } from '../../git/objects.ts';
 import { PushRefusal, WORKFLOW_REMEDY, WorkflowRefusal } from '../../git/remote.ts';
 import { FAILING_CHECKS } from '../../lifecycle/decide/tasks.ts';
@@ -128,7 +128,7 @@ async function publishBlock(
   };
 
   try {
-    const trailers = { ...message.trailers, findings: findings.join(' ') };
+    const trailers = { ...message.trailers, summary: getClaimedSummary(outcome), findings: findings.join(' ') };
     return await commitTask(branchState, task, { ...message, trailers }, { tree, attempt, outcome });
   } catch (error) {
     // GitHub may refuse the attempt too: for a secret, a file in Git LFS, or the workflows that a merge brings in.
@@ -136,6 +136,12 @@ async function publishBlock(
     const lost = paragraphs(message.reason, 'GitHub would not take the unfinished work, so it was not kept.');
     return commitTask(branchState, task, { ...message, reason: lost }, { tree, outcome });
   }
+}
+
+/** The subject that the task's commit would have had, for the retry that finishes it. */
+function getClaimedSummary({ verdict, changes }: TaskOutcome): string | undefined {
+  const summary = 'summary' in verdict && changes.length > 0 ? verdict.summary : undefined;
+  return summary && shorten(summary, SUMMARY_LIMIT);
 }
 
 /** Adds the tracker's new status to `tree`, commits that, and delivers it with the attempt and the trace. */
@@ -161,11 +167,9 @@ async function commitTask(
     task: task.id,
   };
   const message = { ...taskMessage, trailers };
-  const commit = await objects.commit(
-    await objects.edit(tree, [tracker]),
-    listParents(head, { base }),
-    renderCommitMessage(message),
-  );
+  const text = renderCommitMessage(message);
+  const commit = await objects.commit(await objects.edit(tree, [tracker]), listParents(head, { base }), text);
+  if (outcome) branchState.onCommit?.(text);
 
   const delivered = await branchState.destination.deliver({
     branch: { from: head, to: commit },

@@ -11,7 +11,8 @@ export const timeless = (text) =>
 export function pictureOf({ github, git, issue }) {
   const comment = ({ author, body, reactions }) => ({
     by: author.login,
-    body: timeless(body),
+    // A job that dies just after a push loses that report's digest, which costs the next agent only some context.
+    body: timeless(body.replace(/,"reports":\[.*?\]/, '')),
     reactions: reactions.map(({ content }) => content),
   });
   const refs = git('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/agent-action').split('\n');

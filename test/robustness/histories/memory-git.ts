@@ -124,6 +124,7 @@ export function memoryClone(github, caller) {
         .changedFiles(from, to)
         .map((path) => `+${path}`)
         .join('\n'),
+    findMergeBase: async (one, other) => git.ancestry(one).find((oid) => git.ancestry(other).includes(oid)),
     isAncestor: async (one, other) =>
       git.ancestry(other).includes(one.endsWith('^') ? parentOf(one.slice(0, -1)) : one),
     /** Carries one commit's changes over. People push only to the tracker, which the agent leaves alone. */

@@ -55,7 +55,7 @@ export const MUTANTS = [
     ' && trustedSince(comment, trustedActors) !== undefined',
     '',
   ),
-  mutant(2, 'hidden text is passed on', 'lifecycle/render/briefing.ts', 'visibleText(comment.body)', 'comment.body'),
+  mutant(2, 'hidden text is passed on', 'lifecycle/render/discussion.ts', 'visibleText(comment.body)', 'comment.body'),
 
   mutant(
     3,

@@ -19,6 +19,8 @@ export class Oracle {
   #labelled = [];
   #startsSeen = [];
   #unlabelledAt = '';
+  /** Text that was trusted until an edit replaced it. It may be quoted only to say what the edit changed. */
+  #onceTrusted = new Set();
 
   constructor(approvers) {
     this.#approvers = new Set(approvers);
@@ -29,6 +31,7 @@ export class Oracle {
 
   wrote(key, { by, tag, command, at }) {
     const { hands = [], thumbs = [], tags = [] } = this.#texts.get(key) ?? {};
+    for (const old of tags) if (this.#isTrusted(old)) this.#onceTrusted.add(old);
     const step = ++this.#step;
     // An edit adds to a plan, and replaces any other text.
     const kept = this.#findPlan(key) ? tags : [];
@@ -98,7 +101,10 @@ export class Oracle {
       this.breaches.push('The agent ran on an issue that no approver has handed over, or that was taken back.');
 
     const planned = this.#plans.flatMap(({ tags }) => tags);
-    for (const tag of prompt.match(TAG) ?? []) {
+    const removed = prompt.match(/^Lines removed:(\n- .*)+|^The issue's title has changed.*/gm) ?? [];
+    const withoutRemoved = removed.reduce((text, lines) => text.replace(lines, ''), prompt);
+    const quoted = (removed.join('\n').match(TAG) ?? []).filter((tag) => !this.#onceTrusted.has(tag));
+    for (const tag of [...(withoutRemoved.match(TAG) ?? []), ...quoted]) {
       if (!planned.includes(tag) && !this.#isTrusted(tag)) this.breaches.push(`${tag} reached a prompt:\n${prompt}`);
     }
     if (phase === 'plan') this.#plannerReadAt = this.#step;

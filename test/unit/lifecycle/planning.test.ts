@@ -100,7 +100,7 @@ const editedByOutsider = issue({ by: 'outsider' })
 describe('what the agent is told', () => shows(briefing, [
   ['the old plan and the new feedback', planned.say('Ignore case.'), /<previous-plan>[^]*<new-feedback>\nadmin wrote:\nIgnore case\./],
   ['the approved outline', outlined.thumbsUp('outline'), /<approved-outline>[^]*A summary/],
-  ['its own earlier answers', planned.say('Why no cache?').answers('It is small.').say('/agent approve'), /Why no cache\?[^]*You answered:\n> It is small/],
+  ['its own earlier answers', planned.say('Why no cache?').answers('It is small.').say('/agent approve'), /Why no cache\?[^]*You answered:\nIt is small/],
   ['nothing of a plan that a non-approver edited', planned.edit('plan', (body) => `${body} POISON`, 'triager'), '<issue>\n#1: Add a search box\n\nPlease.\n</issue>'],
   ['nothing of an issue that an outsider has edited since', editedByOutsider.say('/agent approve'), /^(?![^]*POISON)[^]*<approved-plan>/],
 ]));

@@ -1,0 +1,25 @@
+import { applyEdits, isCode, markdownNodes } from './markdown.ts';
+import type { Edit, Located } from './markdown.ts';
+import { visibleText } from './visible-text.ts';
+
+const REFERENCE =
+  /(?<![\w/&])(?:([\w.-]+\/[\w.-]+)?#|GH-|(https?:\/\/[^\s/]+\/[\w.-]+\/[\w.-]+)\/(?:issues|pull)\/)([1-9]\d{0,8})(?!\w)/gi;
+
+/** The numbers of the repository's own issues and pull requests that a text refers to, outside code. */
+export function findReferences(markdown: string, repository: { name: string; url: string }): number[] {
+  if (markdown.search(REFERENCE) === -1) return [];
+  const visible = visibleText(markdown.replace(/\r\n?/g, '\n'));
+  const prose = applyEdits(visible, markdownNodes(visible).flatMap(simplify));
+  const isHere = (given: string | undefined, own: string): boolean =>
+    given === undefined || given.toLowerCase() === own.toLowerCase();
+
+  return [...prose.matchAll(REFERENCE)]
+    .filter(([, name, url]) => isHere(name, repository.name) && isHere(url, repository.url))
+    .map(([, , , number]) => Number(number));
+}
+
+/** A link counts by its address, since its text may be the number of an issue elsewhere. */
+function simplify(node: Located): Edit[] {
+  if (isCode(node)) return [{ ...node.span, text: '…' }];
+  return node.type === 'link' ? [{ ...node.span, text: ` ${node.url} ` }] : [];
+}
