@@ -38,7 +38,7 @@ test('a review is one run and one commit, after its suggestions, which need no a
   ]);
   expect(pull.threads.map(({ resolvedBy }) => !!resolvedBy)).toEqual([true, false]);
   expect(issue.reply()).toMatch(new RegExp(`${written.oid}.*Added one`));
-  expect(pull.requestedReviewers.map(({ login }) => login)).toEqual(['writer']);
+  expect(pull.requestedReviewers.map(({ login }) => login)).toEqual(['admin', 'writer']);
 
   agent.task = ({ read }) => ({ reply: `It breaks a check, so it stays ${read('TASK-1.txt')}` });
   await admin.review(pull, 'COMMENT', '', [on('```suggestion\nWORSE\n```')]);
