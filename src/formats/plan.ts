@@ -74,20 +74,20 @@ function listWarnings({ tasks, sandboxWarning }: Proposal): string[] {
 
 /** What else the approval grants or fixes. */
 function renderTerms({ kind, templates = {}, environment, detected, limits }: Proposal): string {
-  const lines = limits ? [`- Budget: ${describeBudget(limits)}`] : [];
+  const lines = limits ? [`**Budget:** ${describeBudget(limits)}.`] : [];
 
   if (environment) {
     const values = Object.entries(environment.values).map(([key, value]) => codeSpan(`${key}=${value}`));
     const suffix = values.length > 0 ? `, with ${values.join(', ')}` : '';
-    lines.push(`- Environment: ${codeSpan(environment.name)}${suffix}`);
+    lines.push(`Environment: ${codeSpan(environment.name)}${suffix}`);
   }
 
   for (const [name, { description }] of Object.entries(templates)) {
-    lines.push(`- Template ${codeSpan(name)}: ${inertLine(description)}`);
+    lines.push(`Template ${codeSpan(name)}: ${inertLine(description)}`);
   }
 
-  const terms = paragraphs(lines.join('\n'), kind === 'plan' && detected && renderDetected(detected));
-  return terms && `### Limits and settings\n\n${terms}`;
+  const terms = paragraphs(...lines, kind === 'plan' && detected && renderDetected(detected));
+  return terms && `---\n\n${terms}`;
 }
 
 function describeBudget(limits: Config['limits']): string {

@@ -21,7 +21,7 @@ export function decideWork(facts: Facts): Decision {
   const next = tasks.find(isUnfinished);
   const working = (step: Step): Decision => ({
     state: 'working',
-    reason: next ? `Working on ${describeTask(next)}` : 'Getting the pull request ready.',
+    reason: next ? `Now on ${describeTask(next)}` : 'Getting the pull request ready.',
     step,
   });
 

@@ -88,7 +88,7 @@ test('with no checks in the config, the plan proposes those that it detects, and
   const { admin, agent } = await createWorld({ files: { Makefile: makefile }, config: { 'repair-attempts': 0 } });
   agent.task = (call) => (call.write(`${call.taskId}.txt`, call.taskId === 'TASK-2' ? 'bug' : 'fine'), completed());
   const issue = await admin.handOver();
-  expect(issue.latestPlan().body).toMatch(/### Checks[^]*- Check each task with `make test`/);
+  expect(issue.latestPlan().body).toMatch(/were detected[^]*- Check each task with `make test`/);
   await admin.push('main', { Makefile: `${makefile}typecheck:\n\tfalse\n` });
   await admin.comment(issue, '/agent approve');
   expect(issue.progress()).toEqual(['TASK-1 [completed]', 'TASK-2 [blocked]']);
@@ -109,7 +109,7 @@ test('detected set-up that fails leaves the work not verified, and an empty list
   );
 
   await world.admin.push('main', { '.github/agent-action.yml': JSON.stringify({ ...world.settings, verify: [] }) });
-  expect((await world.admin.handOver()).latestPlan().body).not.toContain('### Checks');
+  expect((await world.admin.handOver()).latestPlan().body).not.toContain('were detected');
 });
 
 test('an override is not offered for a workflow that the token could not push', async () => {

@@ -8,7 +8,7 @@ const reopenBox = (text) => text.replace(/\[[x!]\]/, '[ ]');
 describe('from approval to review', () => decides([
   ['the tracker comes first', planned.say('/agent approve'), 'working: start'],
   ['then a pull request', working.set({ pull: undefined }), 'working: open-pull'],
-  ['then the first task', working, 'working: task TASK-1', 'Working on TASK-1: First'],
+  ['then the first task', working, 'working: task TASK-1', 'Now on TASK-1: First'],
   ['then the next', working.completes(), 'working: task TASK-2'],
   ['then the pull request becomes ready', finished, 'working: ready', 'Getting the pull request ready.'],
   ['and is in review', finished.run(), 'in-review', '#2 is ready for review.'],
