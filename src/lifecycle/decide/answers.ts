@@ -5,14 +5,14 @@ import type { SayStep } from './decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { listFeedback, isMisplacedCommand, settledSources } from '../facts/feedback.ts';
 import { commitLink, findTaskCommit } from '../facts/snapshot.ts';
-import type { AgentCommit, Pull } from '../facts/snapshot.ts';
+import type { AgentCommit } from '../facts/snapshot.ts';
 import { groupBy } from '../group-by.ts';
 
 const MISPLACED_COMMAND =
   'A command does nothing in a review. Post it as an ordinary comment on the pull request or the issue.';
 
 /** The next reply to post: to feedback whose task is finished, or else to a command that was written in a review. */
-export function findNextReply(facts: Facts, pull: Pull): SayStep | undefined {
+export function findNextReply(facts: Facts): SayStep | undefined {
   const settled = settledSources(facts);
   const unanswered = listFeedback(facts).filter(({ source }) => !settled.has(source));
   const unansweredSources = new Set(unanswered.map(({ source }) => source));
@@ -26,13 +26,13 @@ export function findNextReply(facts: Facts, pull: Pull): SayStep | undefined {
     for (const reply of commit.replies ?? [{ to: sources, outcome: 'changed' }]) {
       if (reply.outcome === 'left') continue;
       const to = reply.to.filter((source) => sources.includes(source));
-      const [step] = buildReplies(facts, pull, to, describeReply(facts, commit, reply));
+      const [step] = buildReplies(facts, to, describeReply(facts, commit, reply));
       if (step) return step;
     }
   }
 
   const misplaced = unanswered.filter(isMisplacedCommand).map(({ source }) => source);
-  return buildReplies(facts, pull, misplaced, { text: MISPLACED_COMMAND, resolve: false })[0];
+  return buildReplies(facts, misplaced, { text: MISPLACED_COMMAND, resolve: false })[0];
 }
 
 function describeReply(
@@ -51,7 +51,6 @@ function describeReply(
 /** One reply for each thread among the sources, and one for each comment or review. */
 export function buildReplies(
   facts: Facts,
-  pull: Pull,
   sources: string[],
   { text, resolve }: { text: string; resolve: boolean },
 ): SayStep[] {
@@ -60,7 +59,6 @@ export function buildReplies(
     const [{ thread, comment }] = group;
     const to = group.map(({ source }) => source);
     if (thread) return { kind: 'say', to, text, where: { thread: thread.id, resolve } };
-    const where = comment.on === facts.issue.number ? facts.issue.number : pull.number;
-    return { kind: 'say', to, text: `${text}\n\n<sub>In answer to [this](${comment.url}).</sub>`, where };
+    return { kind: 'say', to, text: `${text}\n\n<sub>In answer to [this](${comment.url}).</sub>`, where: comment.on };
   });
 }

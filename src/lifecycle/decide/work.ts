@@ -35,7 +35,7 @@ export function decideWork(facts: Facts): Decision {
   if (!branch?.tracker || !hasStarted(facts)) return working({ kind: 'start' });
   if (pull?.state !== 'open') return working({ kind: 'open-pull' });
 
-  const answer = findNextReply(facts, pull);
+  const answer = findNextReply(facts);
   if (answer) return working(answer);
   const skip = findSkipStep(facts, tasks);
   if (skip) return working(skip);

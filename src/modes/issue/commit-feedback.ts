@@ -55,7 +55,7 @@ async function postAnswers(session: IssueSession, facts: Facts, replies: Reply[]
   for (const { to, text = '' } of replies.filter(({ outcome }) => outcome === 'answered')) {
     const answer = quote(clip(text, BODY_LIMIT / 8));
     if (!answer) passedOver.push(...to);
-    const steps = buildReplies(facts, pull, to, { text: `${answer}\n\nNothing was changed.`, resolve: false });
+    const steps = buildReplies(facts, to, { text: `${answer}\n\nNothing was changed.`, resolve: false });
     for (const step of answer ? steps : []) await session.postReply(facts, step);
   }
 

@@ -171,7 +171,7 @@ export const PRODUCT = {
   /** Answers a comment on the plan, or feedback, and changes nothing. */
   answers: agentAct(['plan', 'task'], ({ state, facts, step }, text) => {
     if (step.kind === 'plan') return postPlanning({ state, facts, step }, { kind: 'reply', reply: text });
-    const replies = buildReplies(facts, state.pull, step.task.sources, { text, resolve: false });
+    const replies = buildReplies(facts, step.task.sources, { text, resolve: false });
     for (const reply of replies) STEPS.say(state, reply, facts);
   }),
   /** `message` is further fields of the commit's message. */
