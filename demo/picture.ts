@@ -18,6 +18,8 @@ const STYLE = `
   header { padding: 8px 16px; background: #f6f8fa; border-bottom: 1px solid #d1d9e0; color: #59636e; }
   article { padding: 0 16px 8px; }
   h2, h3, h4, p, ul, ol { margin: 8px 0; }
+  li:has(input) { list-style: none; margin-left: -40px; }
+  hr { border: 0; border-top: 1px solid #d1d9e0; }
   blockquote { margin: 0; padding: 0 12px; border-left: 3px solid #d1d9e0; color: #59636e; }
   code { padding: 1px 4px; border-radius: 4px; background: #eff1f3; font-size: 12px; }
   pre { margin: 12px 0; white-space: pre-wrap; overflow-wrap: anywhere; font-size: 12px; }`;

@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 
 const PLAN = {
   size: 'small',
+  title: 'Add a tip, and make the shares add up',
   summary: 'The missing cent comes from `split`, which rounds each share by itself. The tip goes on before the split.',
   questions: ['Should a tip be rounded up to a whole dollar? I will assume not, and round to the nearest cent.'],
   tasks: [
