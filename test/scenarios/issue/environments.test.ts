@@ -18,7 +18,7 @@ test('trusted text picks an environment, which the plan shows and its approval f
   expect(issue.latestPlan().body).toContain('Environment: `web`, with `REGION=us east`');
 
   await admin.label(issue, 'env:clean');
-  await admin.comment(issue, '/agent approve env=clean');
+  await admin.comment(issue, '/agent approve\n/agent status env=clean');
   expect(agent.calls[1]).toMatchObject({
     env: { REGION: 'us east', LEVEL: 'low' },
     prompt: expect.stringContaining('Be brief.\n\nMind the browser.'),
