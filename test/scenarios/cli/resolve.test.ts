@@ -16,6 +16,7 @@ test('tasks are added, then resolved one at a time or all at once, each as one c
   expect(desk.changed()).toEqual([TRACKER, 'TASK-1.txt']);
   expect(await desk.run('resolve', '--all')).toMatchObject({ code: 0, stdout: expect.stringContaining('Every task') });
   expect(desk.agent.calls[1].prompt).toContain('TASK-2: Style it\n\nMake it blue.');
+  expect(desk.agent.calls[1].prompt).toMatch(/Changed: Wrote a file\.[^]*<files-changed-so-far>\n`TASK-1.txt`\n/);
   expect((await desk.run('resolve')).code).toBe(0);
   expect(desk.log()).toEqual([
     'Update the tasks for work',

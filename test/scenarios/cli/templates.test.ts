@@ -28,10 +28,11 @@ async function deskFor(template, steps, files = {}) {
 test.each(['tdd', 'bugfix'])('an honest agent passes %s, in one commit that says what was seen', async (template) => {
   const desk = await deskFor(template, [{ 'test/new.sh': REAL_TEST }, { 'double.sh': CODE }]);
   expect((await desk.run('resolve')).code).toBe(0);
+  expect(desk.agent.calls.at(-1).prompt).toMatch(/<reports-of-earlier-phases>[^]*Changed: test\/new\.sh/);
   expect(desk.log()).toHaveLength(1);
   expect(desk.changed()).toEqual([TRACKER, 'double.sh', 'test/new.sh']);
   expect(desk.git('log', '-1')).toMatch(
-    /test\/new\.sh\n.*double\.sh[^]*saw `test` fail[^]*saw `test` pass and left the tests untouched/,
+    /double\.sh\n.*phase "\w+": test\/new\.sh[^]*saw `test` fail[^]*saw `test` pass and left the tests untouched/,
   );
 });
 
