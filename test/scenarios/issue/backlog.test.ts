@@ -88,6 +88,7 @@ test('a sweep over waiting issues costs little, and grows linearly', async () =>
     });
     issue.author = github.state.account(author);
     Object.assign(issue, { createdAt: raw.createdAt });
+    for (const event of issue.timeline) event.actor = raw.timeline.find(({ label }) => label === event.label).actor;
     const made = raw.comments.map(({ author: bot }) => github.state.addComment(issue, { author: bot }));
     raw.comments.forEach(({ body }, index) => {
       made[index].body = body
