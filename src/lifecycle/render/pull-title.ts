@@ -6,6 +6,7 @@ import type { Facts } from '../facts/facts.ts';
 
 const USUAL_LENGTH = 72;
 const LONGEST = 120;
+const MENTION = /(?<![\w`])@[a-z\d][\w/-]*/gi;
 
 /** The title that a plan gives to the pull request: the agent's own, or else one made from the tasks. */
 export function chooseTitle(facts: Facts, given: string | undefined, tasks: PlannedTask[]): string | undefined {
@@ -34,5 +35,6 @@ function joinTitles([first = '', ...rest]: string[]): string {
 
 /** It becomes the subject of a squashed commit. A subject is never a trailer, so the prefix spares `fix: …` that escape. */
 function toSubject(title: string): string {
-  return shorten(inertCommitText(`. ${visibleLine(title)}`).slice(2), LONGEST);
+  const line = visibleLine(title).replace(MENTION, '`$&`');
+  return shorten(inertCommitText(`. ${line}`).slice(2), LONGEST);
 }

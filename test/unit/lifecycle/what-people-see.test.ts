@@ -17,6 +17,7 @@ describe("the pull request's title", () => shows(({ pull }) => pull.title, [
   ["or made of its tasks'", approve(handedOver.plans('Add the box', 'Describe it')), 'Add the box and describe it'],
   ['as far as they fit', approve(handedOver.plans('Add the box', 'Long '.repeat(14), 'More')), 'Add the box, and 2 more changes'],
   ['closes no issue and skips no CI', approve(handedOver.plansWith({ title: 'Fix #9 [skip ci]' }, 'Only')), 'Fix issue #9 (skip ci)'],
+  ['mentions nobody', approve(handedOver.plans('Update @types/node')), 'Update `@types/node`'],
   ['follows a new plan', replan(titled, { title: 'Search by tag' }), 'Search by tag'],
   ['unless that only names what is left', replan(titled.completes(), {}), 'feat: search by name'],
   ['or a person has changed it', replan(titled.set('pull', { title: 'Mine' }), { title: 'Search by tag' }), 'Mine'],
