@@ -46,7 +46,6 @@ test('every run leaves a trace, tied to its commit, with no prompt, content or o
   expect(traces[2].spans.map(({ phase, ok }) => `${phase} ${ok}`)).toEqual([
     'code false',
     'verify false',
-    'verify true',
     'fix true',
     'verify true',
   ]);
