@@ -2,7 +2,7 @@ import { readAuditedIssue, readPullDiscussion } from '../github/read/pull-histor
 import type { RepoContext } from '../github/read/repository.ts';
 import type { History } from './history.ts';
 import type { Evidence } from './sources.ts';
-import { deriveFacts } from '../lifecycle/facts/facts.ts';
+import { deriveFacts } from '../lifecycle/facts/derive-facts.ts';
 import { peopleInvolved } from '../lifecycle/facts/what-to-read.ts';
 import { getSourceId } from '../lifecycle/facts/origin.ts';
 import { toTimestamp } from '../lifecycle/facts/snapshot.ts';

@@ -1,6 +1,7 @@
 import { decide } from './decide/decide.ts';
 import type { Decision } from './decide/decision.ts';
-import { describeDisplayUpdate, listDisplayUpdates } from './render/display.ts';
+import { describeDisplayUpdate } from './render/display-update.ts';
+import { listDisplayUpdates } from './render/display.ts';
 import type { Facts } from './facts/facts.ts';
 import { getOrigin } from './facts/origin.ts';
 import { describeStep } from './decide/fingerprint.ts';

@@ -1,6 +1,6 @@
 import { parseIssueBranch } from '../../formats/branch-name.ts';
 import { forIssues, trackerPaths } from '../../formats/tracker/path.ts';
-import { deriveFacts } from '../../lifecycle/facts/facts.ts';
+import { deriveFacts } from '../../lifecycle/facts/derive-facts.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { readBotComments } from '../../lifecycle/facts/bot-comments.ts';
 import { branchToRead, peopleInvolved, writtenDependencies } from '../../lifecycle/facts/what-to-read.ts';

@@ -1,5 +1,5 @@
 import { signMarker } from '../../formats/marker-signature.ts';
-import type { DisplayEdit } from '../../lifecycle/render/display.ts';
+import type { DisplayEdit } from '../../lifecycle/render/display-update.ts';
 import type { Client } from '../client.ts';
 import { ignoreStatuses } from '../errors.ts';
 

@@ -6,7 +6,7 @@ import { feedbackText, feedbackTitle, listFeedback, settledSources } from '../fa
 import type { Feedback } from '../facts/feedback.ts';
 import { findSuggestions } from '../facts/suggestions.ts';
 import { groupBy } from '../group-by.ts';
-import type { Request } from './requests.ts';
+import type { Request } from './request.ts';
 import type { Task } from './tasks.ts';
 
 /** A larger review becomes several tasks, so that each fits in one run and its commit can be read. */

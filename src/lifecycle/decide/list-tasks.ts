@@ -6,7 +6,7 @@ import type { Facts } from '../facts/facts.ts';
 import { getOrigin } from '../facts/origin.ts';
 import { findTaskCommit } from '../facts/snapshot.ts';
 import { findOpenRequest, listNewRequests } from './requests.ts';
-import type { Request } from './requests.ts';
+import type { Request } from './request.ts';
 import { numberRequests } from './task-numbers.ts';
 import { fromTracker, isUnfinished } from './tasks.ts';
 import type { Task } from './tasks.ts';

@@ -7,16 +7,9 @@ import { listFeedback, isMisplacedCommand, settledSources } from '../facts/feedb
 import { wasRefused } from './blocks.ts';
 import { getOrigin } from '../facts/origin.ts';
 import { findFeedbackRequest, listFeedbackRequests, listLeftOver } from './feedback-requests.ts';
+import type { Request } from './request.ts';
 
 const TITLE_LENGTH = 80;
-
-/** Work that is not in the plan: `/agent add`, feedback, a failed check or a conflict. */
-export interface Request {
-  title: string;
-  description: string;
-  sources: string[];
-  items?: string[][];
-}
 
 /** The requests that are not in the tracker yet. Each enters it in the commit that deals with it. */
 export function listNewRequests(facts: Facts): Request[] {

@@ -1,17 +1,10 @@
 import type { Config } from '../../config/schema.ts';
-import type { Place, StatusRecord } from '../../formats/marker.ts';
-import { readConversation } from './conversation.ts';
+import type { Place, Round, StatusRecord } from '../../formats/marker.ts';
 import type { Conversation } from './conversation.ts';
-import { readHandover } from './handover.ts';
 import type { Handover } from './handover.ts';
-import { readBotComments } from './bot-comments.ts';
 import type { BotComments } from './bot-comments.ts';
 import type { Snapshot } from './snapshot.ts';
-import { listTrustedActors } from './trust.ts';
 import type { TrustedActors } from './trust.ts';
-import { findListeningStart } from './remarks.ts';
-import { withCurrentRound } from './rounds.ts';
-import type { CurrentRound } from './rounds.ts';
 
 /** A snapshot with the trust rules applied. Decisions, prompts and displays are all made from this. */
 export interface Facts extends Snapshot, Conversation {
@@ -26,26 +19,5 @@ export interface Facts extends Snapshot, Conversation {
   round?: CurrentRound;
 }
 
-export function deriveFacts(snapshot: Snapshot, config: Config): Facts {
-  const { repository, issue, pull } = snapshot;
-  const place = { repo: repository.name, issue: issue.number };
-  const trustedActors = listTrustedActors(snapshot.approvers, config);
-  const comments = [...issue.comments, ...(pull?.comments ?? [])].toSorted((a, b) => a.id - b.id);
-  const botComments = readBotComments(comments, repository.self, place);
-  const conversation = readConversation(issue, comments, repository.self, trustedActors, { botComments, config });
-
-  const { kind: _kind, comment: _comment, text: _text, ...recorded } = botComments.status ?? {};
-  const listensSince = findListeningStart(snapshot, botComments);
-  const record = { state: 'idle', approvals: [], ...recorded, listensSince, ...snapshot.notes };
-
-  return withCurrentRound({
-    ...snapshot,
-    ...conversation,
-    config,
-    place,
-    trustedActors,
-    botComments,
-    record,
-    handover: readHandover(issue, { commands: conversation.commands, record }, trustedActors, config),
-  });
-}
+/** `isNew` is set until the round has an outline or a plan. */
+export type CurrentRound = Round & { isNew?: boolean };

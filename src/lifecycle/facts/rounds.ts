@@ -1,4 +1,3 @@
-import type { Round } from '../../formats/marker.ts';
 import type { Facts } from './facts.ts';
 import { readHandover } from './handover.ts';
 import { listRemarks, wasListening } from './remarks.ts';
@@ -33,9 +32,6 @@ export function withCurrentRound(facts: Facts): Facts {
     botComments: { ...botComments, proposal: undefined },
   };
 }
-
-/** `isNew` is set until the round has an outline or a plan. */
-export type CurrentRound = Round & { isNew?: boolean };
 
 /** When an approver last asked for more after the merge: by reopening, in words, or by handing the issue over again. */
 function findReturn(facts: Facts, mergedAt: string): string | undefined {

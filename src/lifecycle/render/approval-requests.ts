@@ -6,7 +6,7 @@ import { awaitsAdmission } from '../decide/planning.ts';
 import { findLastChange } from '../facts/admission.ts';
 import type { Facts } from '../facts/facts.ts';
 import { splitBody } from '../facts/ticks.ts';
-import type { DisplayUpdate } from './display.ts';
+import type { DisplayUpdate } from './display-update.ts';
 
 /** Keeps one box on an issue that needs one, and none on a revision that can no longer be approved. */
 export function listApprovalRequestUpdates(facts: Facts, decision: Decision): DisplayUpdate[] {

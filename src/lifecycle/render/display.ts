@@ -1,26 +1,14 @@
-import { normalise, OPENING, withMarker } from '../../formats/marker.ts';
+import { normalise, withMarker } from '../../formats/marker.ts';
 import { getStateLabel, STATE_LABELS } from '../decide/decision.ts';
 import type { Decision } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
 import { groupBy } from '../group-by.ts';
 import { listApprovalRequestUpdates } from './approval-requests.ts';
-import { listPendingExplanations } from './explanations.ts';
+import { listPendingExplanations } from './pending-explanations.ts';
 import { findNewTitle, pullBody } from './pull-body.ts';
 import { listPendingResponses } from './responses.ts';
 import { statusRecord, statusText } from './status.ts';
-
-/** One write that brings what people see into line with the decision. */
-export type DisplayUpdate =
-  | { kind: 'comment'; on: number; body: string }
-  | { kind: 'react'; id: number }
-  | { kind: 'add-label'; label: string }
-  | DisplayEdit;
-
-/** An update that creates nothing, so that several can share a request. `node` is the GraphQL id of what it changes. */
-export type DisplayEdit =
-  | { kind: 'edit-comment'; node: string; id: number; body: string }
-  | { kind: 'remove-label'; node: string; label: string; labelNode: string }
-  | { kind: 'describe-pull'; node: string; number: number; body: string; title?: string };
+import type { DisplayUpdate } from './display-update.ts';
 
 /**
  * The updates, in the order in which to make them: a command must be acknowledged before the status records that it
@@ -96,22 +84,4 @@ function listPullUpdates(facts: Facts, decision: Decision): DisplayUpdate[] {
   if (normalise(body) === normalise(facts.pull.body)) return [];
   const { nodeId: node, number } = facts.pull;
   return [{ kind: 'describe-pull', node, number, body, title: findNewTitle(facts, body) }];
-}
-
-/** An update as the end of the sentence "It would …". */
-export function describeDisplayUpdate(update: DisplayUpdate): string {
-  switch (update.kind) {
-    case 'comment':
-      return `comment on #${update.on}`;
-    case 'edit-comment':
-      return update.body.startsWith(`${OPENING}status`) ? 'update the status comment' : 'mark a revision as replaced';
-    case 'react':
-      return 'acknowledge a command';
-    case 'add-label':
-      return `add the label ${update.label}`;
-    case 'remove-label':
-      return `remove the label ${update.label}`;
-    case 'describe-pull':
-      return `update the description of #${update.number}`;
-  }
 }

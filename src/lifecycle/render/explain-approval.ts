@@ -7,7 +7,7 @@ import type { Facts } from '../facts/facts.ts';
 import type { ActorEvent, AuthoredText } from '../facts/snapshot.ts';
 import { findLastTick, findStandingTick, splitBody } from '../facts/ticks.ts';
 import { isApprover } from '../facts/trust.ts';
-import type { Explanation } from './explanations.ts';
+import type { Explanation } from './explanation.ts';
 
 type Line = Omit<Explanation, 'on'>;
 

@@ -1,7 +1,7 @@
 import type { Decision, State } from '../decide/decision.ts';
 import type { Command } from '../facts/conversation.ts';
 import type { Facts } from '../facts/facts.ts';
-import type { Explanation } from './explanations.ts';
+import type { Explanation } from './explanation.ts';
 import { listPendingResponses } from './responses.ts';
 import { headline } from './status.ts';
 

@@ -6,7 +6,7 @@ import { listFeedback } from '../facts/feedback.ts';
 import { wasListening } from '../facts/remarks.ts';
 import type { Actor } from '../facts/snapshot.ts';
 import { isApprover, isSame } from '../facts/trust.ts';
-import type { Explanation } from './explanations.ts';
+import type { Explanation } from './explanation.ts';
 import { getAnswerSource } from '../decide/no-tasks.ts';
 
 /** For edits, labels and empty reviews, which look as if they would steer the work and do not. */

@@ -11,7 +11,7 @@ import { listRemarks, wasListening } from '../facts/remarks.ts';
 import type { Remark } from '../facts/remarks.ts';
 import { findTaskCommit } from '../facts/snapshot.ts';
 import { isApprover } from '../facts/trust.ts';
-import type { Explanation } from './explanations.ts';
+import type { Explanation } from './explanation.ts';
 
 /** For an approver's request or assent that can have no effect in this state. */
 export function explainWords(facts: Facts, decision: Decision): Explanation[] {

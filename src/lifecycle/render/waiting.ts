@@ -1,7 +1,7 @@
 import { ciVerdict } from '../decide/ci-verdict.ts';
 import type { Decision, State } from '../decide/decision.ts';
 import type { Facts } from '../facts/facts.ts';
-import type { Explanation } from './explanations.ts';
+import type { Explanation } from './explanation.ts';
 import { headline } from './status.ts';
 
 // What waits on a person is said on the pull request as well as on the issue, since reviewers look only there.

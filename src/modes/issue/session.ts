@@ -5,7 +5,7 @@ import { replyInThread } from '../../github/write/pulls.ts';
 import { acknowledge, addLabel, applyEdits, postComment } from '../../github/write/issues.ts';
 import type { Decision, SayStep } from '../../lifecycle/decide/decision.ts';
 import { listDisplayUpdates } from '../../lifecycle/render/display.ts';
-import type { DisplayEdit } from '../../lifecycle/render/display.ts';
+import type { DisplayEdit } from '../../lifecycle/render/display-update.ts';
 import type { Facts } from '../../lifecycle/facts/facts.ts';
 import { getBranchName } from '../../lifecycle/render/proposal.ts';
 import { awaitsMergeability } from '../../lifecycle/queue.ts';

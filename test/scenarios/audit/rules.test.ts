@@ -7,7 +7,7 @@ import { renderOpinion } from '../../../src/formats/opinion.ts';
 import { appendTask, newTracker, parseTracker, setStatus } from '../../../src/formats/tracker/tracker.ts';
 import { AUDIT_CHECK } from '../../../src/formats/audit-check.ts';
 import { audit } from '../../../src/audit/rules.ts';
-import { deriveFacts } from '../../../src/lifecycle/facts/facts.ts';
+import { deriveFacts } from '../../../src/lifecycle/facts/derive-facts.ts';
 import { reasonsOf } from './harness.ts';
 
 const PATH = 'tasks.md';

@@ -1,5 +1,5 @@
 import { configSchema } from '../../../../src/config/schema.ts';
-import { deriveFacts } from '../../../../src/lifecycle/facts/facts.ts';
+import { deriveFacts } from '../../../../src/lifecycle/facts/derive-facts.ts';
 import { toTimestamp } from '../../../../src/lifecycle/facts/snapshot.ts';
 
 export const ISSUE = 1;

@@ -1,0 +1,33 @@
+import type { Config } from '../../config/schema.ts';
+import { readBotComments } from './bot-comments.ts';
+import { readConversation } from './conversation.ts';
+import type { Facts } from './facts.ts';
+import { readHandover } from './handover.ts';
+import { findListeningStart } from './remarks.ts';
+import { withCurrentRound } from './rounds.ts';
+import type { Snapshot } from './snapshot.ts';
+import { listTrustedActors } from './trust.ts';
+
+export function deriveFacts(snapshot: Snapshot, config: Config): Facts {
+  const { repository, issue, pull } = snapshot;
+  const place = { repo: repository.name, issue: issue.number };
+  const trustedActors = listTrustedActors(snapshot.approvers, config);
+  const comments = [...issue.comments, ...(pull?.comments ?? [])].toSorted((a, b) => a.id - b.id);
+  const botComments = readBotComments(comments, repository.self, place);
+  const conversation = readConversation(issue, comments, repository.self, trustedActors, { botComments, config });
+
+  const { kind: _kind, comment: _comment, text: _text, ...recorded } = botComments.status ?? {};
+  const listensSince = findListeningStart(snapshot, botComments);
+  const record = { state: 'idle', approvals: [], ...recorded, listensSince, ...snapshot.notes };
+
+  return withCurrentRound({
+    ...snapshot,
+    ...conversation,
+    config,
+    place,
+    trustedActors,
+    botComments,
+    record,
+    handover: readHandover(issue, { commands: conversation.commands, record }, trustedActors, config),
+  });
+}
