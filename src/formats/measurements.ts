@@ -2,7 +2,7 @@
  * How each kind of measurement begins. Commit messages and outcome.json store only the text, so these words are part of
  * the stored format: change one, and commits that are already made lose their kind.
  */
-const OPENINGS = {
+export const OPENINGS = {
   noChange: 'No file was changed.',
   noChecks: 'Not verified, since no check is configured.',
   notRun: 'Not verified by ',
@@ -10,7 +10,8 @@ const OPENINGS = {
   failedBefore: 'Already failing ',
   oldFailure: 'Old failure ',
   phase: 'Phase ',
-  browser: 'Browser: ',
+  /** No colon, since a commit message replaces one that could pass for a trailer. */
+  browser: 'Browser',
   noBrowser: 'Not tested in a browser',
   suggestion: 'Applied as suggested, with no agent: ',
   warning: 'Warning ',

@@ -166,7 +166,7 @@ async function summarize(
     `agent-action loaded ${count(pagesTested.length, 'page')} itself and counted ${describeTotals(session.pageLoads)}.`,
     ...(screenshots ? [screenshots] : []),
   ];
-  return { answer: { measured: lines.map((line) => createMeasurement('browser', line)) } };
+  return { answer: { measured: lines.map((line) => createMeasurement('browser', `: ${line}`)) } };
 }
 
 /** Gives a sentence that says where they are. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseCommitMessage, renderCommitMessage } from '../../../src/formats/commit-message.ts';
-import { createMeasurement, parseMeasurement } from '../../../src/formats/measurements.ts';
+import { createMeasurement, OPENINGS, parseMeasurement } from '../../../src/formats/measurements.ts';
 
 test.each([
   ['No file was changed.', 'noChange'],
@@ -9,6 +9,7 @@ test.each([
   ['Already failing before the task, and still failing, is the check `lint`.', 'failedBefore'],
   ['Phase "red" of tdd saw `test` fail.', 'phase'],
   ['Browser: the agent says that /cart passed.', 'browser'],
+  ['Browser - the agent says that /cart passed.', 'browser'],
   ['Warning a.js:1 (todos): A new TODO is left.', 'warning'],
   ['Overridden by admin (needed): package.json', 'override'],
   ['2 files changed, +3 -1.', 'note'],
@@ -25,4 +26,10 @@ test('a measurement comes back from a commit message with its kind', () => {
   ];
   const text = renderCommitMessage({ summary: 'Work', measured: measurements.map((one) => one.text), trailers: {} });
   expect(parseCommitMessage(text).measurements).toEqual(measurements);
+});
+
+test.each(Object.keys(OPENINGS))('the kind %s survives the escaping in a commit message', (kind) => {
+  const measured = [': it passed.', '`test` passed.'].map((rest) => createMeasurement(kind, rest).text);
+  const { measurements } = parseCommitMessage(renderCommitMessage({ summary: 'Work', measured, trailers: {} }));
+  expect(measurements.map((one) => one.kind)).toEqual([kind, kind]);
 });
