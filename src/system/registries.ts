@@ -81,6 +81,8 @@ function isPrivilegedLoopback(host: string): boolean {
 export function explainRegistryLosses(env: Environment, passed: Environment): string[] {
   return Object.entries(env).flatMap(([name, value]) => {
     if (!value || passed[name] === value) return [];
+    // npx and npm scripts always set these two, whether or not anyone chose a file.
+    if (env.npm_execpath && /^npm_config_(user|global)config$/.test(name)) return [];
     const remedy = `If installs need it, add ${name} to \`pass-env\``;
     if (findPreset(name) && passed[name]) return `Commands get ${name} without its login. ${remedy}.`;
     if (findPreset(name) || LOGIN.test(name)) return `Commands do not get ${name}, which holds a login. ${remedy}.`;

@@ -63,3 +63,15 @@ test.each(['runner', 'workstation'])('on a %s, an empty variable arrives if it i
   const env = commandEnvironment({ env: { PASSWORD: '', OTHER: '', https_proxy: '' }, place, scratch }, ['PASSWORD']);
   expect(Object.keys(env).filter((name) => env[name] === '')).toEqual(['PASSWORD']);
 });
+
+test('the settings files that npx names by itself are not reported, and one that a person named is', () => {
+  const npx = {
+    npm_execpath: '/npm/cli.js',
+    npm_config_userconfig: '/home/me/.npmrc',
+    npm_config_globalconfig: '/npmrc',
+  };
+  expect(explainRegistryLosses(npx, {})).toEqual([]);
+  expect(explainRegistryLosses({ ...npx, NPM_CONFIG_USERCONFIG: '/work.npmrc' }, {})).toEqual([
+    expect.stringContaining('NPM_CONFIG_USERCONFIG'),
+  ]);
+});
