@@ -83,6 +83,7 @@ test('a deleted label, status comment or notice is put back, and no work is done
       .comments.map(({ body }) => body)
       .toSorted();
   const before = bodies();
+  const isExplanation = (body) => body.includes('are put back if changed');
 
   for (const remove of [
     () => admin.unlabel(issue(), 'agent:blocked'),
@@ -91,7 +92,8 @@ test('a deleted label, status comment or notice is put back, and no work is done
   ]) {
     await remove();
     await sweep(world);
-    expect([issue().state(), bodies()]).toEqual(['blocked', before]);
+    expect([issue().state(), bodies().filter((body) => !isExplanation(body))]).toEqual(['blocked', before]);
+    expect(bodies().filter(isExplanation)).toHaveLength(1);
   }
   expect(agent.tasksRun()).toEqual(['TASK-1', 'TASK-2']);
 

@@ -1,6 +1,8 @@
 /** Takes out what differs between two runs of the same story: addresses, ids, hashes and times. */
 export const timeless = (text) =>
   text
+    // A job that dies just after a push loses that report's digest, which costs the next agent only some context.
+    .replace(/,\\?"reports\\?":\[.*?\]/g, '')
     .replace(/127\.0\.0\.1:\d+/g, 'HOST')
     .replace(/\d{4}-\d\d-\d\dT[\d:]+Z/g, 'TIME')
     .replace(/Took \S+/g, 'Took TIME')
@@ -11,8 +13,7 @@ export const timeless = (text) =>
 export function pictureOf({ github, git, issue }) {
   const comment = ({ author, body, reactions }) => ({
     by: author.login,
-    // A job that dies just after a push loses that report's digest, which costs the next agent only some context.
-    body: timeless(body.replace(/,"reports":\[.*?\]/, '')),
+    body: timeless(body),
     reactions: reactions.map(({ content }) => content),
   });
   const refs = git('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/agent-action').split('\n');

@@ -46,12 +46,14 @@ export function perform(stage, act) {
   }
 }
 
+/** Words after an approval are a condition, which makes it no approval. */
+export const isBareApproval = ({ command, choice }) => command === 'approve' && choice % 5 > 0;
+
 /** Writes a tagged text with `save`, which gives its record. Some have a second tag that no reader can see. */
 function write({ oracle, github, byPeople, by, choice }, save, command) {
   const tag = oracle.tag();
   const hidden = choice % 7 === 0 ? ` <!-- ${oracle.tag()} -->` : '';
-  // Words after an approval are a condition, which makes it no approval.
-  const isBare = command === 'approve' && choice % 5 > 0;
+  const isBare = isBareApproval({ command, choice });
   const record = save(`${command ? `/agent ${command} ` : ''}${isBare ? '' : tag}${hidden}`);
   if (record.edits.length === 0) byPeople.add(record.id);
   oracle.wrote(record, {
