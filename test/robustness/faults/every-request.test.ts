@@ -3,7 +3,7 @@ import { createClock } from '../../harness/local-github/clock.ts';
 import { ON_ISSUE, startJob, SWEEP } from './jobs.ts';
 import { createQuietWorld, endingOf, STAGES, undisturbed } from './lifecycle.ts';
 import { createNamer } from './names.ts';
-import { pictureOf } from './picture.ts';
+import { pictureOf, timeless } from './picture.ts';
 
 const SLOW = { timeout: 600_000 };
 
@@ -11,6 +11,9 @@ const SLOW = { timeout: 600_000 };
 function forgetTries({ issue }) {
   for (const status of issue().marked('status')) status.body = status.body.replace(/("tries":.*?"count":)\d+/, '$10');
 }
+
+/** Edits share a request, and which ones do depends on where the run began, so the first stands for them all. */
+const nameOfWrite = ({ variables }, name) => (variables?.edit0 ? timeless(JSON.stringify(variables.edit0)) : name);
 
 test('a run killed before or after any write is made good by a sweep', SLOW, async () => {
   const expected = await undisturbed();
@@ -20,14 +23,15 @@ test('a run killed before or after any write is made good by a sweep', SLOW, asy
 
   for (const [stage, act] of Object.entries(STAGES)) {
     const writes = expected[stage].requests.filter(({ write }) => write);
-    const due = new Map(writes.map(({ name }) => [name, ['before', 'after']]));
+    const alike = Map.groupBy(writes, (write) => nameOfWrite(write, write.name));
+    const due = new Map([...alike].map(([name, all]) => [name, all.flatMap(() => ['before', 'after'])]));
     await act(world);
     for (let results; !results;) {
       const namer = createNamer(world);
       const job = startJob(world, SWEEP);
       github.intercept = (request) => {
         const name = request.write && namer.of(request);
-        const moment = due.get(name)?.shift();
+        const moment = due.get(nameOfWrite(request, name))?.shift();
         namer.acted(request, name);
         if (!moment) return undefined;
         job.kill();
