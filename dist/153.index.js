@@ -1,0 +1,1429 @@
+export const id = 153;
+export const ids = [153];
+export const modules = {
+
+/***/ 32036:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   WN: () => (/* binding */ withGitHub),
+/* harmony export */   aZ: () => (/* binding */ parseIdentity),
+/* harmony export */   eq: () => (/* binding */ NoAccess),
+/* harmony export */   tG: () => (/* binding */ resolveAddress)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41955);
+/* harmony import */ var _actions_io__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88701);
+/* harmony import */ var _config_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(53133);
+/* harmony import */ var _formats_marker_signature_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82696);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12027);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51304);
+/* harmony import */ var _git_user_repository_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(32703);
+/* harmony import */ var _job_job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57223);
+/* harmony import */ var _host_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64883);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(77094);
+
+
+
+
+
+
+
+
+
+
+
+
+/** There is no repository or no token to reach GitHub with. A command that can do without catches this. */
+class NoAccess extends _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb {
+}
+/** Runs `use` with a `Job` that reaches the repository's GitHub with the user's token. */
+async function withGitHub(root, flags, use) {
+    const { env } = process;
+    const identity = parseIdentity(flags.identity);
+    const git = await _git_git_js__WEBPACK_IMPORTED_MODULE_6__/* .Git */ .T.at(process.cwd(), env);
+    const address = resolveAddress(flags.repo, env, await (0,_git_user_repository_js__WEBPACK_IMPORTED_MODULE_10__/* .readDefaultRemoteUrl */ .Vq)(git));
+    const token = await findToken(address, env);
+    const markerKey = env.AGENT_ACTION_MARKER_SECRET ? (0,_formats_marker_signature_js__WEBPACK_IMPORTED_MODULE_4__/* .deriveMarkerKey */ .pR)(env.AGENT_ACTION_MARKER_SECRET) : undefined;
+    const top = await (0,_git_user_repository_js__WEBPACK_IMPORTED_MODULE_10__/* .findTopFolder */ .FW)(git);
+    const { repository, serverUrl, apiUrl, graphqlUrl } = address;
+    const logs = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(), 'agent-action-logs');
+    return (0,_host_js__WEBPACK_IMPORTED_MODULE_8__/* .withHost */ .R)({ place: 'workstation', log: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .terminalLog */ .dg)(), root, temp: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(), logs }, (host) => use(new _job_job_js__WEBPACK_IMPORTED_MODULE_7__/* .Job */ ._({
+        host,
+        connection: { repository, apiUrl, graphqlUrl, token: async () => token, markerKey },
+        serverUrl,
+        config: { path: _config_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .CONFIG_PATH */ .t, required: false, identity, overrides: {} },
+        workspace: top ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(host.scratch, 'workspace'),
+        run: { id: 0, attempt: 0, workflow: '', workflowFile: '' },
+        dryRun: false,
+    })));
+}
+/** Whose markers count. A person's token only reads here, so the default is the workflow's identity and not theirs. */
+function parseIdentity(written) {
+    const [, login, bot] = /^@?([\w-]+)(\[bot\])?$/.exec(written?.trim() || 'github-actions[bot]') ?? [];
+    if (login)
+        return { login, bot: !!bot };
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`The identity "${written}" is no login. Write "my-app[bot]" for an App, or a token's owner's login.`);
+}
+function resolveAddress(repo, env, remote) {
+    const named = repo || env.GITHUB_REPOSITORY;
+    const place = named ? parseName(named) : parseRemote(remote ?? '');
+    if (named && !place)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`"${named}" is no repository. Write OWNER/NAME, or its URL.`);
+    if (!place)
+        throw new NoAccess('No git remote here names a repository. Give one with --repo OWNER/NAME.');
+    const [server, api, graphql] = ['GITHUB_SERVER_URL', 'GITHUB_API_URL', 'GITHUB_GRAPHQL_URL'].map((name) => {
+        const url = env[name]?.replace(/\/+$/, '') || undefined;
+        if (!url || (/^https?:/.test(url) && URL.canParse(url)))
+            return url;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`${name} is "${url}". Write a whole URL, starting with https://.`);
+    });
+    const behindApi = api?.replace(/\/api\/v3$/, '').replace(/\/\/api\./, '//');
+    const serverUrl = server ?? behindApi ?? place.serverUrl ?? 'https://github.com';
+    // GitHub's own hosts serve the API from a subdomain, and an Enterprise Server from a path.
+    const hosted = /^github\.com$|\.ghe\.com$/.test(new URL(serverUrl).hostname);
+    const apiUrl = api ?? (hosted ? serverUrl.replace('//', '//api.') : `${serverUrl}/api/v3`);
+    return {
+        repository: place.repository,
+        serverUrl,
+        apiUrl,
+        graphqlUrl: graphql ?? `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+        known: hosted || !!(named || server || api),
+    };
+}
+function parseName(name) {
+    return /^[\w-]+\/[\w.-]+$/.test(name) ? { repository: name } : parseRemote(name);
+}
+function parseRemote(remote) {
+    const address = remote.includes('://') ? remote : remote.replace(/^([^/:]+):\/?/, 'ssh://$1/');
+    if (!URL.canParse(address))
+        return undefined;
+    const { protocol, origin, hostname, pathname } = new URL(address);
+    const repository = /^\/([\w-]+\/[\w.-]+?)(\.git)?\/?$/.exec(pathname)?.[1];
+    if (!repository || !hostname)
+        return undefined;
+    // The port of an SSH address is not that of the web.
+    const serverUrl = protocol.startsWith('http') ? origin : `https://${hostname.replace(/^ssh\.(?=github\.com$)/, '')}`;
+    return { repository, serverUrl };
+}
+async function findToken({ serverUrl, known }, env) {
+    const given = known && (env.GH_TOKEN || env.GITHUB_TOKEN);
+    if (given)
+        return given;
+    const { host } = new URL(serverUrl);
+    const gh = await (0,_actions_io__WEBPACK_IMPORTED_MODULE_3__/* .which */ .K7)('gh');
+    const options = { silent: true, ignoreReturnCode: true };
+    const answer = gh ? await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_2__/* .getExecOutput */ .H)(`"${gh}"`, ['auth', 'token', '--hostname', host], options) : undefined;
+    if (answer?.exitCode === 0 && answer.stdout.trim())
+        return answer.stdout.trim();
+    const variables = known ? 'GH_TOKEN' : `GH_TOKEN together with GITHUB_SERVER_URL=${serverUrl}`;
+    throw new NoAccess(`There is no token for ${host}. Run \`gh auth login\`, or set ${variables}.`);
+}
+
+
+/***/ }),
+
+/***/ 77094:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   dg: () => (/* binding */ terminalLog),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+
+/** Writes a line without control characters. It is coloured only on a terminal. */
+function print(stream, text, style) {
+    const plain = (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(text).replace(/[^\P{Cc}\n\t]/gu, '');
+    // The CLI can be a step of a workflow too.
+    const inert = process.env.GITHUB_ACTIONS ? plain.replace(/::/g, ':\\:').replace(/#\[/g, '#\\[') : plain;
+    stream.write(`${style && stream.isTTY && stream.hasColors() ? (0,node_util__WEBPACK_IMPORTED_MODULE_0__.styleText)(style, inert) : inert}\n`);
+}
+/** Escapes what a terminal or a runner could take for a command. The JSON keeps its value. */
+function printJson(value) {
+    const escape = (text) => `\\u${text.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    process.stdout.write(`${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f]|#(?=\[)/g, escape)}\n`);
+}
+/** Progress goes to standard error, which leaves standard output to results. */
+function terminalLog() {
+    let isInGroup = false;
+    return {
+        info: (text) => print(process.stderr, isInGroup ? text.replace(/^/gm, '  ') : text, isInGroup ? 'dim' : undefined),
+        warn: (text) => print(process.stderr, `Warning: ${text}`, 'yellow'),
+        async group(title, body) {
+            print(process.stderr, title, 'bold');
+            isInGroup = true;
+            try {
+                return await body();
+            }
+            finally {
+                isInGroup = false;
+            }
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 47225:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ forEachTrace),
+/* harmony export */   z: () => (/* binding */ fetchTraces)
+/* harmony export */ });
+/* harmony import */ var _formats_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67783);
+/* harmony import */ var _formats_trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17156);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31861);
+
+
+
+/** The remote's traces are kept apart, so that fetching never overwrites those that were made here. */
+const FETCHED_PREFIX = 'refs/agent-action/fetched-traces/';
+/** How much is in memory at once. A larger trace, which no run comes near, counts as unreadable. */
+const BATCH_BYTES = 4 * 1024 * 1024;
+/** Fetches with the person's own git settings and credentials. Returns what went wrong, if anything did. */
+async function fetchTraces(git, remote) {
+    const options = ['--quiet', '--prune', '--refmap=', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head'];
+    const { code, stderr } = await git.run(['fetch', ...options, '--', remote, `+${_formats_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .TRACES_PREFIX */ .sF}*:${FETCHED_PREFIX}*`], {
+        env: { GIT_TERMINAL_PROMPT: '0' },
+        settings: [
+            // With `fetch.pruneTags`, pruning would take the person's own tags too.
+            ['fetch.pruneTags', 'false'],
+            [`remote.${remote}.pruneTags`, 'false'],
+            ['http.lowSpeedLimit', '1'],
+            ['http.lowSpeedTime', '30'],
+        ],
+    });
+    return code === 0 ? undefined : (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .firstLine */ .TM)(stderr).replace(/^fatal: /, '');
+}
+/** Calls `use` with every trace in a repository, reading a batch at a time, and counts them. */
+async function forEachTrace(git, use) {
+    const commits = await git.text(['rev-list', `--glob=${_formats_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .TRACES_PREFIX */ .sF}*`, `--glob=${FETCHED_PREFIX}*`]);
+    if (!commits)
+        return { traces: 0, unreadable: 0 };
+    const sizes = await git.text(['cat-file', '--batch-check=%(objectname) %(objectsize)'], { input: `${commits}\n` });
+    const lines = sizes.split('\n');
+    const log = ['log', '--no-walk=unsorted', '--stdin', '-z', '--format=%B', '--no-show-signature', '--encoding=UTF-8'];
+    let traces = 0;
+    for (const batch of splitIntoBatches(lines)) {
+        for (const message of await git.fields(log, { input: `${batch.join('\n')}\n` })) {
+            const trace = (0,_formats_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTrace */ .bj)(message.trimEnd().split('\n').at(-1) ?? '');
+            if (!trace)
+                continue;
+            traces++;
+            use(trace);
+        }
+    }
+    return { traces, unreadable: lines.length - traces };
+}
+function* splitIntoBatches(lines) {
+    let batch = [];
+    let bytes = 0;
+    for (const [oid = '', written] of lines.map((line) => line.split(' '))) {
+        const size = Number(written);
+        if (size > BATCH_BYTES)
+            continue;
+        if (bytes + size > BATCH_BYTES) {
+            yield batch;
+            [batch, bytes] = [[], 0];
+        }
+        batch.push(oid);
+        bytes += size;
+    }
+    if (batch.length > 0)
+        yield batch;
+}
+
+
+/***/ }),
+
+/***/ 32703:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FW: () => (/* binding */ findTopFolder),
+/* harmony export */   GY: () => (/* binding */ pushToBranch),
+/* harmony export */   I3: () => (/* binding */ readRemoteUrl),
+/* harmony export */   U3: () => (/* binding */ readOriginDefaultBranch),
+/* harmony export */   Uz: () => (/* binding */ listRemotes),
+/* harmony export */   Vq: () => (/* binding */ readDefaultRemoteUrl),
+/* harmony export */   cC: () => (/* binding */ isInRepository),
+/* harmony export */   fd: () => (/* binding */ readSignsCommits),
+/* harmony export */   qM: () => (/* binding */ readCommitterName)
+/* harmony export */ });
+// The identity, settings and remotes of the user's own repository.
+async function isInRepository(git) {
+    return (await git.tryText(['rev-parse', '--git-dir'])) !== undefined;
+}
+/** Undefined outside a work tree. */
+function findTopFolder(git) {
+    return git.tryText(['rev-parse', '--show-toplevel']);
+}
+/** Undefined if git does not know who the user is. */
+async function readCommitterName(git) {
+    return (await git.tryText(['var', 'GIT_COMMITTER_IDENT']))?.replace(/ <.*/, '');
+}
+async function readSignsCommits(git) {
+    return (await git.tryText(['config', '--type=bool', 'commit.gpgsign'])) === 'true';
+}
+async function listRemotes(git) {
+    return (await git.text(['remote'])).split('\n').filter(Boolean);
+}
+function readRemoteUrl(git, remote) {
+    return git.tryText(['remote', 'get-url', '--', remote]);
+}
+/** The URL of the current branch's remote, or else of `origin`. */
+async function readDefaultRemoteUrl(git) {
+    return (await git.tryText(['ls-remote', '--get-url'])) ?? readRemoteUrl(git, 'origin');
+}
+/** Such as `origin/main`. */
+function readOriginDefaultBranch(git) {
+    return git.tryText(['symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD']);
+}
+/** Pushes with the user's own credentials, and never forces. */
+function pushToBranch(git, remote, commit, branch) {
+    return git.run(['push', '--quiet', '--', remote, `${commit}:refs/heads/${branch}`]);
+}
+
+
+/***/ }),
+
+/***/ 21690:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P7: () => (/* binding */ createMatcher),
+/* harmony export */   RR: () => (/* binding */ getEventSubject),
+/* harmony export */   mA: () => (/* binding */ parseQuery)
+/* harmony export */ });
+/* harmony import */ var _text_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82455);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12027);
+
+
+const UNITS = { h: 3_600_000, d: 86_400_000, w: 604_800_000 };
+function parseQuery({ since, text, tool, path, task }, now) {
+    if (task !== undefined && !/^([^:\s]+:)?[^:\s]+$/.test(task))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`"${task}" names no task. Write TASK-2, or 12:TASK-2 for that of issue 12.`);
+    for (const [name, value] of Object.entries({ text, tool, path }))
+        if (value === '')
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`--${name} is empty. Give something to search for, or leave it out.`);
+    return { since: since === undefined ? undefined : parseSince(since, now), text, tool, path, task };
+}
+function parseSince(written, now) {
+    const [, amount, unit] = /^(\d{1,5})([hdw])$/.exec(written) ?? [];
+    if (unit)
+        return new Date(now.getTime() - Number(amount) * UNITS[unit]).toISOString();
+    // `Date` takes 30 February for a day in March.
+    const midnight = new Date(`${written}T00:00:00Z`).toJSON();
+    if (midnight?.slice(0, 10) === written)
+        return midnight;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Cannot report since "${written}". Write an age such as 24h, 7d or 4w, or a day as YYYY-MM-DD.`);
+}
+function createMatcher({ since, text, tool, path, task }) {
+    const tests = [
+        since && ((trace) => Date.parse(trace.startedAt) >= Date.parse(since)),
+        task && isTask(task),
+        text && ((trace) => listSearchableText(trace).some(containing(text))),
+        tool && ((trace) => listEvents(trace).flatMap(toolNames).some(containing(tool))),
+        path && touches(path),
+    ];
+    return (trace) => tests.every((test) => !test || test(trace));
+}
+function isTask(written) {
+    const [id = '', owner] = written.replace(/^#/, '').split(':').toReversed();
+    return ({ task, issue, branch }) => task?.id.toLowerCase() === id.toLowerCase() && (!owner || owner === String(issue) || owner === branch);
+}
+function touches(pattern) {
+    const isMatch = (0,_text_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .narrowingMatcher */ .QR)([pattern]);
+    // An agent's events also have absolute paths, for what lies outside the work tree.
+    const fits = (path) => isMatch((0,_text_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .fromRoot */ .tc)(path));
+    return (trace) => [...trace.files, ...listEvents(trace)].some((thing) => 'path' in thing && fits(thing.path));
+}
+function containing(part) {
+    const wanted = part.toLowerCase();
+    return (text) => !!text?.toLowerCase().includes(wanted);
+}
+function listEvents({ spans }) {
+    return spans.flatMap(({ events = [] }) => events);
+}
+function toolNames(event) {
+    if (event.type === 'tool')
+        return [event.name];
+    return 'command' in event ? [event.type, event.command] : [event.type];
+}
+/** What an event was about. */
+function getEventSubject(event) {
+    if ('path' in event)
+        return event.path;
+    if ('command' in event)
+        return event.command;
+    if (event.type === 'tool')
+        return event.name;
+    return event.type === 'intervention' ? `${event.action}: ${event.rule}` : '';
+}
+function listSearchableText(trace) {
+    const { id, task, reason, branch, agent, model, outcome, commit, files, spans } = trace;
+    const listed = [files.map(({ path }) => path), spans.map(({ name }) => name), listEvents(trace).map(getEventSubject)];
+    return [id, task?.id, task?.title, reason, branch, agent, model, outcome, commit, ...listed.flat()];
+}
+
+
+/***/ }),
+
+/***/ 80847:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  G: () => (/* binding */ readConcerns),
+  N: () => (/* binding */ readRepository)
+});
+
+// EXTERNAL MODULE: ./build/js/formats/refs.js
+var refs = __webpack_require__(67783);
+// EXTERNAL MODULE: ./build/js/lifecycle/decide/decide.js
+var decide = __webpack_require__(71032);
+// EXTERNAL MODULE: ./build/js/reports/render/figures.js
+var figures = __webpack_require__(8074);
+;// CONCATENATED MODULE: ./build/js/reports/concerns.js
+
+
+const DAY = 86_400_000;
+const STALE_DAYS = 7;
+/** The longest idle first. */
+function findConcerns(issues) {
+    return issues.flatMap((facts) => findConcern(facts) ?? []).toSorted((a, b) => b.idleDays - a.idleDays);
+}
+function findConcern(facts) {
+    const { issue, pull, repository, now } = facts;
+    const decision = (0,decide/* decide */.L)(facts);
+    if (['idle', 'stopped', 'done'].includes(decision.state))
+        return undefined;
+    const idleDays = Math.max(Math.floor((Date.parse(now) - Date.parse(lastActivity(facts))) / DAY), 0);
+    const flags = {
+        waitsOnPerson: waitsOnPerson(facts, decision),
+        behind: pull?.state === 'open' && (pull.conflicts === true || pull.heldBack === 'behind'),
+        stale: idleDays >= STALE_DAYS,
+    };
+    if (!Object.values(flags).includes(true))
+        return undefined;
+    return {
+        issue: issue.number,
+        title: (0,figures/* oneLine */.TN)(issue.title),
+        url: `${repository.url}/issues/${issue.number}`,
+        state: decision.state,
+        reason: (0,figures/* oneLine */.TN)(withoutMarkup(decision.reason)),
+        ...flags,
+        idleDays,
+    };
+}
+function waitsOnPerson({ blockers }, { state, step }) {
+    // With no other issue in its way, an issue waits only for a maintainer to accept its text.
+    if (state === 'waiting')
+        return blockers.length === 0;
+    return state === 'blocked' || (!step && (state === 'awaiting-approval' || state === 'in-review'));
+}
+/** The status comment is edited at every step, so the agent's own work counts too. */
+function lastActivity({ issue, pull }) {
+    const ofPull = pull ? [...pull.comments, ...pull.reviews, ...pull.threads.flatMap(({ comments }) => comments)] : [];
+    const written = [issue, ...issue.comments, ...ofPull].map(({ lastEditedAt, createdAt }) => lastEditedAt ?? createdAt);
+    return [...written, ...issue.events.map(({ at }) => at)].reduce((latest, at) => (at > latest ? at : latest));
+}
+/** A decision's reason is written for a comment. */
+function withoutMarkup(reason) {
+    return reason.replace(/\[([^[\]]*)\]\([^\s()]*\)|\\(\W)|\*\*|`/g, '$1$2');
+}
+
+// EXTERNAL MODULE: ./build/js/git/all-traces.js
+var all_traces = __webpack_require__(47225);
+;// CONCATENATED MODULE: ./build/js/reports/read-repository.js
+
+
+
+
+/** Adds a repository on GitHub to a report. It needs no checkout, and writes nothing there. */
+async function readRepository(job, summary) {
+    const repoContext = await job.reader.readRepoContext();
+    const { name } = repoContext.repository;
+    const { workspace, remote } = await job.openClone(repoContext.repository);
+    // This fetches every ref under the prefix, with all of its history.
+    await remote.readRef(refs/* TRACES_PREFIX */.sF);
+    const counts = await (0,all_traces/* forEachTrace */.W)(workspace.git, (trace) => summary.add(name, trace));
+    return { name, ...counts, ...(await readConcerns(job, repoContext)) };
+}
+async function readConcerns(job, repoContext) {
+    const { configProblem } = repoContext.repository;
+    return {
+        concerns: findConcerns(await job.reader.readActiveIssues(repoContext)),
+        warnings: configProblem ? [(0,figures/* oneLine */.TN)(configProblem)] : [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 8074:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E9: () => (/* binding */ dollars),
+/* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   KQ: () => (/* binding */ dateTime),
+/* harmony export */   LU: () => (/* binding */ tokens),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   kB: () => (/* binding */ time),
+/* harmony export */   oE: () => (/* binding */ compact),
+/* harmony export */   rD: () => (/* binding */ wholeNumber),
+/* harmony export */   uM: () => (/* binding */ share),
+/* harmony export */   y: () => (/* binding */ cost)
+/* harmony export */ });
+/* harmony import */ var _text_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10446);
+/* harmony import */ var _text_invisible_characters_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40532);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31861);
+
+
+
+const LONGEST_LINE = 200;
+const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
+const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumFractionDigits: 1 });
+const DOLLARS = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' });
+/** No real figure comes near this, and a forged one would be 300 digits wide. */
+const MAX_FIGURE = 1e15;
+/** Untrusted text as one short line, with no characters that could move the cursor or reverse the text's direction. */
+function oneLine(text) {
+    if (text.length <= LONGEST_LINE && /^[ -~]*$/.test(text))
+        return text;
+    return (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_text_invisible_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutInvisible */ .OT)(text.slice(0, 10 * LONGEST_LINE)).replace(/\s+/g, ' '), LONGEST_LINE);
+}
+function wholeNumber(amount) {
+    return amount < MAX_FIGURE ? WHOLE.format(amount) : '∞';
+}
+function counted(amount, noun, plural = `${noun}s`) {
+    return `${wholeNumber(amount)} ${amount === 1 ? noun : plural}`;
+}
+function dollars(usd) {
+    if (usd > 0 && usd < 0.005)
+        return '<$0.01';
+    return usd < MAX_FIGURE ? DOLLARS.format(usd) : '∞';
+}
+function cost({ usd, runsWithoutPrice }) {
+    return usd === undefined ? 'unknown' : dollars(usd) + unknownPart(runsWithoutPrice);
+}
+function tokens({ inputTokens, outputTokens, runsWithoutTokens }) {
+    if (inputTokens === undefined && outputTokens === undefined)
+        return 'unknown';
+    return compact((inputTokens ?? 0) + (outputTokens ?? 0)) + unknownPart(runsWithoutTokens);
+}
+function unknownPart(runs) {
+    return runs > 0 ? ' + ?' : '';
+}
+function compact(amount) {
+    return amount < MAX_FIGURE ? COMPACT.format(amount) : '∞';
+}
+/** In its two largest units at most. */
+function time(milliseconds) {
+    if (milliseconds < 9950)
+        return `${Number((milliseconds / 1000).toFixed(1))}s`;
+    if (milliseconds >= 360_000_000)
+        return `${wholeNumber(milliseconds / 3_600_000)}h`;
+    const step = milliseconds < 3_600_000 ? 1000 : 60_000;
+    return (0,_text_duration_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(Math.round(milliseconds / step) * step).replace(/(?<=[hm])(?=\d)/, ' ');
+}
+function percent(part, all) {
+    return all > 0 ? `${Math.round(100 * share(part, all))}%` : '–';
+}
+/** From 0 to 1, whatever it is given. */
+function share(part, all) {
+    return Math.min(part / all || 0, 1);
+}
+function dateTime(timestamp) {
+    return `${timestamp.slice(0, 16).replace('T', ' ')} UTC`;
+}
+
+
+/***/ }),
+
+/***/ 82520:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EB: () => (/* binding */ listWarnings),
+/* harmony export */   Ef: () => (/* binding */ formatTitle),
+/* harmony export */   OI: () => (/* binding */ describeScope),
+/* harmony export */   m_: () => (/* binding */ buildHeadlines)
+/* harmony export */ });
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31861);
+/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8074);
+
+
+function formatTitle({ repositories }) {
+    const names = [...new Set(repositories.map(({ name }) => name))];
+    return names.length > 3 ? (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(names.length, 'repository', 'repositories') : (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(names);
+}
+/** Which runs these are, in a sentence. */
+function describeScope({ totals, days, query: { since, ...search } }) {
+    const terms = Object.entries(search).flatMap(([name, value]) => (value ? `${name} "${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(value)}"` : []));
+    const [first, last] = [days[0]?.day, days.at(-1)?.day];
+    const dates = first === last ? first && `on ${first}` : `from ${first} to ${last}`;
+    const parts = [
+        totals.runs > 0 ? (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(totals.runs, 'run') : 'No runs',
+        terms.length > 0 && `with ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(terms)}`,
+        since ? `since ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .dateTime */ .KQ)(since)}` : dates,
+    ];
+    return `${parts.filter(Boolean).join(' ')}.`;
+}
+/** What a reader must know before trusting the figures. */
+function listWarnings({ repositories }) {
+    return repositories.flatMap(({ name, unreadable, warnings }) => {
+        const skipped = `${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(unreadable, 'trace')} could not be read: damaged, too large, or from a later release.`;
+        const all = unreadable > 0 ? [...warnings, skipped] : warnings;
+        return all.map((warning) => (repositories.length > 1 ? `${name}: ${warning}` : warning));
+    });
+}
+function buildHeadlines({ totals, quality, outcomes }) {
+    if (totals.runs === 0)
+        return [];
+    const { runs, runsWithoutPrice, runsWithoutTokens, inputTokens = 0, cachedTokens, outputTokens = 0 } = totals;
+    const { tasks, firstPass, retries, fixes, successfulFixes } = quality;
+    const lacking = (what, amount) => `no ${what} for ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(amount)} of ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(runs, 'run')}`;
+    const cached = cachedTokens === undefined ? '' : ` (${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .percent */ .KN)(cachedTokens, inputTokens)} cached)`;
+    const split = `${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .compact */ .oE)(inputTokens)} in${cached}, ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .compact */ .oE)(outputTokens)} out`;
+    const endings = Object.entries(outcomes).toSorted(([, a], [, b]) => b - a);
+    return [
+        {
+            name: 'Cost',
+            value: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .cost */ .y)(totals),
+            note: runsWithoutPrice > 0 ? lacking('price', runsWithoutPrice) : 'every run has a price',
+        },
+        {
+            name: 'Tokens',
+            value: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .tokens */ .LU)(totals),
+            note: runsWithoutTokens > 0 ? lacking('count', runsWithoutTokens) : split,
+        },
+        {
+            name: 'Time',
+            value: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .time */ .kB)(totals.milliseconds),
+            note: endings.map(([outcome, amount]) => `${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(amount)} ${outcome}`).join(', '),
+        },
+        {
+            name: 'First pass',
+            value: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .percent */ .KN)(firstPass, tasks),
+            note: `${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(firstPass)} of ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(tasks, 'task')} needed no fix or retry`,
+        },
+        {
+            name: 'Fix success',
+            value: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .percent */ .KN)(successfulFixes, fixes),
+            note: `${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(successfulFixes)} of ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(fixes, 'fix', 'fixes')} worked`,
+        },
+        { name: 'Retries', value: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(retries), note: "attempts after a task's first" },
+    ];
+}
+
+
+/***/ }),
+
+/***/ 31182:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ reportPage)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./build/js/reports/render/figures.js
+var figures = __webpack_require__(8074);
+;// CONCATENATED MODULE: ./build/js/reports/render/html.js
+/** What `html` has made, and so need not escape again. */
+class Markup {
+    source;
+    constructor(source) {
+        this.source = source;
+    }
+}
+/** Escapes everything that is put into it, so that only the template itself can hold markup. */
+function html(template, ...contents) {
+    const parts = template.map((part, index) => part.replace(/\n\s*/g, '\n') + toSource(contents[index]));
+    return new Markup(parts.join(''));
+}
+function toSource(content) {
+    if (content instanceof Markup)
+        return content.source;
+    if (Array.isArray(content))
+        return content.map(toSource).join('');
+    if (content === false || content === undefined)
+        return '';
+    return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+// EXTERNAL MODULE: ./build/js/reports/report.js
+var reports_report = __webpack_require__(49310);
+// EXTERNAL MODULE: ./build/js/reports/render/timeline.js
+var timeline = __webpack_require__(26600);
+;// CONCATENATED MODULE: ./build/js/reports/render/charts.js
+
+
+
+
+// Everything is placed in percentages, so a chart fits any width while its text keeps its size.
+const DAY = 86_400_000;
+const DAYS_SHOWN = { fewest: 7, most: 60 };
+const percentage = (fraction) => `${Number((100 * fraction).toFixed(2))}%`;
+const sumParts = (parts) => parts.reduce((sum, [, amount]) => sum + amount, 0);
+function costChart(report) {
+    if (report.totals.usd === undefined)
+        return html `<p class="note">No run has a known price.</p>`;
+    return [
+        columns(report, {
+            title: 'Cost by day',
+            format: figures/* dollars */.E9,
+            stack: ({ usd = 0 }) => [['accent', usd]],
+            describe: figures/* cost */.y,
+            partial: ({ runsWithoutPrice }) => runsWithoutPrice > 0,
+        }),
+        report.totals.runsWithoutPrice > 0 && html `<p class="note">A dot marks a day with runs of unknown price.</p>`,
+    ];
+}
+function timeChart(report) {
+    const stack = ({ phases }) => (0,reports_report/* listPhases */.h)(phases);
+    const describe = (day) => stack(day)
+        .map(([phase, spent]) => `${reports_report/* PHASES */.Z[phase]} ${(0,figures/* time */.kB)(spent)}`)
+        .join(', ');
+    return [columns(report, { title: 'Time by day', format: figures/* time */.kB, stack, describe }), legend(report.phases)];
+}
+function columns({ days }, { title, format, stack, describe, partial }) {
+    const end = Date.parse(days.at(-1)?.day ?? '');
+    const age = ({ day }) => (end - Date.parse(day)) / DAY;
+    const shown = days.filter((day) => age(day) < DAYS_SHOWN.most);
+    const slots = Math.max(DAYS_SHOWN.fewest, ...shown.map((day) => age(day) + 1));
+    const highest = Math.max(...shown.map((day) => sumParts(stack(day))));
+    const drawn = shown.map((day) => {
+        const centre = (slots - age(day) - 0.5) / slots;
+        let top = 1;
+        const parts = stack(day).map(([name, amount]) => {
+            const height = (0,figures/* share */.uM)(amount, highest);
+            top -= height;
+            const [x, y, width] = [centre - 0.38 / slots, top, 0.76 / slots].map(percentage);
+            return html `<rect class="${name}" x="${x}" y="${y}" width="${width}" height="${percentage(height)}" />`;
+        });
+        const dot = partial?.(day) && html `<circle cx="${percentage(centre)}" cy="${percentage(top - 0.04)}" r="2" />`;
+        return html `<g><title>${day.day}: ${describe(day)}</title>${parts}${dot}</g>`;
+    });
+    const [first, last] = [end - (slots - 1) * DAY, end].map((at) => new Date(at).toISOString().slice(0, 10));
+    const rules = ['0%', '50%', '100%'].map((y) => html `<line x2="100%" y1="${y}" y2="${y}" />`);
+    const label = `${title}. ${shown.map((day) => `${day.day}: ${describe(day)}`).join('; ')}`;
+    return html `<div class="chart">
+    <div class="scale" aria-hidden="true">
+      ${[1, 0.5, 0].map((part) => html `<span>${format(part * highest)}</span>`)}
+    </div>
+    <svg role="img" aria-label="${label}">${rules}${drawn}</svg>
+    <div class="dates" aria-hidden="true"><span>${first}</span><span>${last}</span></div>
+  </div>`;
+}
+function legend(times, more) {
+    const keys = (0,reports_report/* listPhases */.h)(times).map(([phase]) => html `<li><i class="${phase}"></i>${reports_report/* PHASES */.Z[phase]}</li>`);
+    return html `<ul class="legend">
+    ${keys}${more}
+  </ul>`;
+}
+function bar(weight, name = 'accent') {
+    return html `<svg class="bar" aria-hidden="true">
+    <rect class="${name}" width="${percentage(weight)}" height="100%" rx="2" />
+  </svg>`;
+}
+/** Some of a run's spans, across the run's whole time. One that failed is underlined, which needs no colour to see. */
+function track(run, spans) {
+    const drawn = spans.map((span) => {
+        const { from, to } = (0,timeline/* measureExtent */.P_)(span, run);
+        const place = html `x="${percentage(Math.min(from, 0.994))}" width="${percentage(Math.max(to - from, 0.006))}"`;
+        return html `<g
+      ><title>${(0,timeline/* describeSpan */.uM)(span)}</title
+      ><rect
+        class="${span.phase}"
+        ${place}
+        height="14"
+        rx="3"
+      />${!span.ok && html `<rect class="failed" ${place} y="16" height="3" />`}</g
+    >`;
+    });
+    return html `<svg class="track" role="img" aria-label="${spans.map(timeline/* describeSpan */.uM).join('; ') || 'No phases'}">
+    <rect class="rail" width="100%" height="14" rx="3" />
+    ${drawn}
+  </svg>`;
+}
+
+// EXTERNAL MODULE: ./build/js/reports/render/overview.js
+var overview = __webpack_require__(82520);
+;// CONCATENATED MODULE: ./build/js/reports/render/page-style.js
+/**
+ * The phases' colours follow Okabe and Ito's palette, which stays distinct with the common kinds of colour blindness.
+ */
+const STYLE = `
+:root {
+  color-scheme: light dark;
+  --page: #f5f6f8; --card: #fff; --line: #e1e4ea; --rail: #eef0f4; --text: #1a1f2b; --quiet: #596274;
+  --accent: #4553c9; --good: #0b6b4b; --bad: #b42323; --caution: #fff6df;
+  --plan: #56b4e9; --code: #0072b2; --verify: #009e73; --fix: #e69f00; --browser: #cc79a7; --review: #7a8194;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #0e1117; --card: #171b24; --line: #2a303d; --rail: #222834; --text: #e7eaf0; --quiet: #9ba4b5;
+    --accent: #929dff; --good: #5fd3a5; --bad: #ff8f87; --caution: #2d2510;
+    --plan: #9ad5f7; --code: #3492d6; --verify: #22b88c; --fix: #edb03a; --browser: #d98fb8; --review: #8e96a9;
+  }
+}
+* { box-sizing: border-box; margin: 0; padding: 0; }
+body {
+  max-width: 74rem; margin: auto; padding: clamp(1.25rem, 4vw, 3rem) clamp(.75rem, 3vw, 2rem);
+  background: var(--page); color: var(--text); overflow-wrap: anywhere;
+  font: .9375rem/1.45 system-ui, -apple-system, "Segoe UI", sans-serif; font-variant-numeric: tabular-nums;
+}
+header { margin-bottom: 1.75rem; }
+header p, footer, dt, .note, .legend, .chart, .result, thead { color: var(--quiet); }
+header .kicker { color: var(--accent); font-size: .75rem; font-weight: 700; letter-spacing: .1em; text-transform: uppercase; }
+h1 { font-size: clamp(1.6rem, 5vw, 2.4rem); letter-spacing: -.025em; line-height: 1.25; }
+h2 { font-size: 1rem; margin-bottom: .75rem; }
+h3 { font-size: inherit; font-weight: 500; }
+a, summary::marker { color: var(--accent); }
+a { text-underline-offset: .2em; text-decoration-thickness: 1px; }
+ol, ul { list-style: none; }
+summary { cursor: pointer; }
+footer { margin-top: 1.5rem; }
+footer, .note, .legend, .result { font-size: .8125rem; font-weight: 400; }
+main, .pair, .stack { display: grid; gap: 1rem; grid-template-columns: minmax(0, 1fr); }
+section, .headlines { background: var(--card); border: 1px solid var(--line); border-radius: .75rem; }
+section { padding: clamp(.875rem, 2vw, 1.25rem); }
+section > .note, details > .note { margin-top: .625rem; }
+.warning { background: var(--caution); border-left: 4px solid var(--fix); border-radius: .375rem; padding: .625rem .875rem; }
+
+.headlines { display: grid; grid-template-columns: 1fr 1fr; gap: 1px; background: var(--line); overflow: hidden; }
+.headlines div { background: var(--card); padding: clamp(.875rem, 2vw, 1.25rem); }
+dt { font-size: .8125rem; font-weight: 600; }
+.value { font-size: clamp(1.15rem, 3.4vw, 2rem); font-weight: 650; letter-spacing: -.025em; }
+
+table { width: 100%; border-collapse: collapse; font-size: .875rem; }
+th, td { padding: .5rem 0 .5rem clamp(.5rem, 1.5vw, 1.1rem); text-align: right; vertical-align: top; white-space: nowrap; }
+th:first-child { width: 100%; padding-left: 0; text-align: left; white-space: normal; }
+thead th { padding-top: 0; font-size: .75rem; font-weight: 600; }
+tbody th { font-weight: 500; }
+tbody tr, .runs > li { border-top: 1px solid var(--line); }
+
+svg { display: block; width: 100%; overflow: visible; }
+.bar { height: 4px; margin-top: .25rem; }
+.track { height: 19px; }
+.chart { display: grid; grid-template-columns: auto 1fr; gap: .375rem .625rem; padding-top: .75rem; font-size: .75rem; white-space: nowrap; }
+.chart svg { height: 10rem; }
+.chart line { stroke: var(--line); }
+.chart circle { fill: var(--quiet); }
+.chart g:hover, .track g:hover { opacity: .75; }
+.scale, .dates, .result { display: flex; justify-content: space-between; }
+.scale { flex-direction: column; text-align: right; line-height: 0; }
+.dates { grid-column: 2; }
+.legend { display: flex; flex-wrap: wrap; gap: .25rem 1rem; margin: .625rem 0; }
+.legend i { display: inline-block; width: .7rem; height: .7rem; margin-right: .375rem; border-radius: 3px; background: var(--paint); }
+.legend .failed { height: 3px; border-radius: 0; }
+rect { fill: var(--paint); }
+.track rect { stroke: var(--card); }
+.track .failed { stroke: none; }
+.accent { --paint: var(--accent); } .rail { --paint: var(--rail); } .failed { --paint: var(--bad); }
+.plan { --paint: var(--plan); } .code { --paint: var(--code); } .verify { --paint: var(--verify); }
+.fix { --paint: var(--fix); } .browser { --paint: var(--browser); } .review { --paint: var(--review); }
+
+.runs > li { display: grid; gap: .375rem 2rem; padding: .75rem 0; }
+.runs details, .span { font-size: .875rem; }
+.span { padding-left: 1em; }
+.result { margin-bottom: .25rem; }
+.result b { font-weight: 600; }
+.completed { color: var(--good); }
+.blocked { color: var(--bad); }
+.events { margin: .375rem 0; font: .75rem/1.6 ui-monospace, monospace; }
+.events li { display: grid; grid-template-columns: 4.5rem 1fr; gap: .75rem; }
+.events span { color: var(--quiet); text-align: right; }
+
+@media (max-width: 30rem) { table { font-size: .75rem; } }
+@media (min-width: 40rem) { .headlines { grid-template-columns: repeat(3, 1fr); } }
+@media (min-width: 58rem) { .pair, .runs > li { grid-template-columns: repeat(2, minmax(0, 1fr)); } }
+`;
+
+// EXTERNAL MODULE: ./build/js/reports/render/tables.js
+var tables = __webpack_require__(30862);
+;// CONCATENATED MODULE: ./build/js/reports/render/page.js
+
+
+
+
+
+
+
+
+const ROWS = 10;
+const CONCERNS = 50;
+const RUNS_UNFOLDED = 10;
+/** The report as one page, which has no script and may load nothing. */
+function reportPage(report) {
+    const digest = (0,external_node_crypto_.createHash)('sha256').update(STYLE).digest('base64');
+    const policy = `default-src 'none'; style-src 'sha256-${digest}'; base-uri 'none'; form-action 'none'`;
+    const headlines = (0,overview/* buildHeadlines */.m_)(report).map(({ name, value, note }) => html `<div>
+        <dt>${name}</dt>
+        <dd class="value">${value}</dd>
+        <dd class="note">${note}</dd>
+      </div>`);
+    return html `<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="${policy}" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="referrer" content="no-referrer" />
+        <title>Agent report for ${(0,overview/* formatTitle */.Ef)(report)}</title>
+        ${new Markup(`<style>${STYLE}</style>`)}
+      </head>
+      <body>
+        <header>
+          <p class="kicker">Agent report</p>
+          <h1>${(0,overview/* formatTitle */.Ef)(report)}</h1>
+          <p>${(0,overview/* describeScope */.OI)(report)}</p>
+        </header>
+        <main>
+          ${(0,overview/* listWarnings */.EB)(report).map((warning) => html `<p class="warning">${warning}</p>`)}
+          ${headlines.length > 0 && html `<dl class="headlines">${headlines}</dl>`}
+          ${report.query.task ? page_timeline(report) : everything(report)}
+        </main>
+        <footer>
+          Made by agent-action at ${(0,figures/* dateTime */.KQ)(report.generatedAt)}. “+ ?” marks a sum with parts that are unknown.
+        </footer>
+      </body>
+    </html>`.source;
+}
+function everything(report) {
+    const concerns = tableCard((0,tables/* concernsTable */.Wc)(report, CONCERNS));
+    if (report.totals.runs === 0)
+        return concerns;
+    const [issues, agents, models] = (0,tables/* spendingTables */.gr)(report, ROWS).map(tableCard);
+    const [edited, failing, blocks] = (0,tables/* troubleTables */.BA)(report, ROWS).map(tableCard);
+    return [
+        concerns,
+        pair(card('Cost by day', costChart(report)), card('Time by day', timeChart(report))),
+        pair(issues, html `<div class="stack">${agents}${models}</div>`),
+        pair(tableCard((0,tables/* phasesTable */.lX)(report)), blocks),
+        pair(edited, failing),
+        page_timeline(report),
+    ];
+}
+function pair(left, right) {
+    return html `<div class="pair">${left}${right}</div>`;
+}
+function card(title, body) {
+    return html `<section aria-label="${title}">
+    <h2>${title}</h2>
+    ${body}
+  </section>`;
+}
+function tableCard({ title, columns, rows, note }) {
+    const table = html `<table aria-label="${title}">
+    <thead>
+      <tr>
+        ${columns.map((column) => html `<th scope="col">${column}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map(tableRow)}
+    </tbody>
+  </table>`;
+    return card(title, [rows.length > 0 && table, aside(note ?? (rows.length > 0 ? undefined : 'None.'))]);
+}
+function tableRow({ label, detail, url, figures, weight, phase }) {
+    const name = url ? html `<a href="${url}">${label}</a>` : label;
+    return html `<tr>
+    <th scope="row">${name}${aside(detail)}${weight !== undefined && bar(weight, phase)}</th>
+    ${figures.map((figure) => html `<td>${figure}</td>`)}
+  </tr>`;
+}
+function aside(text) {
+    return text && html `<p class="note">${text}</p>`;
+}
+function page_timeline(report) {
+    const { query, runs, totals, phases } = report;
+    if (runs.length === 0)
+        return undefined;
+    const items = (query.task ? runs.toReversed() : runs).map((run) => runItem(report, run));
+    const folded = query.task ? [] : items.splice(RUNS_UNFOLDED);
+    const rest = aside((0,tables/* leftOut */.ig)(totals.runs - runs.length));
+    return card(query.task ? 'Timeline' : 'Timeline of the latest runs', [
+        legend(phases, html `<li><i class="failed"></i>Failed</li>`),
+        html `<ol class="runs">
+      ${items}
+    </ol>`,
+        folded.length > 0
+            ? html `<details>
+          <summary>Earlier runs</summary>
+          <ol class="runs">
+            ${folded}
+          </ol>
+          ${rest}
+        </details>`
+            : rest,
+    ]);
+}
+function runItem(report, run) {
+    const { outcome, totals, spans } = run;
+    return html `<li>
+    <div>
+      <h3>${(0,tables/* runLabel */.Az)(report, run)}</h3>
+      ${aside((0,tables/* runDetail */.t9)(run))}
+    </div>
+    <div>
+      <p class="result">
+        <b class="${outcome}">${outcome}</b> <span>${(0,figures/* time */.kB)(totals.milliseconds)} · cost ${(0,figures/* cost */.y)(totals)}</span>
+      </p>
+      ${track(run, spans)}
+    </div>
+    ${report.query.task && spans.map((span) => spanRow(run, span))}
+  </li>`;
+}
+function spanRow(run, span) {
+    const events = (span.events ?? [])
+        .map((event) => (0,timeline/* describeEvent */.gN)(event, span))
+        .map(([when, what]) => html `<li><span>${when}</span>${what}</li>`);
+    const label = events.length > 0
+        ? html `<details>
+          <summary>${(0,timeline/* describeSpan */.uM)(span)}</summary>
+          <ol class="events">
+            ${events}
+          </ol>
+        </details>`
+        : html `<p class="span">${(0,timeline/* describeSpan */.uM)(span)}</p>`;
+    return html `${label}${track(run, [span])}`;
+}
+
+
+/***/ }),
+
+/***/ 30862:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Az: () => (/* binding */ runLabel),
+/* harmony export */   BA: () => (/* binding */ troubleTables),
+/* harmony export */   IU: () => (/* binding */ buildTables),
+/* harmony export */   Wc: () => (/* binding */ concernsTable),
+/* harmony export */   gr: () => (/* binding */ spendingTables),
+/* harmony export */   ig: () => (/* binding */ leftOut),
+/* harmony export */   lX: () => (/* binding */ phasesTable),
+/* harmony export */   t9: () => (/* binding */ runDetail)
+/* harmony export */ });
+/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8074);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49310);
+
+
+function concernsTable(report, limit) {
+    const asked = report.repositories.filter(({ concerns }) => concerns);
+    const rows = asked.flatMap(({ name, concerns = [] }) => concerns.map(({ issue, title, url, state, reason, waitsOnPerson, behind, stale, idleDays }) => {
+        const flags = [waitsOnPerson && 'waiting on a person', behind && 'behind its base', stale && 'stale'];
+        return {
+            label: `${formatPlace(report, { repository: name, issue })} ${title}`,
+            detail: `${[state, ...flags].filter(Boolean).join(' · ')}. ${reason}`,
+            url,
+            figures: [(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(idleDays, 'day')],
+        };
+    }));
+    const table = buildTable('Needs attention', ['Issue', 'Idle'], rows, limit, (row) => row);
+    const unasked = report.repositories.filter(({ concerns }) => !concerns).map(({ name }) => name);
+    if (unasked.length > 0)
+        return { ...table, note: `Unknown for ${unasked.join(', ')}: GitHub was not reached.` };
+    return rows.length > 0 ? table : { ...table, note: 'Nothing is waiting on a person, behind its base or stale.' };
+}
+function phasesTable({ phases }) {
+    const all = Object.values(phases).reduce((sum, milliseconds) => sum + milliseconds, 0);
+    const rows = (0,_report_js__WEBPACK_IMPORTED_MODULE_1__/* .listPhases */ .h)(phases).map(([phase, spent]) => ({
+        label: _report_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASES */ .Z[phase],
+        figures: [(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .time */ .kB)(spent), (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .percent */ .KN)(spent, all)],
+        weight: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .share */ .uM)(spent, all),
+        phase,
+    }));
+    return { title: 'Time by phase', columns: ['Phase', 'Time', 'Share'], rows };
+}
+function spendingTables(report, limit) {
+    const by = (noun, groups, label) => buildTable(`By ${noun.toLowerCase()}`, [noun, 'Runs', 'Cost', 'Tokens', 'Time'], groups, limit, (group) => ({
+        label: label(group),
+        figures: [(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(group.runs), (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .cost */ .y)(group), (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .tokens */ .LU)(group), (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .time */ .kB)(group.milliseconds)],
+        weight: group.usd === undefined ? undefined : (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .share */ .uM)(group.usd, groups[0]?.usd ?? 0),
+    }));
+    return [
+        by('Issue', report.issues, (place) => formatPlace(report, place)),
+        by('Agent', report.agents, ({ agent }) => agent),
+        by('Model', report.models, ({ model }) => model ?? 'unknown'),
+    ];
+}
+function troubleTables(report, limit) {
+    const { files, blocks } = report;
+    const failing = files.filter(({ failedFixes }) => failedFixes > 0).toSorted((a, b) => b.failedFixes - a.failedFixes);
+    const label = (file) => report.repositories.length > 1 ? `${file.repository}: ${file.path}` : file.path;
+    return [
+        buildTable('Files most edited', ['File', 'Runs', 'Added', 'Removed'], files, limit, (file) => ({
+            label: label(file),
+            figures: [file.runs, file.added, file.removed].map(_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD),
+            weight: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .share */ .uM)(file.runs, files[0]?.runs ?? 0),
+        })),
+        buildTable('Files most often in failed fixes', ['File', 'Failed fixes'], failing, limit, (file) => ({
+            label: label(file),
+            figures: [(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(file.failedFixes)],
+            weight: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .share */ .uM)(file.failedFixes, failing[0]?.failedFixes ?? 0),
+        })),
+        buildTable('Why work was blocked', ['Reason', 'Runs'], blocks, limit, ({ reason, runs }) => ({
+            label: reason,
+            figures: [(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(runs)],
+            weight: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .share */ .uM)(runs, blocks[0]?.runs ?? 0),
+        })),
+    ];
+}
+function runsTable(report, limit) {
+    const rows = report.runs.slice(0, limit).map((run) => ({
+        label: runLabel(report, run),
+        detail: runDetail(run),
+        figures: [run.outcome, (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .cost */ .y)(run.totals), (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .time */ .kB)(run.totals.milliseconds)],
+    }));
+    const note = leftOut(report.totals.runs - rows.length);
+    return { title: 'Latest runs', columns: ['Run', 'Outcome', 'Cost', 'Time'], rows, note };
+}
+function runLabel(report, run) {
+    const work = run.task ? `${run.task.id}: ${run.task.title}` : run.step === 'opinion' ? 'second opinion' : run.step;
+    return `${formatPlace(report, run)} ${work}`;
+}
+function runDetail({ startedAt, agent, model, commit, reason }) {
+    return [(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .dateTime */ .KQ)(startedAt), agent, model, commit?.slice(0, 7), reason].filter(Boolean).join(' · ');
+}
+function leftOut(amount) {
+    return amount > 0 ? `and ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(amount)} more` : undefined;
+}
+function buildTable(title, columns, items, limit, toRow) {
+    return { title, columns, rows: items.slice(0, limit).map(toRow), note: leftOut(items.length - limit) };
+}
+function formatPlace({ repositories }, { repository, issue, branch = 'no branch' }) {
+    if (repositories.length === 1)
+        return issue === undefined ? branch : `#${issue}`;
+    return issue === undefined ? `${repository}: ${branch}` : `${repository}#${issue}`;
+}
+/** The tables that are not empty, in the order in which they are shown. */
+function buildTables(report, limit) {
+    const { text, tool, path } = report.query;
+    const figures = [phasesTable(report), ...spendingTables(report, limit), ...troubleTables(report, limit)];
+    // The answer to a search is the runs that it found.
+    const tables = text || tool || path
+        ? [runsTable(report, Infinity), ...figures]
+        : [concernsTable(report, Math.max(limit, 50)), ...figures, runsTable(report, limit)];
+    return tables.filter(({ rows, note }) => rows.length > 0 || note);
+}
+
+
+/***/ }),
+
+/***/ 26600:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P_: () => (/* binding */ measureExtent),
+/* harmony export */   gN: () => (/* binding */ describeEvent),
+/* harmony export */   uM: () => (/* binding */ describeSpan)
+/* harmony export */ });
+/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8074);
+/* harmony import */ var _query_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21690);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49310);
+/* harmony import */ var _totals_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34359);
+
+
+
+
+/** Where a span lies in its run, each from 0 to 1. */
+function measureExtent({ start, milliseconds }, { totals }) {
+    return { from: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .share */ .uM)(start, totals.milliseconds), to: (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .share */ .uM)(start + milliseconds, totals.milliseconds) };
+}
+function describeSpan(span) {
+    const { phase, name, milliseconds, usage, ok } = span;
+    const parts = [(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .time */ .kB)(milliseconds), usage && `cost ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .cost */ .y)((0,_totals_js__WEBPACK_IMPORTED_MODULE_3__/* .toTotals */ .Nj)(span))}`, !ok && 'failed'];
+    return `${_report_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .Z[phase]}${name ? ` (${name})` : ''}: ${parts.filter(Boolean).join(', ')}`;
+}
+/** When it happened in the run, and what. */
+function describeEvent(event, { start }) {
+    return [
+        (0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .time */ .kB)(start + event.at),
+        [event.type, (0,_query_js__WEBPACK_IMPORTED_MODULE_1__/* .getEventSubject */ .RR)(event), describeResult(event)].filter(Boolean).join(' '),
+    ];
+}
+function describeResult(event) {
+    if (event.type === 'test' && (event.passed ?? event.failed) !== undefined)
+        return `(${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(event.passed ?? 0)} passed, ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(event.failed ?? 0)} failed)`;
+    if (event.ok === false)
+        return '(failed)';
+    if (event.type !== 'edit' || (event.added ?? event.removed) === undefined)
+        return '';
+    return `(+${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(event.added ?? 0)} −${(0,_figures_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeNumber */ .rD)(event.removed ?? 0)})`;
+}
+
+
+/***/ }),
+
+/***/ 49310:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ PHASES),
+/* harmony export */   h: () => (/* binding */ listPhases)
+/* harmony export */ });
+/** In the order in which they are shown. */
+const PHASES = {
+    plan: 'Planning',
+    code: 'Coding',
+    verify: 'Verifying',
+    fix: 'Fixing',
+    browser: 'In the browser',
+    review: 'Reviewing',
+};
+function listPhases(times) {
+    return Object.keys(PHASES).flatMap((phase) => times[phase] === undefined ? [] : [[phase, times[phase]]]);
+}
+
+
+/***/ }),
+
+/***/ 4949:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  B: () => (/* binding */ Summary)
+});
+
+// EXTERNAL MODULE: ./build/js/reports/render/figures.js
+var figures = __webpack_require__(8074);
+// EXTERNAL MODULE: ./build/js/reports/query.js
+var reports_query = __webpack_require__(21690);
+// EXTERNAL MODULE: ./build/js/reports/totals.js
+var reports_totals = __webpack_require__(34359);
+;// CONCATENATED MODULE: ./build/js/reports/run.js
+
+
+/** Several times what a task with every repair and a dozen checks has. */
+const SPANS_KEPT = 200;
+/** Of one run, over all of its spans. */
+const EVENTS_KEPT = 1200;
+function toPlace(repository, { issue, branch }) {
+    return issue === undefined ? { repository, branch: branch && (0,figures/* oneLine */.TN)(branch) } : { repository, issue };
+}
+/** As much of a trace as a report shows. */
+function toRun(repository, trace, { events }) {
+    const { id, startedAt, step, outcome, agent, model, task, reason, commit } = trace;
+    let room = EVENTS_KEPT;
+    const spans = trace.spans.slice(0, SPANS_KEPT).map((span) => {
+        const kept = events ? span.events?.slice(0, room).map(withShortText) : undefined;
+        room -= kept?.length ?? 0;
+        return { ...span, name: span.name && (0,figures/* oneLine */.TN)(span.name), events: kept };
+    });
+    return {
+        ...toPlace(repository, trace),
+        id,
+        startedAt,
+        step,
+        outcome,
+        agent: (0,figures/* oneLine */.TN)(agent),
+        model: model && (0,figures/* oneLine */.TN)(model),
+        task: task && { id: (0,figures/* oneLine */.TN)(task.id), title: (0,figures/* oneLine */.TN)(task.title) },
+        reason: reason && (0,figures/* oneLine */.TN)(reason),
+        commit: commit && (0,figures/* oneLine */.TN)(commit),
+        totals: (0,reports_totals/* toTotals */.Nj)(trace),
+        spans,
+    };
+}
+function withShortText(event) {
+    const entries = Object.entries(event).map(([key, value]) => [
+        key,
+        typeof value === 'string' ? (0,figures/* oneLine */.TN)(value) : value,
+    ]);
+    return Object.fromEntries(entries);
+}
+/** Each time that a result was sent back, and whether the next was accepted. */
+function listFixes({ spans, files }) {
+    // An agent that reports no events leaves only the diff to go by.
+    const pathsOf = (fix) => fix.events?.length ? listEditedPaths([fix]) : files.map(({ path }) => path);
+    return spans.filter(({ phase }) => phase === 'fix').map((fix) => ({ worked: fix.ok, paths: pathsOf(fix) }));
+}
+function listEditedPaths(spans) {
+    return spans
+        .flatMap(({ events = [] }) => events)
+        .flatMap((event) => (event.type === 'edit' && event.ok !== false ? event.path : []));
+}
+
+;// CONCATENATED MODULE: ./build/js/reports/summary.js
+
+
+
+
+/** How many of the latest runs are listed. */
+const RUNS_KEPT = { task: 20, otherwise: 50 };
+/** Adds up traces one at a time and in any order, without holding on to them. */
+class Summary {
+    #query;
+    #matches;
+    #seen = new Set();
+    #totals = (0,reports_totals/* emptyTotals */.Tf)();
+    #outcomes = {};
+    #phases = {};
+    #fixes = { fixes: 0, successfulFixes: 0 };
+    #days = new Rows();
+    #issues = new Rows();
+    #agents = new Rows();
+    #models = new Rows();
+    #blocks = new Rows();
+    #files = new Rows();
+    #tasks = new Rows();
+    #runs = [];
+    constructor(query) {
+        this.#query = query;
+        this.#matches = (0,reports_query/* createMatcher */.P7)(query);
+    }
+    add(repository, trace) {
+        // A trace can be both here and on the remote, and a repository can be named twice.
+        const key = `${repository} ${trace.id}`;
+        if (!this.#matches(trace) || this.#seen.has(key))
+            return;
+        this.#seen.add(key);
+        this.#addSpending(repository, trace);
+        this.#addResult(repository, trace);
+        this.#addFiles(repository, trace);
+        this.#keepIfRecent(repository, trace);
+    }
+    report(repositories, now) {
+        const tasks = this.#tasks.all();
+        return {
+            v: 1,
+            generatedAt: now.toISOString(),
+            query: this.#query,
+            repositories,
+            totals: this.#totals,
+            outcomes: this.#outcomes,
+            phases: this.#phases,
+            quality: {
+                tasks: tasks.length,
+                firstPass: tasks.filter(({ passedAtOnce }) => passedAtOnce).length,
+                retries: tasks.reduce((sum, { attempts }) => sum + attempts - 1, 0),
+                ...this.#fixes,
+            },
+            days: this.#days.all().toSorted((a, b) => a.day.localeCompare(b.day)),
+            issues: this.#issues.all().toSorted(reports_totals/* costliestFirst */.DV),
+            agents: this.#agents.all().toSorted(reports_totals/* costliestFirst */.DV),
+            models: this.#models.all().toSorted(reports_totals/* costliestFirst */.DV),
+            files: this.#files.all().toSorted((a, b) => b.runs - a.runs || b.added + b.removed - a.added - a.removed),
+            blocks: this.#blocks.all().toSorted((a, b) => b.runs - a.runs),
+            runs: this.#runs,
+        };
+    }
+    #addSpending(repository, trace) {
+        const day = this.#days.getOrAdd({ day: trace.startedAt.slice(0, 10) }, { ...(0,reports_totals/* emptyTotals */.Tf)(), phases: {} });
+        const issue = this.#issues.getOrAdd(toPlace(repository, trace), (0,reports_totals/* emptyTotals */.Tf)());
+        const agent = this.#agents.getOrAdd({ agent: (0,figures/* oneLine */.TN)(trace.agent) }, (0,reports_totals/* emptyTotals */.Tf)());
+        const model = this.#models.getOrAdd({ model: trace.model && (0,figures/* oneLine */.TN)(trace.model) }, (0,reports_totals/* emptyTotals */.Tf)());
+        const spent = (0,reports_totals/* toTotals */.Nj)(trace);
+        for (const totals of [this.#totals, day, issue, agent, model])
+            (0,reports_totals/* addTo */.DN)(totals, spent);
+        for (const { phase, milliseconds } of trace.spans)
+            for (const times of [this.#phases, day.phases])
+                (0,reports_totals/* addTo */.DN)(times, { [phase]: milliseconds });
+    }
+    #addResult(repository, trace) {
+        const { task, outcome, reason, repairs, startedAt } = trace;
+        (0,reports_totals/* addTo */.DN)(this.#outcomes, { [outcome]: 1 });
+        if (outcome === 'blocked')
+            this.#blocks.getOrAdd({ reason: (0,figures/* oneLine */.TN)(reason || 'No reason given') }, { runs: 0 }).runs++;
+        // An outage, or work that was discarded as out of date, says nothing about how well the agent did.
+        if (!task || outcome === 'interrupted' || outcome === 'discarded')
+            return;
+        const start = { attempts: 0, first: Infinity, passedAtOnce: false };
+        const record = this.#tasks.getOrAdd({ ...toPlace(repository, trace), id: (0,figures/* oneLine */.TN)(task.id) }, start);
+        record.attempts++;
+        if (Date.parse(startedAt) >= record.first)
+            return;
+        record.first = Date.parse(startedAt);
+        record.passedAtOnce = outcome !== 'blocked' && repairs === 0;
+    }
+    #addFiles(repository, trace) {
+        const file = (path) => this.#files.getOrAdd({ repository, path: (0,figures/* oneLine */.TN)(path) }, { runs: 0, added: 0, removed: 0, failedFixes: 0 });
+        for (const { path, added, removed } of trace.files)
+            (0,reports_totals/* addTo */.DN)(file(path), { added, removed });
+        for (const path of new Set([...trace.files.map(({ path }) => path), ...listEditedPaths(trace.spans)]))
+            file(path).runs++;
+        for (const { worked, paths } of listFixes(trace)) {
+            (0,reports_totals/* addTo */.DN)(this.#fixes, { fixes: 1, successfulFixes: Number(worked) });
+            if (!worked)
+                for (const path of new Set(paths))
+                    file(path).failedFixes++;
+        }
+    }
+    #keepIfRecent(repository, trace) {
+        const { task } = this.#query;
+        const limit = task ? RUNS_KEPT.task : RUNS_KEPT.otherwise;
+        const older = this.#runs.findIndex(({ startedAt }) => Date.parse(startedAt) < Date.parse(trace.startedAt));
+        const place = older < 0 ? this.#runs.length : older;
+        if (place < limit)
+            this.#runs = this.#runs.toSpliced(place, 0, toRun(repository, trace, { events: !!task })).slice(0, limit);
+    }
+}
+/** The rows of a table, each found by the fields that name it. */
+class Rows {
+    #rows = new Map();
+    getOrAdd(name, start) {
+        const key = JSON.stringify(name);
+        const row = this.#rows.get(key) ?? { ...name, ...start };
+        this.#rows.set(key, row);
+        return row;
+    }
+    all() {
+        return [...this.#rows.values()];
+    }
+}
+
+
+/***/ }),
+
+/***/ 34359:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   DV: () => (/* binding */ costliestFirst),
+/* harmony export */   Nj: () => (/* binding */ toTotals),
+/* harmony export */   Tf: () => (/* binding */ emptyTotals)
+/* harmony export */ });
+function emptyTotals() {
+    return { runs: 0, milliseconds: 0, runsWithoutPrice: 0, runsWithoutTokens: 0 };
+}
+function toTotals(run) {
+    const { milliseconds, usage = {}, spans = [] } = run;
+    // A run's own sum leaves out the parts that had no figure.
+    const parts = [usage, ...spans.flatMap((span) => span.usage ?? [])];
+    const lacks = (key) => Number(parts.some((part) => part[key] === undefined));
+    return { runs: 1, milliseconds, runsWithoutPrice: lacks('usd'), runsWithoutTokens: lacks('inputTokens'), ...usage };
+}
+function addTo(sum, part) {
+    for (const key in part) {
+        const amount = part[key];
+        if (amount !== undefined)
+            sum[key] = (sum[key] ?? 0) + amount;
+    }
+}
+function costliestFirst(a, b) {
+    return (b.usd ?? 0) - (a.usd ?? 0) || b.milliseconds - a.milliseconds;
+}
+
+
+/***/ })
+
+};
