@@ -10,10 +10,13 @@ async function fill(repository, amount: number): Promise<void> {
   const { state } = repository.github;
   await repository.admin.handOver();
   await run(repository.action());
-  const { title, body, author, createdAt, labels, comments } = state.issue(1);
+  const { title, body, author, createdAt, labels, comments, timeline } = state.issue(1);
   while (state.issues.length < amount) {
     const issue = state.addIssue({ title, body, author, createdAt, labels: labels.map(({ name }) => name) });
-    for (const event of issue.timeline) event.createdAt = createdAt;
+    for (const event of issue.timeline) {
+      event.createdAt = createdAt;
+      event.actor = timeline.find(({ label }) => label === event.label).actor;
+    }
     const [status, plan] = comments.map((comment) => {
       const { place, marker, text } = readMarker(comment.body);
       const copy = withMarker({ ...place, issue: issue.number }, marker, text);
