@@ -124,7 +124,7 @@ function describeIssue(facts: Facts, { references }: Background): string {
   const { issue, issueTrustedSince } = facts;
   const text = issueTrustedSince
     ? paragraphs(`#${issue.number}: ${visibleLine(issue.title)}`, clip(visibleText(issue.body), TEXT_LIMIT))
-    : `[Withheld: the title and description of #${issue.number}, which no maintainer has vouched for as they now are.]`;
+    : `[Withheld: the title and description of #${issue.number}, which no approver has accepted as they now are.]`;
   return paragraphs(tagged('issue', text), references && describeReferences(facts, references));
 }
 
@@ -132,7 +132,7 @@ function describeReferences({ trustedActors }: Facts, { issues, approvers, unrea
   const texts = issues.map((issue) => {
     const name = `#${issue.number} (${issue.kind})`;
     if (!trustedSince(issue, { ...trustedActors, approvers }))
-      return `[Withheld: ${name}, which no maintainer has vouched for.]`;
+      return `[Withheld: ${name}, which no approver has accepted.]`;
     return paragraphs(`${name}: ${visibleLine(issue.title)}`, clip(visibleText(issue.body), REFERENCE_LIMIT));
   });
   const rest = unread.length > 0 && `[Not read, being too many: ${listedBriefly(unread.map((n) => `#${n}`))}.]`;

@@ -117,7 +117,7 @@ function joinTurns(turns: Turn[]): string {
     if (text) {
       parts.push(text);
     } else if (!next || next.text || next.where !== where) {
-      parts.push(`[Withheld: ${count(withheld, 'comment')}${where} that no maintainer has vouched for.]`);
+      parts.push(`[Withheld: ${count(withheld, 'comment')}${where} that no approver has accepted.]`);
       withheld = 0;
     }
   }

@@ -19,7 +19,7 @@ describe('the conversation', () => shows(briefing, [
   ['has an earlier thread', inReview.startThread('a.ts:1', 'Why a list?').answers('> For the order.').sayOnPull('Then say so in the README.'), /wrote in the review of a\.ts:1:\nWhy a list\?\n\nYou answered in the review of a\.ts:1:\nFor the order\./],
   ['holds back feedback that is another task', inReview.sayOnPull('Rename it.').sayOnPull('Add a LATER test.'), without('Add a LATER test\\.\\n', /<approved-plan>/)],
   ['has an edited plan as its editor left it, and what they changed', planned.edit('plan', (body) => `${body.replace('Do this: First', 'Do that')}\nNo cache.`), without('👍|<sub>|Budget', /Do that[^]*No cache\.\n<\/previous-plan>[^]*Lines removed:\n- +Do this: First/)],
-  ['says where turns are withheld, and not whose', handedOver.say('POISON', 'outsider').say('POISON', 'outsider').say('As they say.'), without('POISON|outsider', /\[Withheld: 2 comments that no maintainer has vouched for\.\]\n\nadmin wrote:\nAs they say\./)],
+  ['says where turns are withheld, and not whose', handedOver.say('POISON', 'outsider').say('POISON', 'outsider').say('As they say.'), without('POISON|outsider', /\[Withheld: 2 comments that no approver has accepted\.\]\n\nadmin wrote:\nAs they say\./)],
   ["says so of the task's own thread", inReview.startThread('a.ts:1', 'Rename it.').replyInThread('POISON', 'outsider'), without('POISON', /\[Withheld: 1 comment in the review of a\.ts:1/)],
 ]));
 
