@@ -774,7 +774,7 @@ function joinTurns(turns) {
             parts.push(text);
         }
         else if (!next || next.text || next.where !== where) {
-            parts.push(`[Withheld: ${(0,words/* count */.U9)(withheld, 'comment')}${where} that no maintainer has vouched for.]`);
+            parts.push(`[Withheld: ${(0,words/* count */.U9)(withheld, 'comment')}${where} that no approver has accepted.]`);
             withheld = 0;
         }
     }
@@ -891,14 +891,14 @@ function describeIssue(facts, { references }) {
     const { issue, issueTrustedSince } = facts;
     const text = issueTrustedSince
         ? (0,words/* paragraphs */.qN)(`#${issue.number}: ${(0,visible_text/* visibleLine */.P8)(issue.title)}`, (0,inert_text/* clip */.$Q)((0,visible_text/* visibleText */.Q6)(issue.body), briefing_TEXT_LIMIT))
-        : `[Withheld: the title and description of #${issue.number}, which no maintainer has vouched for as they now are.]`;
+        : `[Withheld: the title and description of #${issue.number}, which no approver has accepted as they now are.]`;
     return (0,words/* paragraphs */.qN)(tagged('issue', text), references && describeReferences(facts, references));
 }
 function describeReferences({ trustedActors }, { issues, approvers, unread }) {
     const texts = issues.map((issue) => {
         const name = `#${issue.number} (${issue.kind})`;
         if (!(0,trust/* trustedSince */.wU)(issue, { ...trustedActors, approvers }))
-            return `[Withheld: ${name}, which no maintainer has vouched for.]`;
+            return `[Withheld: ${name}, which no approver has accepted.]`;
         return (0,words/* paragraphs */.qN)(`${name}: ${(0,visible_text/* visibleLine */.P8)(issue.title)}`, (0,inert_text/* clip */.$Q)((0,visible_text/* visibleText */.Q6)(issue.body), REFERENCE_LIMIT));
     });
     const rest = unread.length > 0 && `[Not read, being too many: ${(0,words/* listedBriefly */.PY)(unread.map((n) => `#${n}`))}.]`;
